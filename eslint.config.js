@@ -1,0 +1,78 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import typescript from 'typescript-eslint';
+
+/** A layer may import those before it, never those after it. */
+const LAYERS = [
+  'core',
+  'syntax',
+  'scan',
+  'keywords',
+  'regex',
+  'substrings',
+  'automata',
+  'formats',
+  'node',
+  'cli',
+];
+const LAYERS_WITH_NODE = ['node', 'cli'];
+
+function layerRules(layer, place) {
+  const later = LAYERS.slice(place + 1);
+  const patterns = [
+    { regex: '^(nerode(/|$)|(\\.\\./)+index\\.ts$)', message: 'Import the file that defines it.' },
+  ];
+  if (later.length > 0) {
+    patterns.push({
+      regex: `^(\\.\\./)+(${later.join('|')})/`,
+      message: `${layer}/ may import only the layers before it.`,
+    });
+  }
+  if (!LAYERS_WITH_NODE.includes(layer)) {
+    patterns.push({
+      regex: `^(node:|(${builtinModules.join('|')})$)`,
+      message: `${layer}/ also runs in browsers.`,
+    });
+  }
+  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'docs/api', '**/*.generated.ts'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      // Hot loops and lazily built tables hold invariants that the types cannot express.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+  {
+    files: ['{src,bench,examples,playground,scripts}/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    // Odd patterns are the subject of these tests.
+    files: ['test/**'],
+    rules: {
+      'no-control-regex': 'off',
+      'no-empty-character-class': 'off',
+      'no-misleading-character-class': 'off',
+      'no-useless-backreference': 'off',
+    },
+  },
+  LAYERS.map(layerRules),
+  {
+    files: ['{examples,playground}/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '\\.\\./(src|dist)/', message: "Import from 'nerode'." }] },
+      ],
+    },
+  },
+);

@@ -1,0 +1,43 @@
+import { readdirSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const KERNELS = 'src/scan/kernels';
+
+/** Every module works in the one shared memory, so none may bring a runtime or static data of its own. */
+const FLAGS =
+  '-O3 --noAssert --enable simd --runtime stub --importMemory --noExportMemory --use abort='.split(' ');
+
+async function compile(entry: string): Promise<Uint8Array> {
+  const { default: asc } = await import('assemblyscript/asc');
+  let binary: Uint8Array = new Uint8Array();
+  const { error, stderr } = await asc.main(
+    [entry, '--outFile', 'kernel.wasm', '--textFile', 'kernel.wat', ...FLAGS],
+    {
+      writeFile(name, contents) {
+        if (typeof contents !== 'string') binary = contents;
+        else if (contents.includes('(data ')) throw new Error(`${entry} has static data (${name})`);
+      },
+    },
+  );
+  if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
+  return binary;
+}
+
+function lastChange(path: string): number {
+  return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+
+/** Compiles each `kernels/NAME/index.ts` and embeds it as base64 in `src/scan/NAME.generated.ts`. */
+export async function buildKernels(): Promise<void> {
+  const sources = readdirSync(KERNELS, { recursive: true, encoding: 'utf8' }).map((name) =>
+    join(KERNELS, name),
+  );
+  const changed = Math.max(...[...sources, 'scripts/build-kernels.ts'].map(lastChange));
+  for (const name of readdirSync(KERNELS)) {
+    const entry = join(KERNELS, name, 'index.ts');
+    const target = `src/scan/${name}.generated.ts`;
+    if (!sources.includes(entry) || lastChange(target) > changed) continue;
+    const base64 = Buffer.from(await compile(entry)).toString('base64');
+    writeFileSync(target, `export const BINARY: string = '${base64}';\n`);
+  }
+}

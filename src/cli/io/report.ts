@@ -1,0 +1,38 @@
+import { writeSync } from 'node:fs';
+
+/** The answer is no: nothing was found, or the languages differ. */
+export const EXIT_NO = 1;
+export const EXIT_TROUBLE = 2;
+
+const STDERR = 2;
+
+/** Node words a system error as "ENOENT: no such file or directory, open 'x'". */
+const SYSTEM_ERROR = /^E[A-Z0-9]+: (.)([^,]*)/;
+
+/** The cause on one line, after the file that it concerns. */
+export function describeError(error: unknown, file?: string): string {
+  const { message = String(error), path = undefined } = error as NodeJS.ErrnoException;
+  const system = SYSTEM_ERROR.exec(message);
+  const cause = system ? system[1].toUpperCase() + system[2] : message.replace(/\r?\n/g, ' ');
+  const place = file ?? path;
+  return place === undefined ? cause : `${place}: ${cause}`;
+}
+
+/** Runs `work`, and names `file` in any error that it throws. */
+export function aboutFile<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    throw new Error(describeError(cause, file), { cause });
+  }
+}
+
+export function warn(message: string): void {
+  writeSync(STDERR, `nerode: ${message}\n`);
+}
+
+/** One line on standard error, and exit code 2 when the process ends. */
+export function reportError(error: unknown, file?: string): void {
+  warn(describeError(error, file));
+  process.exitCode = EXIT_TROUBLE;
+}

@@ -1,0 +1,48 @@
+/**
+ * Unicode properties, read from the host's `RegExp`. The package therefore ships no tables, and agrees with
+ * the host on whichever version of Unicode it has.
+ */
+import { type CharRange, CharSet, MAX_CODE_POINT, MAX_UNIT } from './char-set.ts';
+import { highSurrogateOf, lowSurrogateOf, stringOfUnits } from './utf16.ts';
+
+/** Within each stretch all characters have one length in UTF-16, and no two of them form a pair. */
+const STRETCHES: readonly CharRange[] = [
+  [0, 0xdbff],
+  [0xdc00, MAX_UNIT],
+  [0x10000, 0x1ffff],
+  [0x20000, MAX_CODE_POINT],
+];
+
+function spell(first: number, last: number): string {
+  const width = first > MAX_UNIT ? 2 : 1;
+  const units = new Uint16Array((last - first + 1) * width);
+  for (let char = first, at = 0; char <= last; char++) {
+    if (width === 2) units[at++] = highSurrogateOf(char);
+    units[at++] = width === 2 ? lowSurrogateOf(char) : char;
+  }
+  return stringOfUnits(units);
+}
+
+const known = new Map<string, CharSet>();
+
+/**
+ * The code points up to `last` that have a property, written as inside `\p{…}`.
+ * Throws `SyntaxError` if the host does not know it.
+ */
+export function propertySet(property: string, last: number = MAX_CODE_POINT): CharSet {
+  const key = `${last} ${property}`;
+  let set = known.get(key);
+  if (set === undefined) {
+    const runs = new RegExp(`\\p{${property}}+`, 'gu');
+    const ranges: CharRange[] = [];
+    for (const [first, stretchLast] of STRETCHES) {
+      if (first > last) break;
+      const width = first > MAX_UNIT ? 2 : 1;
+      for (const { index, 0: run } of spell(first, Math.min(stretchLast, last)).matchAll(runs)) {
+        ranges.push([first + index / width, first + (index + run.length) / width - 1]);
+      }
+    }
+    known.set(key, (set = CharSet.fromRanges(ranges)));
+  }
+  return set;
+}
