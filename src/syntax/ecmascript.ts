@@ -1,0 +1,41 @@
+/**
+ * Reads ECMAScript 2025 patterns, Annex B included. regexpp's validator knows the grammar and reports what it
+ * reads, and the tree is built straight from those reports.
+ */
+import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp';
+import { UnsupportedError } from '../core/errors.ts';
+import type { Pattern } from './expression.ts';
+import { normalizeFlags } from './flags.ts';
+import { PatternSyntaxError } from './syntax-error.ts';
+import { TreeBuilder } from './tree-builder.ts';
+
+/**
+ * Throws `SyntaxError` (with a `position`, unless the flags are at fault) for a malformed pattern,
+ * `UnsupportedError` for a backreference, and `LimitError` for nesting past `MAX_NESTING`.
+ * Repeats are not expanded, so the size of the tree follows that of the source.
+ */
+export function parseEcmascript(source: string, flags: string = ''): Pattern {
+  const builder = new TreeBuilder(normalizeFlags(flags));
+  try {
+    new RegExpValidator(builder).validatePattern(source, 0, source.length, {
+      unicode: flags.includes('u'),
+      unicodeSets: flags.includes('v'),
+    });
+  } catch (error) {
+    if (!(error instanceof RegExpSyntaxError)) throw error;
+    const problem = error.message.slice(error.message.lastIndexOf(': ') + 2);
+    throw new PatternSyntaxError(problem, source, flags, Math.min(error.index, source.length));
+  }
+  if (builder.unknownPropertyAt !== undefined) {
+    throw new PatternSyntaxError(
+      'Property unknown to this runtime',
+      source,
+      flags,
+      builder.unknownPropertyAt,
+    );
+  }
+  if (builder.backreferenceAt !== undefined) {
+    throw new UnsupportedError('backreference', builder.backreferenceAt, 'no finite automaton can match one');
+  }
+  return builder.pattern();
+}

@@ -1,0 +1,43 @@
+/** The character sets that ECMAScript defines itself, and their closure under case. */
+import { legacyFolding, simpleFolding } from '../core/case-folding.ts';
+import { CharSet } from '../core/char-set.ts';
+
+export const DIGITS: CharSet = /* @__PURE__ */ CharSet.range(0x30, 0x39);
+export const LINE_TERMINATORS: CharSet = /* @__PURE__ */ CharSet.from('\n\r\u2028\u2029');
+export const SPACES: CharSet = /* @__PURE__ */ CharSet.from(
+  '\t\n\v\f\r \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a' +
+    '\u2028\u2029\u202f\u205f\u3000\ufeff',
+);
+
+const WORD_LIST = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
+const LONG_S = 0x17f;
+const KELVIN_SIGN = 0x212a;
+
+export const WORD: CharSet = /* @__PURE__ */ CharSet.from(WORD_LIST);
+/** `\w` under `iu` or `iv`, where the long s and the Kelvin sign equal ASCII letters. */
+export const FOLDED_WORD: CharSet = /* @__PURE__ */ CharSet.from(`${WORD_LIST}\u017f\u212a`);
+
+const CASE_BIT = 0x20;
+
+/** `set` and every character that equals one of its members under `i`. ASCII needs no folding tables. */
+export function closeUnderCase(set: CharSet, unicode: boolean): CharSet {
+  if (set.max > 0x7f) return (unicode ? simpleFolding() : legacyFolding()).close(set);
+  const variants: number[] = [];
+  for (const char of set) {
+    const lower = char | CASE_BIT;
+    if (lower < 0x61 || lower > 0x7a) continue;
+    variants.push(char ^ CASE_BIT);
+    if (unicode && lower === 0x73) variants.push(LONG_S);
+    if (unicode && lower === 0x6b) variants.push(KELVIN_SIGN);
+  }
+  return variants.length === 0 ? set : set.union(CharSet.from(variants));
+}
+
+/** Most literals are ASCII, so their sets are made once: plain, under `i`, and under `iu`. */
+const asciiSets: CharSet[][] = [[], [], []];
+
+/** The characters that a literal `char` matches. */
+export function literalSet(char: number, ignoreCase: boolean, unicode: boolean): CharSet {
+  const known = char < 0x80 ? asciiSets[ignoreCase ? (unicode ? 2 : 1) : 0] : [];
+  return (known[char & 0x7f] ??= ignoreCase ? closeUnderCase(CharSet.of(char), unicode) : CharSet.of(char));
+}
