@@ -19,24 +19,26 @@ const LAYERS = [
 ];
 const LAYERS_WITH_NODE = ['node', 'cli'];
 
-function layerRules(layer, place) {
-  const later = LAYERS.slice(place + 1);
+const FOLDER_DEPTHS = [1, 2, 3, 4];
+
+function layerRules(layer, depth) {
+  const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
+  const upToSource = `^(\\.\\./){${depth}}`;
   const patterns = [
-    { regex: '^(nerode(/|$)|(\\.\\./)+index\\.ts$)', message: 'Import the file that defines it.' },
-  ];
-  if (later.length > 0) {
-    patterns.push({
-      regex: `^(\\.\\./)+(${later.join('|')})/`,
+    { regex: `^nerode(/|$)|${upToSource}index\\.ts$`, message: 'Import the file that defines it.' },
+    {
+      regex: `${upToSource}(${later.join('|')})/`,
       message: `${layer}/ may import only the layers before it.`,
-    });
-  }
+    },
+  ];
   if (!LAYERS_WITH_NODE.includes(layer)) {
     patterns.push({
       regex: `^(node:|(${builtinModules.join('|')})$)`,
       message: `${layer}/ also runs in browsers.`,
     });
   }
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  const files = [`src/${layer}/${'*/'.repeat(depth - 1)}*.ts`];
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default defineConfig(
@@ -65,7 +67,7 @@ export default defineConfig(
       'no-useless-backreference': 'off',
     },
   },
-  LAYERS.map(layerRules),
+  LAYERS.flatMap((layer) => FOLDER_DEPTHS.map((depth) => layerRules(layer, depth))),
   {
     files: ['{examples,playground}/**'],
     rules: {

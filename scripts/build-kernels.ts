@@ -1,4 +1,4 @@
-import { readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const KERNELS = 'src/scan/kernels';
@@ -7,12 +7,19 @@ const KERNELS = 'src/scan/kernels';
 const FLAGS =
   '-O3 --noAssert --enable simd --runtime stub --importMemory --noExportMemory --use abort='.split(' ');
 
+/** A function decorator is not valid TypeScript, so kernels end a doc comment with the tag, and it is moved out here. */
+function readKernelSource(name: string, folder: string): string | null {
+  const path = join(folder, name);
+  return existsSync(path) ? readFileSync(path, 'utf8').replace(/@inline(\s*)\*\//g, '$1*/ @inline') : null;
+}
+
 async function compile(entry: string): Promise<Uint8Array> {
   const { default: asc } = await import('assemblyscript/asc');
   let binary: Uint8Array = new Uint8Array();
   const { error, stderr } = await asc.main(
     [entry, '--outFile', 'kernel.wasm', '--textFile', 'kernel.wat', ...FLAGS],
     {
+      readFile: readKernelSource,
       writeFile(name, contents) {
         if (typeof contents !== 'string') binary = contents;
         else if (contents.includes('(data ')) throw new Error(`${entry} has static data (${name})`);

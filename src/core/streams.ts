@@ -1,7 +1,14 @@
 /** The contracts of chunk-by-chunk search, and Web streams on top of them. */
+import { isBytes, wrongArgument } from './arguments.ts';
 
 /** A string, or text as UTF-8 bytes. */
 export type Text = string | Uint8Array;
+
+export function checkText(name: string, value: unknown): Text {
+  if (typeof value !== 'string' && !isBytes(value))
+    throw wrongArgument(name, 'a string or a Uint8Array', value);
+  return value;
+}
 
 /** Searches a text that arrives in chunks. Any chunking gives the matches of the whole text. */
 export interface Scanner<Match, Chunk extends Text = Text> {

@@ -1,0 +1,144 @@
+/**
+ * Builds the trie of a whole list, level by level. The keywords that pass through a node lie side by side in
+ * one array; sorting them by their next class gives the node's children. So nodes come out breadth first with
+ * sorted edges, without a hash table or an object per node.
+ */
+import { type Edges, IN_WORD, NO_HIT, ROOT } from '../scan/keywords/machine.ts';
+import type { Rules } from './options.ts';
+
+export interface KeywordTree extends Edges {
+  /** The first node of each depth. */
+  readonly levelStarts: readonly number[];
+  /** The first keyword that each node spells, or `NO_HIT`. */
+  readonly keywordAt: Int32Array;
+  /** For each keyword, the next one that is equal to it, or `NO_HIT`. */
+  readonly nextEqual: Int32Array;
+}
+
+/** Up to this many keywords, insertion sort beats counting. */
+const FEW = 24;
+
+/** The keywords that are longer than the current depth, grouped by node, and the next class of each. */
+class Frontier {
+  readonly keywords: Int32Array;
+  readonly classes: Uint16Array;
+  private readonly classCount: number;
+  private tallies: Int32Array | undefined;
+
+  constructor(keywords: Int32Array, classCount: number) {
+    this.keywords = keywords;
+    this.classes = new Uint16Array(keywords.length);
+    this.classCount = classCount;
+  }
+
+  /** Sorts a group by class. It is stable, so each group stays in the order of the list. */
+  sort(start: number, end: number): void {
+    const { keywords, classes } = this;
+    if (end - start > FEW) return this.sortByCounting(start, end);
+    for (let i = start + 1; i < end; i++) {
+      const keyword = keywords[i];
+      const classId = classes[i];
+      let place = i;
+      for (; place > start && classes[place - 1] > classId; place--) {
+        keywords[place] = keywords[place - 1];
+        classes[place] = classes[place - 1];
+      }
+      keywords[place] = keyword;
+      classes[place] = classId;
+    }
+  }
+
+  /** Visits only the classes that occur, so that a wide alphabet costs nothing. */
+  private sortByCounting(start: number, end: number): void {
+    const { keywords, classes } = this;
+    const tallies = (this.tallies ??= new Int32Array(this.classCount));
+    const present: number[] = [];
+    let isSorted = true;
+    for (let i = start; i < end; i++) {
+      if (tallies[classes[i]]++ === 0) present.push(classes[i]);
+      if (i > start && classes[i - 1] > classes[i]) isSorted = false;
+    }
+    if (!isSorted) {
+      let place = start;
+      for (const classId of present.sort((a, b) => a - b)) {
+        const tally = tallies[classId];
+        tallies[classId] = place;
+        place += tally;
+      }
+      const oldKeywords = keywords.slice(start, end);
+      classes.slice(start, end).forEach((classId, i) => {
+        keywords[tallies[classId]] = oldKeywords[i];
+        classes[tallies[classId]++] = classId;
+      });
+    }
+    for (const classId of present) tallies[classId] = 0;
+  }
+}
+
+/**
+ * Keyword `k` is `classes[starts[k], starts[k + 1])`; only the `included` ones, ascending, enter the tree.
+ *
+ * For leftmost-first, a keyword is left out if an earlier one is a prefix of it and would be a hit wherever it
+ * is. Among the rest the longest is also the first listed, so one search serves both leftmost kinds.
+ */
+export function buildTree(
+  classes: Uint16Array,
+  starts: Int32Array,
+  included: Int32Array,
+  alphabet: { readonly count: number; readonly firstWordClass: number },
+  { match }: Rules,
+): KeywordTree {
+  const capacity = classes.length + IN_WORD + 1;
+  const firstChild = new Int32Array(capacity + 1);
+  const label = new Uint16Array(capacity);
+  const keywordAt = new Int32Array(capacity);
+  const nextEqual = new Int32Array(starts.length - 1).fill(NO_HIT);
+  const frontier = new Frontier(included, alphabet.count);
+  const { keywords, classes: nextClasses } = frontier;
+  const dropsShadowed = match === 'leftmost-first';
+  const levelStarts: number[] = [];
+
+  // Until a node is expanded, its `firstChild` holds the end of its group.
+  firstChild[ROOT] = firstChild[IN_WORD] = keywords.length;
+  let nodeCount = IN_WORD + 1;
+  for (let node = ROOT, depth = 0; node < nodeCount; depth++) {
+    levelStarts.push(node);
+    for (let levelEnd = nodeCount, read = 0, kept = 0; node < levelEnd; node++) {
+      const groupStart = kept;
+      let first = NO_HIT;
+      let last = NO_HIT;
+      for (const groupEnd = firstChild[node]; read < groupEnd; read++) {
+        const keyword = keywords[read];
+        const at = starts[keyword] + depth;
+        if (at === starts[keyword + 1]) {
+          if (first === NO_HIT) first = keyword;
+          else nextEqual[last] = keyword;
+          last = keyword;
+        } else if (!dropsShadowed || first === NO_HIT || classes[at] >= alphabet.firstWordClass) {
+          keywords[kept] = keyword;
+          nextClasses[kept++] = classes[at];
+        }
+      }
+      keywordAt[node] = first;
+      firstChild[node] = nodeCount;
+      if (kept - groupStart > 1) frontier.sort(groupStart, kept);
+      for (let i = groupStart; i < kept; i++) {
+        if (i === groupStart || nextClasses[i] !== nextClasses[i - 1]) label[nodeCount++] = nextClasses[i];
+        firstChild[nodeCount - 1] = i + 1;
+      }
+    }
+  }
+  firstChild[nodeCount] = nodeCount;
+
+  // A copy frees the spare room, which is worth it only where keywords shared many nodes.
+  const trim = <T extends Int32Array | Uint16Array>(array: T, length: number): T =>
+    (length < 0.75 * capacity ? array.slice(0, length) : array.subarray(0, length)) as T;
+  return {
+    nodeCount,
+    firstChild: trim(firstChild, nodeCount + 1),
+    label: trim(label, nodeCount),
+    keywordAt: trim(keywordAt, nodeCount),
+    levelStarts,
+    nextEqual,
+  };
+}

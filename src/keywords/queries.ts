@@ -1,0 +1,122 @@
+/** The questions about one whole text. */
+import type { Text } from '../core/streams.ts';
+import { NO_HIT, ROOT } from '../scan/keywords/machine.ts';
+import { KERNEL_LENGTH } from '../scan/keywords/walker.ts';
+import { heap } from '../scan/memory.ts';
+import type { Automaton } from './automaton.ts';
+import type { KeywordMatch } from './match.ts';
+import { FULL_STEP, Search } from './search.ts';
+
+/** A search that may stop early starts with a short window, so that it does not pay for the rest. */
+const FIRST_STEP = 256;
+const STEP_GROWTH = 4;
+/** About the most hits that a lazy search holds at a time. */
+const BATCH_HITS = 1 << 18;
+
+/** Runs a search over a whole text, one window for each call of `next`. */
+class Pass {
+  readonly search: Search;
+  private readonly text: Text;
+  private readonly longestStep: number;
+  private stepLength: number;
+  private at = 0;
+
+  constructor(
+    automaton: Automaton,
+    text: Text,
+    firstStep: number = FULL_STEP,
+    longestStep: number = FULL_STEP,
+  ) {
+    this.search = new Search(automaton, typeof text !== 'string');
+    this.text = text;
+    this.longestStep = longestStep;
+    this.stepLength = Math.min(firstStep, longestStep);
+  }
+
+  /** Returns false, and does nothing, once the text is used up. */
+  next(output?: KeywordMatch[]): boolean {
+    const { search, text, at } = this;
+    if (at >= text.length) return false;
+    this.at = search.windowEnd(text, at, text.length, this.stepLength);
+    this.stepLength = Math.min(this.stepLength * STEP_GROWTH, this.longestStep);
+    search.step(text, at, this.at, this.at === text.length, output);
+    return true;
+  }
+}
+
+function lazyPass(automaton: Automaton, text: Text): Pass {
+  const longestStep = Math.max(4, Math.min(FULL_STEP, Math.floor(BATCH_HITS / automaton.longestChain)));
+  return new Pass(automaton, text, FIRST_STEP, longestStep);
+}
+
+export function test(automaton: Automaton, text: Text): boolean {
+  if (typeof text === 'string' && text.length < 2 * KERNEL_LENGTH) {
+    const hasEvent = automaton.walker.tableFor(text.length).hasEvent(text);
+    if (!hasEvent || !automaton.rules.wholeWord) return hasEvent;
+  }
+  for (const pass = new Pass(automaton, text, FIRST_STEP); pass.next();)
+    if (pass.search.eventCount > 0) return true;
+  return false;
+}
+
+export function find(automaton: Automaton, text: Text): KeywordMatch | undefined {
+  const hits: KeywordMatch[] = [];
+  for (const pass = lazyPass(automaton, text); hits.length === 0 && pass.next(hits););
+  return hits[0];
+}
+
+export function findAll(automaton: Automaton, text: Text): KeywordMatch[] {
+  const hits: KeywordMatch[] = [];
+  for (const pass = new Pass(automaton, text); pass.next(hits););
+  return hits;
+}
+
+export function* matches(automaton: Automaton, text: Text): Generator<KeywordMatch, undefined, unknown> {
+  const pass = lazyPass(automaton, text);
+  for (let hits: KeywordMatch[] = []; pass.next(hits); hits = []) yield* hits;
+}
+
+function forEachHit(automaton: Automaton, text: Text, visit: (hit: KeywordMatch) => void): void {
+  const pass = new Pass(automaton, text);
+  for (let hits: KeywordMatch[] = []; pass.next(hits); hits = []) hits.forEach(visit);
+}
+
+/** Overlapping hits are counted by the event, so the time does not depend on how many there are. */
+export function count(automaton: Automaton, text: Text): number {
+  let total = 0;
+  if (automaton.isLeftmost) {
+    forEachHit(automaton, text, () => total++);
+    return total;
+  }
+  for (const pass = new Pass(automaton, text); pass.next();)
+    total += sumChains(automaton, pass.search.eventCount);
+  return total;
+}
+
+function sumChains({ chainLength }: Automaton, eventCount: number): number {
+  const { events } = heap();
+  let sum = 0;
+  for (let i = 0; i < eventCount; i++) sum += chainLength[events[2 * i + 1]];
+  return sum;
+}
+
+export function countEach(automaton: Automaton, text: Text): number[] {
+  const { nextHit, firstHit } = automaton;
+  const counts = new Array<number>(nextHit.length).fill(0);
+  if (automaton.isLeftmost) {
+    forEachHit(automaton, text, (hit) => counts[hit.index]++);
+    return counts;
+  }
+  for (const pass = new Pass(automaton, text); pass.next();) {
+    const { events } = heap();
+    for (let i = 0; i < pass.search.eventCount; i++) counts[events[2 * i + 1]]++;
+  }
+  // Each keyword passes its count down its chain, after all that lead into it have: those are at deeper nodes.
+  for (let node = automaton.nodeCount - 1; node > ROOT; node--) {
+    const suffixHit = firstHit[automaton.link[node]];
+    for (let index = firstHit[node]; index !== suffixHit; index = nextHit[index]) {
+      if (nextHit[index] !== NO_HIT) counts[nextHit[index]] += counts[index];
+    }
+  }
+  return counts;
+}

@@ -1,0 +1,63 @@
+import { ArgumentError } from '../core/errors.ts';
+import { checkText, type Scanner, type Text } from '../core/streams.ts';
+import type { Automaton } from './automaton.ts';
+import type { KeywordMatch } from './match.ts';
+import { Search } from './search.ts';
+
+function join(head: Text, tail: Text): Text {
+  if (head.length === 0) return tail;
+  if (typeof head === 'string') return head + (tail as string);
+  const joined = new Uint8Array(head.length + tail.length);
+  joined.set(head);
+  joined.set(tail as Uint8Array, head.length);
+  return joined;
+}
+
+export class KeywordScanner implements Scanner<KeywordMatch> {
+  private readonly automatonFor: (text: Text) => Automaton;
+  private search: Search | undefined;
+  /** The start of a character whose rest has not arrived. */
+  private partial: Text = '';
+  private hasEnded = false;
+
+  constructor(automatonFor: (text: Text) => Automaton) {
+    this.automatonFor = automatonFor;
+  }
+
+  /** No hit that is still to be reported starts before this offset. */
+  get settled(): number {
+    return this.search?.settled ?? 0;
+  }
+
+  write(chunk: Text): KeywordMatch[] {
+    this.checkOpen();
+    checkText('a chunk', chunk);
+    if (this.search !== undefined && typeof chunk !== typeof this.partial) {
+      throw new ArgumentError('the chunks of one text must be all strings or all bytes');
+    }
+    const search = (this.search ??= new Search(this.automatonFor(chunk), typeof chunk !== 'string'));
+    const text = join(this.partial, chunk);
+    const limit = search.cut(text, 0, text.length);
+    // Bytes are copied, because the caller may fill its buffer again.
+    this.partial = typeof text === 'string' ? text.slice(limit) : new Uint8Array(text.subarray(limit));
+    const hits: KeywordMatch[] = [];
+    for (let start = 0; start < limit;) {
+      const end = search.windowEnd(text, start, limit);
+      search.step(text, start, end, false, hits);
+      start = end;
+    }
+    return hits;
+  }
+
+  end(): KeywordMatch[] {
+    this.checkOpen();
+    this.hasEnded = true;
+    const hits: KeywordMatch[] = [];
+    this.search?.step(this.partial, 0, this.partial.length, true, hits);
+    return hits;
+  }
+
+  private checkOpen(): void {
+    if (this.hasEnded) throw new ArgumentError('the text has ended: make a new scanner for the next one');
+  }
+}

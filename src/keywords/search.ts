@@ -1,0 +1,123 @@
+/**
+ * One pass over one text, a window at a time. A step leaves *events* in the scratch area: the places where
+ * keywords end, each with the first of them. They are read before the step returns, so that user code may start
+ * other searches between any two steps.
+ */
+import type { Text } from '../core/streams.ts';
+import { isHighSurrogate } from '../core/utf16.ts';
+import { utf8Cut } from '../core/utf8.ts';
+import { NO_HIT, ROOT } from '../scan/keywords/machine.ts';
+import type { Cursor } from '../scan/keywords/table.ts';
+import { WINDOW_LENGTH } from '../scan/layout.ts';
+import { heap } from '../scan/memory.ts';
+import { loadString, loadUtf8 } from '../scan/window.ts';
+import type { Automaton } from './automaton.ts';
+import { ByteOffsets } from './byte-offsets.ts';
+import type { KeywordMatch } from './match.ts';
+import { Selection } from './selection.ts';
+
+/** A whole number of the kernels' blocks. */
+export const FULL_STEP: number = WINDOW_LENGTH - 512;
+
+export class Search implements Cursor {
+  node: number = ROOT;
+  eventCount: number = 0;
+  /** No hit that is still to be reported starts before this offset. */
+  settled: number = 0;
+  private readonly automaton: Automaton;
+  private readonly byteOffsets: ByteOffsets | undefined;
+  private readonly selection: Selection | undefined;
+  /** The offset of the window in the whole text. */
+  private base = 0;
+  /** A keyword that ended with the last window, and is a whole word unless the next unit continues it. */
+  private unconfirmed = NO_HIT;
+
+  constructor(automaton: Automaton, readsBytes: boolean) {
+    this.automaton = automaton;
+    this.byteOffsets = readsBytes ? new ByteOffsets(automaton.greatestDepth) : undefined;
+    this.selection = automaton.isLeftmost ? new Selection() : undefined;
+  }
+
+  /** The greatest offset up to `end` at which a window may end, whatever follows. */
+  cut(text: Text, start: number, end: number): number {
+    if (typeof text !== 'string') return utf8Cut(text, start, end);
+    const { readsPairs } = this.automaton.classes;
+    return readsPairs && end > start && isHighSurrogate(text.charCodeAt(end - 1)) ? end - 1 : end;
+  }
+
+  /** Where the window that begins at `start` ends, given at most `length` (four or more) of `text[…, limit)`. */
+  windowEnd(text: Text, start: number, limit: number, length: number = FULL_STEP): number {
+    return start + length >= limit ? limit : this.cut(text, start, start + length);
+  }
+
+  /**
+   * Scans `text[start, end)`, and adds the hits that are now certain to `output`. Without `output`, it only
+   * leaves the events for the caller to read at once.
+   */
+  step(text: Text, start: number, end: number, isLast: boolean, output?: KeywordMatch[]): void {
+    const { automaton, selection } = this;
+    const length = typeof text === 'string' ? loadString(text, start, end) : loadUtf8(text, start, end);
+    this.eventCount = 0;
+    if (this.unconfirmed !== NO_HIT) {
+      heap().events.set([0, this.unconfirmed]);
+      this.eventCount = 1;
+    }
+    automaton.walker.scan(this, length, text.length - start);
+    if (automaton.rules.wholeWord) this.keepWholeWords(length, isLast);
+    if (output === undefined) return;
+
+    this.report(output);
+    const alive = isLast ? 0 : automaton.depthOf(this.node);
+    this.settled = this.offsetOf(length - alive);
+    selection?.release(this.settled, output);
+    this.byteOffsets?.leave(length, alive, this.base);
+    this.base += end - start;
+  }
+
+  private offsetOf(place: number): number {
+    return this.byteOffsets === undefined ? this.base + place : this.byteOffsets.at(place, this.base);
+  }
+
+  /** The automaton has checked the unit before each hit. This checks the one after. */
+  private keepWholeWords(length: number, isLast: boolean): void {
+    const { classes } = this.automaton;
+    const { units, events } = heap();
+    let kept = 0;
+    this.unconfirmed = NO_HIT;
+    for (let i = 0; i < 2 * this.eventCount; i += 2) {
+      const end = events[i];
+      if (end < length) {
+        const next = classes.classBetween(
+          end > 0 ? units[end - 1] : 0,
+          units[end],
+          end + 1 < length ? units[end + 1] : 0,
+        );
+        if (next >= classes.firstWordClass) continue;
+      } else if (!isLast) {
+        this.unconfirmed = events[i + 1];
+        break;
+      }
+      events[kept++] = end;
+      events[kept++] = events[i + 1];
+    }
+    this.eventCount = kept / 2;
+  }
+
+  private report(output: KeywordMatch[]): void {
+    const { automaton, selection } = this;
+    const { nextHit } = automaton;
+    const { events } = heap();
+    for (let i = 0; i < 2 * this.eventCount; i += 2) {
+      const place = events[i];
+      const end = this.offsetOf(place);
+      let index = events[i + 1];
+      if (selection !== undefined) {
+        selection.offer({ start: this.offsetOf(place - automaton.lengthOf(index)), end, index });
+        continue;
+      }
+      for (; index !== NO_HIT; index = nextHit[index]) {
+        output.push({ start: this.offsetOf(place - automaton.lengthOf(index)), end, index });
+      }
+    }
+  }
+}

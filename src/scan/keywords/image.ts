@@ -1,0 +1,118 @@
+/** A machine as the kernels read it: a block of the shared memory, laid out by image-layout.ts. */
+import { isLowSurrogate } from '../../core/utf16.ts';
+import { Block } from '../arena.ts';
+import { BINARY } from '../keywords.generated.ts';
+import { RESULTS } from '../layout.ts';
+import { embeddedKernels, heap } from '../memory.ts';
+import { textKernels } from '../window.ts';
+import { filterMasks } from './filter-masks.ts';
+import * as Layout from './image-layout.ts';
+import { IN_WORD, type Machine, ROOT } from './machine.ts';
+import { rowBytes, writeRows } from './rows.ts';
+import type { Cursor } from './table.ts';
+
+interface KeywordKernels {
+  scan(image: number, node: number, length: number, knownEvents: number): number;
+}
+
+const keywordKernels = /* @__PURE__ */ embeddedKernels<KeywordKernels>(BINARY);
+
+/** Room for an array, with slack for the vector that reads its last entries. */
+function roomFor(array: ArrayBufferView): number {
+  return (array.byteLength + 31) & ~15;
+}
+
+export class Image {
+  readonly bytes: number;
+  private readonly machine: Machine;
+  private readonly rowCount: number;
+  private readonly block = new Block();
+
+  constructor(machine: Machine, rowCount: number) {
+    this.machine = machine;
+    this.rowCount = rowCount;
+    const arrays = [...new Set(this.compactArrays().values())];
+    const rowsEnd = Layout.HEADER_END + rowCount * (rowBytes(machine) + 4);
+    this.bytes = arrays.reduce((sum, array) => sum + roomFor(array), rowsEnd);
+  }
+
+  get isPlaced(): boolean {
+    return this.block.isPlaced;
+  }
+
+  /** Writes the image into the shared memory. Returns false if the kernels cannot run or it does not fit. */
+  place(): boolean {
+    if (keywordKernels() === undefined || !this.block.place(this.bytes)) return false;
+    const { machine, rowCount } = this;
+    const { address } = this.block;
+    const { u8, u16, i32 } = heap();
+    const set = (field: number, value: number): void => void (i32[(address + field) / 4] = value);
+
+    machine.classes.writeFullMap(
+      u16.subarray((address + Layout.CLASS_MAP) / 2, (address + Layout.HEADER_END) / 2),
+    );
+    const masks = filterMasks(machine);
+    if (masks !== undefined) u8.set(masks, address + Layout.FILTER_MASKS);
+    set(Layout.HAS_FILTER, masks === undefined ? 0 : 1);
+
+    let free = address + Layout.HEADER_END;
+    const rows = writeRows(machine, rowCount, i32, free / 4, 2);
+    free += rowCount * rowBytes(machine);
+    i32.set(rows.stateOfNode, free / 4);
+    set(Layout.STATE_OF_NODE, free);
+    free += 4 * rowCount;
+    set(Layout.START_STATE, rows.stateOfNode[ROOT]);
+    set(Layout.IN_WORD_STATE, rows.stateOfNode[IN_WORD]);
+    set(Layout.FIRST_HIT_STATE, rows.firstHitState);
+    set(Layout.FIRST_COMPACT_STATE, rows.firstCompactState);
+    set(Layout.ROW_COUNT, rowCount);
+    set(Layout.NODE_COUNT, machine.nodeCount);
+    set(Layout.FIRST_WORD_CLASS, machine.classes.firstWordClass);
+
+    const addresses = new Map<ArrayBufferView, number>();
+    for (const [field, array] of this.compactArrays()) {
+      if (!addresses.has(array)) {
+        u8.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), free);
+        addresses.set(array, free);
+        free += roomFor(array);
+      }
+      set(field, addresses.get(array)!);
+    }
+    return true;
+  }
+
+  /** The kernels class each unit by itself, so they must leave a window with a pair that reads differently whole. */
+  canScan(length: number): boolean {
+    const { classes } = this.machine;
+    if (!classes.readsPairs) return true;
+    const { units } = heap();
+    const { nextHighSurrogate } = textKernels()!;
+    for (let at = nextHighSurrogate(0, length); at + 1 < length; at = nextHighSurrogate(at + 1, length)) {
+      const high = units[at];
+      const low = units[at + 1];
+      if (!isLowSurrogate(low)) continue;
+      if (classes.classBetween(0, high, low) !== classes.classOf(high)) return false;
+      if (classes.classBetween(high, low, 0) !== classes.classOf(low)) return false;
+    }
+    return true;
+  }
+
+  /** Does what `Table.scan` does. The image must be placed. */
+  scan(cursor: Cursor, length: number): void {
+    cursor.eventCount = keywordKernels()!.scan(this.block.address, cursor.node, length, cursor.eventCount);
+    cursor.node = heap().i32[RESULTS / 4];
+  }
+
+  /** What the nodes without rows need, by header field. */
+  private compactArrays(): Map<number, ArrayBufferView> {
+    const { nodeCount, firstChild, label, link, linkBeforeNonWord, firstHit } = this.machine;
+    if (this.rowCount === nodeCount) return new Map();
+    return new Map<number, ArrayBufferView>([
+      [Layout.FIRST_CHILD, firstChild],
+      [Layout.LABEL, label],
+      [Layout.LINK, link],
+      [Layout.LINK_BEFORE_NON_WORD, linkBeforeNonWord],
+      [Layout.FIRST_HIT, firstHit],
+    ]);
+  }
+}

@@ -1,0 +1,68 @@
+/**
+ * Picks the form of a machine that scans a window. A faster form is built only when the text seen or in sight
+ * repays it, so a matcher that is used once stays cheap, and one that keeps losing its place in the shared
+ * memory is slowed by no more than a constant factor.
+ */
+import { Image } from './image.ts';
+import type { Machine } from './machine.ts';
+import { rowsWithin } from './rows.ts';
+import { type Cursor, Table } from './table.ts';
+
+/** Bytes of rows. The plain table starts small and grows in steps. */
+const FIRST_TABLE = 1 << 12;
+const TABLE_GROWTH = 8;
+const LAST_TABLE = 16 << 20;
+const IMAGE_ROWS = 32 << 20;
+
+/** Writing this many bytes of rows takes about as long as walking one unit without them. */
+const BYTES_PER_UNIT = 32;
+
+/** Below this length, the call into the kernels costs more than they save. */
+export const KERNEL_LENGTH = 64;
+
+export class Walker {
+  private readonly machine: Machine;
+  private table: Table | undefined;
+  private tableBudget = 0;
+  /** How many more units the present table walks before a larger one is due. */
+  private tableLife = 0;
+  private image: Image | undefined;
+  /** Units that the kernels would have walked, had the image been in place. */
+  private missed = 0;
+
+  constructor(machine: Machine) {
+    this.machine = machine;
+  }
+
+  /** Scans the `length` units in the window. `ahead` is the length of the text in sight, the window included. */
+  scan(cursor: Cursor, length: number, ahead: number): void {
+    const image = length >= KERNEL_LENGTH ? this.placedImage(length, ahead) : undefined;
+    (image?.canScan(length) ? image : this.tableFor(length)).scan(cursor, length);
+  }
+
+  /** The plain table, with which the caller is about to walk `length` units. */
+  tableFor(length: number): Table {
+    this.tableLife -= length + 1;
+    return this.tableLife < 0 ? this.growTable() : this.table!;
+  }
+
+  private growTable(): Table {
+    const { machine } = this;
+    this.tableBudget = Math.max(FIRST_TABLE, this.tableBudget * TABLE_GROWTH);
+    const rowCount = rowsWithin(machine, this.tableBudget);
+    const isLast = rowCount === machine.nodeCount || this.tableBudget >= LAST_TABLE;
+    this.tableLife = isLast ? Infinity : (this.tableBudget * TABLE_GROWTH) / BYTES_PER_UNIT;
+    return (this.table = new Table(machine, rowCount));
+  }
+
+  private placedImage(length: number, ahead: number): Image | undefined {
+    const image = (this.image ??= new Image(this.machine, rowsWithin(this.machine, IMAGE_ROWS)));
+    if (image.isPlaced) return image;
+    if ((this.missed + ahead) * BYTES_PER_UNIT < image.bytes) {
+      this.missed += length;
+      return undefined;
+    }
+    this.missed = image.place() ? 0 : -Infinity;
+    return image.isPlaced ? image : undefined;
+  }
+}

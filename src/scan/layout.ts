@@ -1,0 +1,24 @@
+/**
+ * The scratch area at the start of the shared memory. The kernels compile this file too, so it holds only
+ * literals. Nothing in the area outlives a step of a search, and no user code runs during one: that is what
+ * lets any number of searches interleave.
+ */
+
+/** The most UTF-16 units or bytes in one step. Small enough that a window stays in the second-level cache. */
+export const WINDOW_LENGTH = 0x8000;
+
+/** A few 32-bit cells for kernels that have more than one result. */
+export const RESULTS = 0x100;
+/** The window as UTF-16 units. Every region has slack after it, so a vector may overrun its end. */
+export const UNITS = 0x1000;
+/** The window as bytes: UTF-8 on its way in, or the low byte of each unit. */
+export const BYTES = 0x11400;
+/** For each unit decoded from UTF-8, its 16-bit offset in the window's bytes. */
+export const OFFSETS = 0x19800;
+/** The 32-bit state after each unit of a block. */
+export const TRACE = 0x29c00;
+/** Pairs of 32-bit numbers that a kernel found: one pair for each unit of a window, and one more. */
+export const EVENTS = 0x30000;
+
+/** Tables live above this address. */
+export const SCRATCH_END = 0x80000;

@@ -1,0 +1,32 @@
+/** Brings a stretch of text into the scratch area as UTF-16, the one form that scans read. */
+import { decodeUtf8 } from '../core/utf8.ts';
+import { BYTES, UNITS } from './layout.ts';
+import { embeddedKernels, heap } from './memory.ts';
+import { BINARY } from './text.generated.ts';
+
+interface TextKernels {
+  decodeUtf8(length: number): number;
+  nextHighSurrogate(start: number, length: number): number;
+}
+
+export const textKernels: () => TextKernels | undefined = /* @__PURE__ */ embeddedKernels(BINARY);
+
+/** Below this length, a call into the host costs more than a loop. */
+const SHORT = 48;
+
+/** Copies `text[start, end)` to `heap().units`, and returns the number of units. */
+export function loadString(text: string, start: number, end: number): number {
+  const { buffer, units } = heap();
+  if (buffer !== undefined && end - start >= SHORT) buffer.write(text.slice(start, end), UNITS, 'utf16le');
+  else for (let at = start; at < end; at++) units[at - start] = text.charCodeAt(at);
+  return end - start;
+}
+
+/** Decodes `bytes[start, end)` to `heap().units` and `heap().offsets`, and returns the number of units. */
+export function loadUtf8(bytes: Uint8Array, start: number, end: number): number {
+  const { u8, units, offsets } = heap();
+  const kernels = end - start >= SHORT ? textKernels() : undefined;
+  if (kernels === undefined) return decodeUtf8(bytes, start, end, units, offsets);
+  u8.set(bytes.subarray(start, end), BYTES);
+  return kernels.decodeUtf8(end - start);
+}
