@@ -1,1 +1,2 @@
-export {};
+export type { RegexOptions } from './options.ts';
+export { Regex } from './regex.ts';

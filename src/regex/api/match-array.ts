@@ -1,0 +1,37 @@
+/** Turns the slots of a match into the arrays that `RegExp` returns. */
+import type { Pattern } from '../../syntax/expression.ts';
+
+export function groupText(text: string, slots: Int32Array, group: number): string | undefined {
+  const start = slots[2 * group];
+  return start < 0 ? undefined : text.substring(start, slots[2 * group + 1]);
+}
+
+/** Of the groups that share a name, at most one takes part in a match. */
+export function byName<T>({ groupNames }: Pattern, values: readonly T[]): Record<string, T> | undefined {
+  if (groupNames.size === 0) return undefined;
+  const named: Record<string, T> = Object.create(null);
+  for (const [name, groups] of groupNames) {
+    let value = values[groups[0]];
+    for (let i = 1; i < groups.length; i++) value ??= values[groups[i]];
+    named[name] = value;
+  }
+  return named;
+}
+
+export function matchArray(pattern: Pattern, text: string, slots: Int32Array): RegExpExecArray {
+  const { groupCount } = pattern;
+  const match = new Array<string>(groupCount + 1) as RegExpExecArray;
+  for (let group = 0; group <= groupCount; group++) match[group] = groupText(text, slots, group)!;
+  match.index = slots[0];
+  match.input = text;
+  match.groups = byName(pattern, match);
+  return match;
+}
+
+/** The `indices` of a match under the flag `d`. */
+export function indicesArray(pattern: Pattern, slots: Int32Array): RegExpIndicesArray {
+  const spans = Array.from({ length: pattern.groupCount + 1 }, (_, group) =>
+    slots[2 * group] < 0 ? undefined : [slots[2 * group], slots[2 * group + 1]],
+  );
+  return Object.assign(spans, { groups: byName(pattern, spans) }) as RegExpIndicesArray;
+}

@@ -1,0 +1,57 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Regex } from '../../../src/regex/index.ts';
+import { Oracle } from './oracle.ts';
+import type { Random, Sample } from './random.ts';
+
+const TEMPLATE_PARTS = "$ $$ $& $` $' $0 $1 $2 $01 $00 $10 $3x $<n0> $<n1 $<no> $< > x 1".split(' ');
+
+/** Throws if any method of `Regex` differs from that of `RegExp`, in its result or in the `lastIndex` that it leaves. */
+export function compareInterface({ source, flags, texts }: Sample, random: Random): void {
+  const ours = new Regex(source, flags);
+  const oracle = new Oracle(source, flags);
+  const native = new RegExp(source, flags);
+  // On texts beyond Latin-1, Node 20 can hand a callback '' for a group that took no part.
+  const unsetIn = (text: string): string | null => (/[^\0-\xff]/.test(text) ? '' : null);
+
+  for (const text of texts) {
+    const positions = oracle.positions(text);
+    // Under `v`, Node 20 steps past an empty match by half a pair, and so never ends.
+    const hasPairs = positions.length <= text.length;
+    if (hasPairs && (flags.includes('v') || matchesInsidePair(source, flags, text, positions))) continue;
+    const template = random.list(0, 4, () => random.pick(TEMPLATE_PARTS)).join('');
+    const limit = random.pick([undefined, 0, 1, 2, 3]);
+    const calls: Record<string, (regex: RegExp) => unknown> = {
+      exec: (regex) => [regex.exec(text), regex.lastIndex, regex.exec(text)],
+      test: (regex) => [regex.test(text), regex.lastIndex, regex.test(text)],
+      match: (regex) => text.match(regex),
+      matchAll: (regex) => [...regex[Symbol.matchAll](text)],
+      search: (regex) => text.search(regex),
+      split: (regex) => text.split(regex, limit),
+      template: (regex) => text.replace(regex, template),
+      callback: (regex) =>
+        text.replace(regex, (...args) => JSON.stringify(args, (_, arg) => arg ?? unsetIn(text))),
+      count: (regex) =>
+        regex.global && (regex instanceof Regex ? regex.count(text) : [...text.matchAll(regex)].length),
+    };
+    for (const [name, call] of Object.entries(calls)) {
+      const lastIndex = random.chance(50) ? 0 : random.pick([...positions, text.length + 1]);
+      const [actual, expected] = [ours, native].map((regex) => {
+        regex.lastIndex = lastIndex;
+        return [call(regex), regex.lastIndex];
+      });
+      if (isDeepStrictEqual(actual, expected)) continue;
+      const subject = JSON.stringify({ source, flags, text, lastIndex, template, limit, actual, expected });
+      throw new Error(`${name} differs: ${subject}`);
+    }
+  }
+}
+
+/** Under `u`, V8 can report an empty match between the halves of a pair, which the standard never does. */
+function matchesInsidePair(source: string, flags: string, text: string, positions: number[]): boolean {
+  return [...'gy'].some((mode) => {
+    const native = new RegExp(source, flags.replace(/[gy]/g, '') + mode);
+    return Array.from({ length: text.length }, (_, lastIndex) =>
+      Object.assign(native, { lastIndex }).exec(text),
+    ).some((match) => match !== null && !positions.includes(match.index));
+  });
+}
