@@ -17,7 +17,7 @@ export function compareInterface({ source, flags, texts }: Sample, random: Rando
     const positions = oracle.positions(text);
     // Under `v`, Node 20 steps past an empty match by half a pair, and so never ends.
     const hasPairs = positions.length <= text.length;
-    if (hasPairs && (flags.includes('v') || matchesInsidePair(source, flags, text, positions))) continue;
+    if ((hasPairs && flags.includes('v')) || matchesInsidePair(source, flags, text)) continue;
     const template = random.list(0, 4, () => random.pick(TEMPLATE_PARTS)).join('');
     const limit = random.pick([undefined, 0, 1, 2, 3]);
     const calls: Record<string, (regex: RegExp) => unknown> = {
@@ -46,12 +46,18 @@ export function compareInterface({ source, flags, texts }: Sample, random: Rando
   }
 }
 
-/** Under `u`, V8 can report an empty match between the halves of a pair, which the standard never does. */
-function matchesInsidePair(source: string, flags: string, text: string, positions: number[]): boolean {
-  return [...'gy'].some((mode) => {
-    const native = new RegExp(source, flags.replace(/[gy]/g, '') + mode);
-    return Array.from({ length: text.length }, (_, lastIndex) =>
-      Object.assign(native, { lastIndex }).exec(text),
-    ).some((match) => match !== null && !positions.includes(match.index));
-  });
+/** Whether V8 reports an empty match inside a surrogate pair, which the standard never does. */
+function matchesInsidePair(source: string, flags: string, text: string): boolean {
+  const free = flags.replace(/[gy]/g, '');
+  const oracle = new Oracle(source, free);
+  const searcher = new RegExp(source, `${free}g`);
+  const attempter = new RegExp(source, `${free}y`);
+  const positions = oracle.positions(text);
+  const indexFrom = (regex: RegExp, lastIndex: number): number | undefined =>
+    Object.assign(regex, { lastIndex }).exec(text)?.index;
+  return positions.some(
+    (at) =>
+      indexFrom(searcher, at) !== oracle.capture(text, at)?.[0] ||
+      (at < text.length && !positions.includes(at + 1) && indexFrom(attempter, at + 1) === at + 1),
+  );
 }

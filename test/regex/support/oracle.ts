@@ -1,5 +1,10 @@
 /** `RegExp` as the oracle, with the places where V8 departs from the standard steered around. */
+import { setFlagsFromString } from 'node:v8';
 import { splitsPair } from '../../../src/core/utf16.ts';
+
+// V8 turns a pattern into machine code on its second use, and that code can miss a match which its interpreter
+// finds: /((?=(a))(?:^a){0,2}a)*?\Da{1,3}/y on 'aaaaabab' from 4.
+setFlagsFromString('--regexp-tier-up-ticks=1000000000');
 
 export class Oracle {
   private readonly native: RegExp;

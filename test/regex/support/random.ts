@@ -1,4 +1,5 @@
 /** Seeded random patterns and texts. A few characters are used often, so that most patterns match something. */
+import { affordableTexts } from './affordable.ts';
 
 export class Random {
   private state: number;
@@ -45,7 +46,6 @@ export interface Sample {
 }
 
 export interface SampleOptions {
-  /** Texts are short by default, so that the backtracking oracle finishes. */
   readonly longestText?: number;
   readonly lookarounds?: boolean;
   /** Use inline modifiers, which the oracle must know. */
@@ -94,5 +94,6 @@ export function randomSample(random: Random, options: SampleOptions = {}): Sampl
 
   const source = disjunction(1 + random.below(3));
   const letter = (): string => random.pick(random.chance(95) ? letters : ODD);
-  return { source, flags, texts: random.list(4, 4, () => random.list(0, longestText, letter).join('')) };
+  const texts = random.list(4, 4, () => random.list(0, longestText, letter).join(''));
+  return { source, flags, texts: affordableTexts(source, flags, texts) };
 }
