@@ -1,1 +1,12 @@
-export {};
+export { type CharRange, CharSet } from '../core/char-set.ts';
+export { Dfa } from './dfa.ts';
+export { Machine, type State, type Trace } from './machine.ts';
+export type { AlphabetLike } from './model/alphabet.ts';
+export type { LimitOptions } from './model/budget.ts';
+export type { MachineDescription, StateName, Transition } from './model/description.ts';
+export type { Edge } from './model/labelled-edges.ts';
+export { Nfa } from './nfa.ts';
+export type { Comparison, Relation } from './decisions/comparison.ts';
+export { Language, type LanguageLike } from './language.ts';
+export type { LanguageOptions, RegExpLike } from './recipes/sources.ts';
+export type { Substitution } from './strings/homomorphism.ts';

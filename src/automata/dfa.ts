@@ -1,0 +1,162 @@
+import { checkOptions, checkString, describeValue, wrongArgument } from '../core/arguments.ts';
+import { ArgumentError } from '../core/errors.ts';
+import { Machine } from './machine.ts';
+import { type AlphabetLike, checkCharacter, everyCharacter, readAlphabet } from './model/alphabet.ts';
+import { type Annotations, jointAlphabet } from './model/annotations.ts';
+import { EPSILON, NO_STATE, successor } from './model/automaton.ts';
+import { Budget, type LimitOptions } from './model/budget.ts';
+import { type MachineDescription, readDescription } from './model/description.ts';
+import { mergedAnnotations } from './model/merged-states.ts';
+import { PairIndex } from './model/pair-index.ts';
+import { type Table, tabulate } from './model/table.ts';
+import { Nfa } from './nfa.ts';
+import { minimize } from './operations/hopcroft.ts';
+import { areIsomorphic } from './operations/isomorphism.ts';
+import { BOTH, type Connective, EITHER, JUST_ONE, ONLY_LEFT, product } from './operations/product.ts';
+import { walk } from './operations/run.ts';
+import { containingTable } from './words/containing.ts';
+import { wordListTable } from './words/word-list.ts';
+
+/** Says where a machine that is not deterministic has a choice. */
+function describeChoice(machine: Machine): string {
+  const { starts, offsets, symbols, classes } = machine.table;
+  if (starts.length !== 1) return `it has ${starts.length} start states`;
+  for (let state = 0; ; state++) {
+    for (let edge = offsets[state]; edge < offsets[state + 1]; edge++) {
+      if (symbols[edge] !== EPSILON && (edge === offsets[state] || symbols[edge] !== symbols[edge - 1]))
+        continue;
+      const name = describeValue(machine.nameOf(state));
+      if (symbols[edge] === EPSILON) return `state ${name} has an epsilon move`;
+      return `state ${name} has two edges on ${describeValue(String.fromCodePoint(classes.setOf(symbols[edge]).min))}`;
+    }
+  }
+}
+
+/** A deterministic finite automaton. It may be partial, and its states may carry output labels. */
+export class Dfa<Output = unknown> extends Machine<Output> {
+  /** The machine that a description gives. Throws `ArgumentError` if it is malformed or not deterministic. */
+  static from(description: MachineDescription): Dfa<never> {
+    const { table, notes } = readDescription(description);
+    const dfa = new Dfa(table, notes);
+    if (!table.isDeterministic)
+      throw new ArgumentError(`the machine is not deterministic: ${describeChoice(dfa)}`);
+    return dfa;
+  }
+
+  /** The minimal machine that accepts exactly these words, which may come in any order. */
+  static fromWords(words: Iterable<string>, options?: LimitOptions): Dfa<never> {
+    return new Dfa(wordListTable(words, 'code-points', Budget.of(options)));
+  }
+
+  /** The complete machine for the strings that contain `word`. For n characters it has n + 1 states. */
+  static containing(
+    word: string,
+    options: LimitOptions & { readonly alphabet?: AlphabetLike } = {},
+  ): Dfa<never> {
+    checkOptions(options, ['alphabet', 'maxStates']);
+    const alphabet = options.alphabet === undefined ? undefined : readAlphabet(options.alphabet);
+    const budget = new Budget(options.maxStates);
+    return new Dfa(containingTable(checkString('word', word), alphabet ?? everyCharacter(), budget), {
+      alphabet,
+    });
+  }
+
+  /** The start state. */
+  get start(): number {
+    return this.table.starts[0];
+  }
+
+  /** Where one character leads from `state`, or `undefined` if there is no such edge. */
+  step(state: number, char: string): number | undefined {
+    const symbol = this.table.classes.classOf(checkCharacter('char', char));
+    const target = successor(this.table, this.checkState(state), symbol);
+    return target === NO_STATE ? undefined : target;
+  }
+
+  /** The label of the state that `word` leads to, if there is one. */
+  output(word: string): Output | undefined {
+    const state = walk(this.table, checkString('word', word), 'code-points');
+    return state === NO_STATE ? undefined : this.notes.outputs?.[state];
+  }
+
+  /**
+   * The smallest machine with the same language and outputs, by Hopcroft's algorithm. It has no dead state, unless
+   * the start is one. States are numbered breadth first, so equivalent machines get the same numbers.
+   */
+  minimize(): Dfa<Output> {
+    const { table, stateOf } = minimize(this.table, this.notes.outputs);
+    return new Dfa(table, mergedAnnotations(this.notes, stateOf, table.stateCount));
+  }
+
+  /** Whether the reachable parts of the two machines differ only in the names and numbers of their states. */
+  isIsomorphicTo(other: Dfa): boolean {
+    const theirs = checkDfa(other).notes.outputs;
+    const ours = this.notes.outputs;
+    return areIsomorphic(
+      [this.table, other.table],
+      (p, q) => ours?.[p] === theirs?.[q] || Object.is(ours?.[p], theirs?.[q]),
+    );
+  }
+
+  /** The complete machine that accepts the other words over the alphabet. It has no outputs. */
+  complement(options?: LimitOptions): Dfa<never> {
+    const { table, notes } = this.complete(options);
+    const accepting = table.accepting.map((flag) => flag ^ 1);
+    return new Dfa(table.with({ accepting }), { ...notes, outputs: undefined });
+  }
+
+  /** The product machine for the words that both accept. A state's origin is its pair, and its name `(p,q)`. */
+  intersect(other: Dfa, options?: LimitOptions): Dfa<never> {
+    return this.product(other, BOTH, options);
+  }
+
+  /** The product machine for the words that either accepts. A side that has run out of edges is -1, or `∅`. */
+  union(other: Dfa, options?: LimitOptions): Dfa<never> {
+    return this.product(other, EITHER, options);
+  }
+
+  /** The product machine for the words that this accepts and `other` does not. */
+  minus(other: Dfa, options?: LimitOptions): Dfa<never> {
+    return this.product(other, ONLY_LEFT, options);
+  }
+
+  /** The product machine for the words that exactly one of the two accepts. */
+  symmetricDifference(other: Dfa, options?: LimitOptions): Dfa<never> {
+    return this.product(other, JUST_ONE, options);
+  }
+
+  /** The same states with every edge turned round, which accept the words read backwards. */
+  reverse(): Nfa {
+    return this.toNfa().reverse();
+  }
+
+  /** The same states and edges, without outputs. */
+  toNfa(): Nfa {
+    return new Nfa(this.table, { ...this.notes, outputs: undefined });
+  }
+
+  /** @internal */
+  protected override derive(table: Table, notes: Annotations<Output>): this {
+    return new Dfa(table, notes) as this;
+  }
+
+  private product(other: Dfa, accepts: Connective, options?: LimitOptions): Dfa<never> {
+    const pairs = new PairIndex();
+    const { table, sources } = tabulate(
+      product([this.table, checkDfa(other).table], accepts, Budget.of(options), pairs),
+    );
+    const originOf = (state: number): number[] => [pairs.left(sources[state]), pairs.right(sources[state])];
+    const sideName = (state: number, side: number): string =>
+      state === NO_STATE ? '∅' : (side === 0 ? this : other).nameOf(state);
+    return new Dfa(table, {
+      alphabet: jointAlphabet(this.alphabet, other.alphabet),
+      nameOf: (state) => `(${originOf(state).map(sideName)})`,
+      originOf,
+    });
+  }
+}
+
+function checkDfa(value: Dfa): Dfa {
+  if (!(value instanceof Dfa)) throw wrongArgument('the other machine', 'a Dfa', value);
+  return value;
+}

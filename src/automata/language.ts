@@ -1,0 +1,327 @@
+import { checkLimit, checkOptions, checkString, wrongArgument } from '../core/arguments.ts';
+import { CharSet } from '../core/char-set.ts';
+import { type Comparison, comparisonOf } from './decisions/comparison.ts';
+import { isIncluded, shortestDifference } from './decisions/difference.ts';
+import { areEquivalent } from './decisions/equivalence.ts';
+import { isFinite } from './decisions/finite.ts';
+import { Dfa } from './dfa.ts';
+import { Machine } from './machine.ts';
+import { type AlphabetLike, readAlphabet } from './model/alphabet.ts';
+import { jointAlphabet } from './model/annotations.ts';
+import { Budget, type LimitOptions } from './model/budget.ts';
+import { asTable, type Table } from './model/table.ts';
+import { Nfa } from './nfa.ts';
+import { leftQuotient, prefixClosure, rightQuotient, suffixClosure } from './operations/quotients.ts';
+import { star } from './operations/rational.ts';
+import { reverse } from './operations/reverse.ts';
+import { Membership } from './recipes/membership.ts';
+import {
+  concatenationOf,
+  differenceOf,
+  intersectionOf,
+  type Recipe,
+  recipe,
+  recipeOfTable,
+  unionOf,
+  Workshop,
+} from './recipes/recipe.ts';
+import {
+  checkNoNotation,
+  isRegExpLike,
+  type LanguageOptions,
+  recipeOfEverything,
+  recipeOfMachine,
+  recipeOfPattern,
+  type RegExpLike,
+} from './recipes/sources.ts';
+import { decodeCompactly, decodeUnits } from './strings/decode.ts';
+import { encodeCodePoints } from './strings/encode.ts';
+import { image, preimage, readSubstitution, type Substitution } from './strings/homomorphism.ts';
+import { isPlain } from './strings/surrogates.ts';
+import { wordListTable } from './words/word-list.ts';
+
+/** What `Language.of` takes, and so does every method that takes another language. A string is a pattern. */
+export type LanguageLike = Language | RegExpLike | string | Machine | Iterable<string>;
+
+const OPTIONS = ['syntax', 'flags', 'alphabet', 'maxStates'] as const;
+
+/** A recipe that is deeper than this is replaced by its minimal DFA, so that no loop of operations fills the stack. */
+const MAX_DEPTH = 48;
+
+/**
+ * A regular set of JavaScript strings. It is immutable, and its operations are lazy: the work is done by the
+ * question that is asked in the end. Lengths count UTF-16 units, as `length` does.
+ */
+export class Language {
+  /** The declared alphabet, to which `complement` and `isUniversal` are relative. Without one, any string counts. */
+  readonly alphabet: CharSet | undefined;
+  private readonly recipe: Recipe;
+  private readonly maxStates: number | undefined;
+  private membership: Membership | undefined;
+  private minimal: Table | undefined;
+
+  private constructor(recipe: Recipe, alphabet: CharSet | undefined, maxStates: number | undefined) {
+    this.alphabet = alphabet;
+    this.maxStates = maxStates === undefined ? undefined : checkLimit('maxStates', maxStates);
+    this.recipe = recipe.depth > MAX_DEPTH ? recipeOfTable(this.workshop().minimalTable(recipe)) : recipe;
+  }
+
+  /** The strings that a pattern matches from end to end, those that a machine accepts, or those of a list. */
+  static of(source: LanguageLike, options: LanguageOptions = {}): Language {
+    const { alphabet, maxStates } = checkOptions(options, OPTIONS);
+    let language: Language;
+    if (typeof source === 'string' || isRegExpLike(source)) {
+      language = new Language(recipeOfPattern(source, 'whole', options), undefined, maxStates);
+    } else {
+      checkNoNotation(options);
+      language = Language.ofObject(source, maxStates);
+    }
+    return alphabet === undefined ? language : language.over(alphabet);
+  }
+
+  /** The strings in which a pattern finds a match: those on which `RegExp.prototype.test` is true. */
+  static containing(pattern: RegExpLike | string, options: LanguageOptions = {}): Language {
+    const { alphabet, maxStates } = checkOptions(options, OPTIONS);
+    const language = new Language(recipeOfPattern(pattern, 'anywhere', options), undefined, maxStates);
+    return alphabet === undefined ? language : language.over(alphabet);
+  }
+
+  private static ofObject(
+    source: Language | Machine | Iterable<string>,
+    maxStates: number | undefined,
+  ): Language {
+    if (source instanceof Language) {
+      return maxStates === undefined ? source : new Language(source.recipe, source.alphabet, maxStates);
+    }
+    if (source instanceof Machine)
+      return new Language(recipeOfMachine(source.table), source.alphabet, maxStates);
+    if (typeof source?.[Symbol.iterator] !== 'function') {
+      throw wrongArgument(
+        'a language',
+        'a RegExp, a pattern string, an Nfa, a Dfa or a list of words',
+        source,
+      );
+    }
+    return new Language(
+      recipeOfTable(wordListTable(source, 'units', new Budget(maxStates))),
+      undefined,
+      maxStates,
+    );
+  }
+
+  /** Whether `word` is a member. */
+  has(word: string): boolean {
+    return (this.membership ??= new Membership(this.recipe, this.maxStates)).has(checkString('word', word));
+  }
+
+  /** A shortest member, printable if one of that length is, or `undefined` if there is none. */
+  shortest(options?: LimitOptions): string | undefined {
+    const workshop = this.workshop(options);
+    return shortestDifference(...workshop.difference(this.recipe), workshop.budget);
+  }
+
+  /** Whether there is no member. */
+  isEmpty(options?: LimitOptions): boolean {
+    const workshop = this.workshop(options);
+    return isIncluded(...workshop.difference(this.recipe), workshop.budget);
+  }
+
+  /** Whether there are finitely many members. */
+  isFinite(options?: LimitOptions): boolean {
+    return isFinite(asTable(this.workshop(options).automaton(this.recipe)));
+  }
+
+  /** Whether every string over the alphabet is a member. */
+  isUniversal(options?: LimitOptions): boolean {
+    return this.complement().isEmpty(options);
+  }
+
+  /** Whether the two have the same members. Declared alphabets play no part in this or any other comparison. */
+  equals(other: LanguageLike, options?: LimitOptions): boolean {
+    const that = this.operand(other);
+    const workshop = new Workshop(Budget.of(options, this.jointLimit(that)));
+    return areEquivalent(workshop.automaton(this.recipe), workshop.automaton(that.recipe), workshop.budget);
+  }
+
+  /** Whether every member is one of `other`. If not, `minus(other).shortest()` is an example. */
+  isSubsetOf(other: LanguageLike, options?: LimitOptions): boolean {
+    return this.minus(other).isEmpty(options);
+  }
+
+  /** Whether no string is in both. If one is, `intersect(other).shortest()` gives it. */
+  isDisjointFrom(other: LanguageLike, options?: LimitOptions): boolean {
+    return this.intersect(other).isEmpty(options);
+  }
+
+  /** How this language stands to `other`, with shortest examples. */
+  compare(other: LanguageLike, options?: LimitOptions): Comparison {
+    const that = this.operand(other);
+    const onlyLeft = this.minus(that).shortest(options);
+    const onlyRight = that.minus(this).shortest(options);
+    // Where one side lies within the other, it is the intersection, and no product is needed.
+    const common = onlyLeft === undefined ? this : onlyRight === undefined ? that : this.intersect(that);
+    return comparisonOf(onlyLeft, onlyRight, common.shortest(options));
+  }
+
+  /** The strings that are in either. */
+  union(other: LanguageLike): Language {
+    return this.combine(other, (left, right) => unionOf([left, right]));
+  }
+
+  /** The strings that are in both. */
+  intersect(other: LanguageLike): Language {
+    return this.combine(other, (left, right) => intersectionOf([left, right]));
+  }
+
+  /** The members that are not in `other`. */
+  minus(other: LanguageLike): Language {
+    return this.combine(other, differenceOf);
+  }
+
+  /** The strings that are in exactly one of the two. */
+  symmetricDifference(other: LanguageLike): Language {
+    return this.combine(other, (left, right) =>
+      differenceOf(unionOf([left, right]), intersectionOf([left, right])),
+    );
+  }
+
+  /** The strings over the alphabet that are not members. */
+  complement(): Language {
+    return this.derive(differenceOf(recipeOfEverything(this.alphabet), this.recipe));
+  }
+
+  /** Each member followed by each member of `other`. */
+  concat(other: LanguageLike): Language {
+    return this.combine(other, (left, right) => concatenationOf([left, right])).inWholeCharacters();
+  }
+
+  /** Any number of members in a row, none included. */
+  star(): Language {
+    return this.derive(
+      recipe(([automaton], budget) => star(automaton, budget), [this.recipe]),
+    ).inWholeCharacters();
+  }
+
+  /** The strings that give a member when their code points are read backwards. */
+  reverse(): Language {
+    return this.derive(
+      recipe(
+        ([automaton], budget) => encodeCodePoints(reverse(decodeUnits(asTable(automaton), budget)), budget),
+        [this.recipe],
+      ),
+    ).inWholeCharacters();
+  }
+
+  /** The strings that make a member when some string of `prefixes` is put before them. */
+  leftQuotient(prefixes: LanguageLike): Language {
+    return this.combine(prefixes, (...both) =>
+      recipe(([a, b], budget) => leftQuotient(a, b, budget), both),
+    ).inWholeCharacters();
+  }
+
+  /** The strings that make a member when some string of `suffixes` is put after them. */
+  rightQuotient(suffixes: LanguageLike): Language {
+    return this.combine(suffixes, (...both) =>
+      recipe(([a, b], budget) => rightQuotient(a, b, budget), both),
+    ).inWholeCharacters();
+  }
+
+  /** The strings that some member starts with. */
+  prefixes(): Language {
+    return this.derive(recipe(([automaton]) => prefixClosure(automaton), [this.recipe])).inWholeCharacters();
+  }
+
+  /** The strings that some member ends with. */
+  suffixes(): Language {
+    return this.derive(recipe(([automaton]) => suffixClosure(automaton), [this.recipe])).inWholeCharacters();
+  }
+
+  /** The members with each character replaced by its word. Characters that have none stay as they are. */
+  homomorphism(substitution: Substitution): Language {
+    const images = readSubstitution(substitution);
+    const alphabet =
+      this.alphabet &&
+      CharSet.unionOf([
+        this.alphabet.minus(CharSet.from(images.keys())),
+        ...Array.from(images.values(), (word) => CharSet.from(word)),
+      ]);
+    const mapped = recipe(([automaton], budget) => image(automaton, images, budget), [this.recipe]);
+    return new Language(mapped, alphabet, this.maxStates).inWholeCharacters();
+  }
+
+  /** The strings over the keys of `substitution` that it turns into members. The keys are the new alphabet. */
+  inverseHomomorphism(substitution: Substitution): Language {
+    const images = readSubstitution(substitution);
+    const unmapped = recipe(([automaton], budget) => preimage(automaton, images, budget), [this.recipe]);
+    return new Language(unmapped, CharSet.from(images.keys()), this.maxStates);
+  }
+
+  /** The members that use only these characters, which become the declared alphabet. */
+  over(alphabet: AlphabetLike): Language {
+    const declared = readAlphabet(alphabet);
+    return new Language(
+      intersectionOf([this.recipe, recipeOfEverything(declared)]),
+      declared,
+      this.maxStates,
+    );
+  }
+
+  /** The minimal DFA, without a dead state and numbered canonically. */
+  toDfa(options?: LimitOptions): Dfa<never> {
+    return new Dfa(decodeCompactly(this.minimalTable(options), this.workshop(options).budget), {
+      alphabet: this.alphabet,
+    });
+  }
+
+  /** An NFA without epsilon moves. It is small where the DFA explodes, unless the language takes a complement. */
+  toNfa(options?: LimitOptions): Nfa {
+    const workshop = this.workshop(options);
+    return new Nfa(decodeCompactly(asTable(workshop.automaton(this.recipe)), workshop.budget), {
+      alphabet: this.alphabet,
+    }).trim();
+  }
+
+  /**
+   * The minimal DFA over UTF-16 units, whose accepting paths correspond one to one to the members.
+   * @internal
+   */
+  minimalTable(options?: LimitOptions): Table {
+    const workshop = this.workshop(options);
+    this.minimal ??= workshop.minimalTable(this.recipe);
+    workshop.budget.checkStates(this.minimal.stateCount);
+    return this.minimal;
+  }
+
+  private workshop(options?: LimitOptions): Workshop {
+    return new Workshop(Budget.of(options, this.maxStates));
+  }
+
+  private operand(other: LanguageLike): Language {
+    return other instanceof Language
+      ? other
+      : Language.of(other, this.maxStates === undefined ? {} : { maxStates: this.maxStates });
+  }
+
+  /** The larger of the limits that were set, if any was. */
+  private jointLimit({ maxStates }: Language): number | undefined {
+    return maxStates === undefined ? this.maxStates : Math.max(maxStates, this.maxStates ?? 0);
+  }
+
+  private derive(recipe: Recipe): Language {
+    return new Language(recipe, this.alphabet, this.maxStates);
+  }
+
+  private combine(other: LanguageLike, join: (left: Recipe, right: Recipe) => Recipe): Language {
+    const that = this.operand(other);
+    return new Language(
+      join(this.recipe, that.recipe),
+      jointAlphabet(this.alphabet, that.alphabet),
+      this.jointLimit(that),
+    );
+  }
+
+  /** Cutting and joining strings can split or form surrogate pairs, which may lead out of a declared alphabet. */
+  private inWholeCharacters(): Language {
+    return this.alphabet === undefined || isPlain(this.alphabet) ? this : this.over(this.alphabet);
+  }
+}

@@ -1,0 +1,82 @@
+import { MAX_UNIT } from '../../core/char-set.ts';
+import { type Automaton, NO_STATE, seekEdge, successor } from '../model/automaton.ts';
+import { IntList, Marks } from '../model/int-list.ts';
+import { closeUnderEpsilon } from './epsilon.ts';
+
+/** How a string is cut into characters. */
+export type Reading = 'code-points' | 'units';
+
+/** The states that an automaton can be in as it reads. */
+export class Run {
+  private readonly automaton: Automaton;
+  private readonly marks = new Marks();
+  private current = new IntList();
+  private spare = new IntList();
+
+  constructor(automaton: Automaton) {
+    this.automaton = automaton;
+    this.restart();
+  }
+
+  get isAccepting(): boolean {
+    const { values, length } = this.current;
+    for (let i = 0; i < length; i++) if (this.automaton.isAccepting(values[i])) return true;
+    return false;
+  }
+
+  /** Ascending. */
+  states(): number[] {
+    return Array.from(this.current.toArray().sort());
+  }
+
+  restart(starts: readonly number[] = this.automaton.starts): void {
+    this.current.length = 0;
+    this.marks.clear();
+    for (const start of starts) if (this.marks.add(start)) this.current.push(start);
+    closeUnderEpsilon(this.automaton, this.current, 0, this.marks);
+  }
+
+  read(char: number): void {
+    const { automaton, marks, current, spare: next } = this;
+    const symbol = automaton.classes.classOf(char);
+    next.length = 0;
+    marks.clear();
+    for (let i = 0; i < current.length; i++) {
+      let edge = seekEdge(automaton, current.values[i], symbol);
+      const end = automaton.endEdge(current.values[i]);
+      const { symbols, targets } = automaton;
+      for (; edge < end && symbols[edge] === symbol; edge++) {
+        if (marks.add(targets[edge])) next.push(targets[edge]);
+      }
+    }
+    closeUnderEpsilon(automaton, next, 0, marks);
+    this.current = next;
+    this.spare = current;
+  }
+
+  /** Runs the whole of `word` from the start. */
+  accepts(word: string, reading: Reading): boolean {
+    if (this.automaton.isDeterministic) {
+      const state = walk(this.automaton, word, reading);
+      return state !== NO_STATE && this.automaton.isAccepting(state);
+    }
+    this.restart();
+    for (let at = 0; at < word.length && this.current.length > 0; at++) {
+      const char = reading === 'units' ? word.charCodeAt(at) : word.codePointAt(at)!;
+      if (char > MAX_UNIT) at++;
+      this.read(char);
+    }
+    return this.isAccepting;
+  }
+}
+
+/** The state in which a deterministic automaton ends, or `NO_STATE`. */
+export function walk(automaton: Automaton, word: string, reading: Reading): number {
+  let state = automaton.starts[0];
+  for (let at = 0; at < word.length && state !== NO_STATE; at++) {
+    const char = reading === 'units' ? word.charCodeAt(at) : word.codePointAt(at)!;
+    if (char > MAX_UNIT) at++;
+    state = successor(automaton, state, automaton.classes.classOf(char));
+  }
+  return state;
+}

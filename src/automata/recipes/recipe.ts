@@ -1,0 +1,117 @@
+/**
+ * A language is held as a recipe for an automaton over UTF-16 units without epsilon moves. Each question builds
+ * the automaton afresh and only as far as it must, so it has a budget of its own and leaves nothing behind.
+ */
+import type { Automaton } from '../model/automaton.ts';
+import type { Budget } from '../model/budget.ts';
+import { asTable, type Table } from '../model/table.ts';
+import { minimize } from '../operations/hopcroft.ts';
+import { BOTH, ONLY_LEFT, product } from '../operations/product.ts';
+import { concatenation, union } from '../operations/rational.ts';
+import { determinize, lazySubsets } from '../operations/subsets.ts';
+
+type Construction = (operands: Automaton[], budget: Budget) => Automaton;
+
+export interface Recipe {
+  readonly construct: Construction;
+  readonly operands: readonly Recipe[];
+  /** Words to take away from the result. They are kept apart so that a search can use antichains on them. */
+  readonly excluded: readonly Recipe[];
+  /** The longest chain of recipes below this one. */
+  readonly depth: number;
+}
+
+export function recipe(
+  construct: Construction,
+  operands: readonly Recipe[] = [],
+  excluded: readonly Recipe[] = [],
+): Recipe {
+  const depth = operands
+    .concat(excluded)
+    .reduce((deepest, operand) => Math.max(deepest, operand.depth + 1), 0);
+  return { construct, operands, excluded, depth };
+}
+
+export function recipeOfTable(table: Table): Recipe {
+  return recipe(() => table);
+}
+
+/** Halves the list, so that a long one makes a shallow tree of products. */
+function intersection(automata: Automaton[], budget: Budget): Automaton {
+  if (automata.length === 1) return automata[0];
+  const half = automata.length >> 1;
+  return product(
+    [intersection(automata.slice(0, half), budget), intersection(automata.slice(half), budget)],
+    BOTH,
+    budget,
+  );
+}
+
+/** The operands that an associative construction can take over, so that a loop of unions stays one level deep. */
+function flattened(construct: Construction, parts: readonly Recipe[]): Recipe[] {
+  const lists = parts.map((part) =>
+    part.construct === construct && part.excluded.length === 0 ? part.operands : [part],
+  );
+  return lists.length === 2 ? lists[0].concat(lists[1]) : lists.flat();
+}
+
+export function unionOf(parts: readonly Recipe[]): Recipe {
+  return recipe(union, flattened(union, parts));
+}
+
+export function concatenationOf(parts: readonly Recipe[]): Recipe {
+  const operands = flattened(concatenation, parts);
+  // Squaring a language again and again would double the list each time.
+  return recipe(concatenation, parts[0] === parts[1] ? parts : operands);
+}
+
+export function intersectionOf(parts: readonly Recipe[]): Recipe {
+  const included = parts.flatMap((part) => {
+    if (part.construct === intersection) return part.operands;
+    return part.excluded.length === 0 ? [part] : [recipe(part.construct, part.operands)];
+  });
+  return recipe(intersection, [...new Set(included)], [...new Set(parts.flatMap((part) => part.excluded))]);
+}
+
+export function differenceOf(left: Recipe, right: Recipe): Recipe {
+  const { operands, excluded } = intersectionOf([left]);
+  return recipe(intersection, operands, [...excluded, right]);
+}
+
+/** A language as the words that one automaton accepts and another, if there is one, does not. */
+export type Difference = readonly [included: Automaton, excluded: Automaton | undefined];
+
+/** Builds the automata for one question. A recipe that is used twice is built once. */
+export class Workshop {
+  readonly budget: Budget;
+  private readonly built = new Map<Recipe, Automaton>();
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+  }
+
+  difference({ construct, operands, excluded }: Recipe): Difference {
+    const build = (operand: Recipe): Automaton => this.automaton(operand);
+    const included = construct(operands.map(build), this.budget);
+    return [included, excluded.length === 0 ? undefined : union(excluded.map(build), this.budget)];
+  }
+
+  automaton(wanted: Recipe): Automaton {
+    let automaton = this.built.get(wanted);
+    if (automaton === undefined) {
+      const [included, excluded] = this.difference(wanted);
+      automaton = excluded
+        ? product([included, lazySubsets(excluded, this.budget)], ONLY_LEFT, this.budget)
+        : included;
+      this.built.set(wanted, automaton);
+    }
+    return automaton;
+  }
+
+  minimalTable(wanted: Recipe): Table {
+    const automaton = this.automaton(wanted);
+    return minimize(
+      automaton.isDeterministic ? asTable(automaton) : determinize(automaton, this.budget).table,
+    ).table;
+  }
+}
