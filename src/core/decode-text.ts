@@ -21,10 +21,10 @@ export function markedEncoding(head: Uint8Array): string | undefined {
 }
 
 /** UTF-16 without a mark shows in the zero bytes of its ASCII characters, which fall on one side. */
-function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+export function unmarkedUtf16(bytes: Uint8Array, leastZeros: number = 1): string | undefined {
   const zeros = [0, 0];
   bytes.subarray(0, SNIFF_BYTES).forEach((byte, i) => (zeros[i & 1] += byte === 0 ? 1 : 0));
-  if (bytes.length % 2 === 1) return undefined;
+  if (bytes.length % 2 === 1 || Math.max(...zeros) < leastZeros) return undefined;
   return zeros[1] > 4 * zeros[0] ? 'utf-16le' : zeros[0] > 4 * zeros[1] ? 'utf-16be' : undefined;
 }
 

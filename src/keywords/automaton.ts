@@ -84,6 +84,12 @@ export class Automaton implements Machine {
     return countAtMost(this.levelStarts, node) - 1;
   }
 
+  /** How many of the units before `node` may belong to a hit that is not certain yet. */
+  undecidedAt(node: number): number {
+    const isLeaf = this.firstChild[node] === this.firstChild[node + 1];
+    return isLeaf && this.isLeftmost && !this.rules.wholeWord ? 0 : this.depthOf(node);
+  }
+
   /** The node after `node` on a class, by the links alone. */
   step(node: number, classId: number): number {
     const links = linksBefore(this, classId);

@@ -6,6 +6,7 @@ import {
   scannerStream,
   type Text,
 } from '../core/streams.ts';
+import { keywordKernels } from '../scan/keywords/image.ts';
 import { Automaton } from './automaton.ts';
 import type { KeywordMatch } from './match.ts';
 import { type KeywordsOptions, type MatchKind, readKeywords, readRules, type Rules } from './options.ts';
@@ -47,6 +48,11 @@ export class Keywords {
   static fromBytes(bytes: Uint8Array): Keywords {
     const { keywords, rules } = loadKeywords(bytes);
     return new Keywords(keywords, { ...rules, maxSize: Infinity });
+  }
+
+  /** Whether long texts are scanned by the WebAssembly kernels here. The results are the same either way. */
+  static get usesWebAssembly(): boolean {
+    return keywordKernels() !== undefined;
   }
 
   /** The keywords as given. The `index` of a hit is a place in this list. */

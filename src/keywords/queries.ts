@@ -16,10 +16,11 @@ const BATCH_HITS = 1 << 18;
 /** Runs a search over a whole text, one window for each call of `next`. */
 class Pass {
   readonly search: Search;
+  /** Where the next window starts. */
+  at = 0;
   private readonly text: Text;
   private readonly longestStep: number;
   private stepLength: number;
-  private at = 0;
 
   constructor(
     automaton: Automaton,
@@ -74,6 +75,15 @@ export function findAll(automaton: Automaton, text: Text): KeywordMatch[] {
 export function* matches(automaton: Automaton, text: Text): Generator<KeywordMatch, undefined, unknown> {
   const pass = lazyPass(automaton, text);
   for (let hits: KeywordMatch[] = []; pass.next(hits); hits = []) yield* hits;
+}
+
+/** Visits each byte offset at which a keyword ends, ascending and once. `visit` must not start a search. */
+export function forEachEnd(automaton: Automaton, bytes: Uint8Array, visit: (end: number) => void): void {
+  const pass = new Pass(automaton, bytes);
+  for (let base = 0; pass.next(); base = pass.at) {
+    const { events, offsets } = heap();
+    for (let i = 0; i < pass.search.eventCount; i++) visit(base + offsets[events[2 * i]]);
+  }
 }
 
 function forEachHit(automaton: Automaton, text: Text, visit: (hit: KeywordMatch) => void): void {

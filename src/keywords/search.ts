@@ -67,7 +67,7 @@ export class Search implements Cursor {
     if (output === undefined) return;
 
     this.report(output);
-    const alive = isLast ? 0 : automaton.depthOf(this.node);
+    const alive = isLast ? 0 : automaton.undecidedAt(this.node);
     this.settled = this.offsetOf(length - alive);
     selection?.release(this.settled, output);
     this.byteOffsets?.leave(length, alive, this.base);

@@ -15,7 +15,8 @@ interface KeywordKernels {
   scan(image: number, node: number, length: number, knownEvents: number): number;
 }
 
-const keywordKernels = /* @__PURE__ */ embeddedKernels<KeywordKernels>(BINARY);
+export const keywordKernels: () => KeywordKernels | undefined =
+  /* @__PURE__ */ embeddedKernels<KeywordKernels>(BINARY);
 
 /** Room for an array, with slack for the vector that reads its last entries. */
 function roomFor(array: ArrayBufferView): number {

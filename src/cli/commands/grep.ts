@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { addFlags, type GrepFlags } from '../grep/flags.ts';
+import { grep } from '../grep/run.ts';
+
+/** Only entry files keep their place in the build, so the worker is located from here. */
+const WORKER = new URL('../grep/select.worker.js', import.meta.url);
+
+const EXAMPLES = `
+Exits with 0 if a line was selected, 1 if none was, and 2 after an error.
+
+Examples:
+  nerode grep -F -i -w -f words.txt big.txt
+  nerode grep -rn '(?<=TODO: )\\w+' src`;
+
+export function define(command: Command): void {
+  command
+    .description('print the lines that match keywords or a regex, in linear time')
+    .usage('[options] [pattern] [file...]')
+    .argument('[operands...]')
+    .addHelpText('after', EXAMPLES)
+    .action(async (operands: string[], flags: GrepFlags) => {
+      process.exitCode = await grep(operands, flags, WORKER);
+    });
+  addFlags(command);
+}

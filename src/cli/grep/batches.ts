@@ -1,0 +1,139 @@
+/** Packs the inputs into shared buffers, as blocks of whole lines. Small files share a buffer and large ones span many. */
+import { LimitError } from '../../core/errors.ts';
+import { TextStream } from '../io/text-stream.ts';
+import { CR, LF } from './lines.ts';
+import type { Span } from './matcher.ts';
+import type { Found } from './paths.ts';
+
+/** Large enough to repay a message to another thread, small enough to be searched while it is still in cache. */
+export const BATCH_BYTES: number = 1 << 20;
+const BLOCKS_PER_BATCH = 256;
+/** The longest string that Node can hold, rounded down. */
+const LONGEST_LINE = 500 << 20;
+
+/** One input, shared by its blocks. */
+export interface Source {
+  readonly path: string;
+  /** Set by the consumer once nothing more of this input matters. */
+  isSettled: boolean;
+}
+
+export interface Block extends Span {
+  readonly source: Source;
+  /** The offset of the block in its input. */
+  readonly offset: number;
+  readonly isLast: boolean;
+  /** Why the input ends here, if it is for a fault. */
+  readonly error?: unknown;
+}
+
+export interface Batch {
+  readonly buffer: SharedArrayBuffer;
+  readonly blocks: readonly Block[];
+  /** Whether the next read may wait for a long time, so that all results so far must be shown first. */
+  readonly mayWait: boolean;
+}
+
+export class BatchReader {
+  /** The size of the regular files opened so far, and how much of all inputs has been read. */
+  knownBytes: number = 0;
+  bytesRead: number = 0;
+  private readonly encoding: string | undefined;
+  private readonly spare: SharedArrayBuffer[] = [];
+  private bytes: Buffer<SharedArrayBuffer> = this.allocate(BATCH_BYTES);
+  private blocks: Block[] = [];
+  /** The bytes from `start` to `filled` have been read, but are in no block yet. */
+  private start = 0;
+  private filled = 0;
+
+  constructor(encoding: string | undefined) {
+    this.encoding = encoding;
+  }
+
+  *read(files: Iterable<Found>): Generator<Batch> {
+    for (const { path, error } of files) {
+      const source = { path, isSettled: false };
+      try {
+        if (error !== undefined) throw error;
+        if (path === '-' && this.blocks.length > 0) yield this.finishBatch(true);
+        yield* this.readSource(source);
+      } catch (error) {
+        this.filled = this.start;
+        this.blocks.push({ source, start: this.start, end: this.start, offset: 0, isLast: true, error });
+      }
+      if (this.blocks.length >= BLOCKS_PER_BATCH) yield this.finishBatch(false);
+    }
+    if (this.blocks.length > 0) yield this.finishBatch(true);
+  }
+
+  /** Takes back the buffer of a batch that has been printed. */
+  recycle({ buffer }: Batch): void {
+    if (buffer.byteLength === BATCH_BYTES) this.spare.push(buffer);
+  }
+
+  private *readSource(source: Source): Generator<Batch> {
+    const stream = new TextStream(source.path, this.encoding);
+    const mayWait = stream.size === undefined;
+    this.knownBytes += stream.size ?? 0;
+    let offset = stream.markBytes;
+    let lineEnd: typeof LF | typeof CR | undefined;
+    const addBlock = (end: number, isLast: boolean): void => {
+      if (lineEnd === CR)
+        for (let at = this.start; at < end; at++) if (this.bytes[at] === CR) this.bytes[at] = LF;
+      this.blocks.push({ source, start: this.start, end, offset, isLast });
+      offset += end - this.start;
+      this.start = end;
+    };
+    try {
+      // No line ends in the bytes from `start` to `searched`.
+      for (let searched = 0; !source.isSettled;) {
+        if (this.filled === this.bytes.length) {
+          if (this.blocks.length > 0) yield this.finishBatch(false);
+          else this.moveUnfinished();
+          continue;
+        }
+        const length = stream.read(this.bytes, this.filled);
+        this.filled += length;
+        this.bytesRead += length;
+        const isFull = this.filled === this.bytes.length;
+        if (length > 0 && !isFull && !mayWait) continue;
+
+        const fresh = this.bytes.subarray(this.start + searched, this.filled);
+        // A file with carriage returns and no line feed in a whole buffer is from the classic Mac OS.
+        if (fresh.includes(LF)) lineEnd ??= LF;
+        else if (length === 0 || this.filled - this.start >= BATCH_BYTES) {
+          lineEnd ??= this.bytes.subarray(this.start, this.filled).includes(CR) ? CR : LF;
+        }
+        if (length === 0) break;
+        const last = fresh.lastIndexOf(lineEnd ?? LF);
+        if (last >= 0) addBlock(this.start + searched + last + 1, false);
+        searched = this.filled - this.start;
+        if (last >= 0 && mayWait) yield this.finishBatch(true);
+      }
+      if (source.isSettled) this.filled = this.start;
+      addBlock(this.filled, true);
+    } finally {
+      stream.close();
+    }
+  }
+
+  private finishBatch(mayWait: boolean): Batch {
+    const batch = { buffer: this.bytes.buffer, blocks: this.blocks, mayWait };
+    this.blocks = [];
+    this.moveUnfinished();
+    return batch;
+  }
+
+  /** Starts a new buffer with the unfinished line, and room for it to grow. */
+  private moveUnfinished(): void {
+    const unfinished = this.bytes.subarray(this.start, this.filled);
+    if (unfinished.length >= LONGEST_LINE) throw new LimitError('a line has too many bytes', LONGEST_LINE);
+    this.bytes = this.allocate(Math.min(LONGEST_LINE, Math.max(BATCH_BYTES, 2 * unfinished.length)));
+    this.start = 0;
+    this.filled = unfinished.copy(this.bytes);
+  }
+
+  private allocate(size: number): Buffer<SharedArrayBuffer> {
+    return Buffer.from((size === BATCH_BYTES && this.spare.pop()) || new SharedArrayBuffer(size));
+  }
+}

@@ -1,0 +1,103 @@
+import { lineEnd, lineStart } from './lines.ts';
+import type { LineMatcher } from './matcher.ts';
+import type { Selected } from './select.ts';
+import type { Line, Style } from './style.ts';
+
+export interface ContextOptions {
+  readonly before: number;
+  readonly after: number;
+  /** Whether any context was asked for. Even none of it puts `--` between groups. */
+  readonly marksGaps: boolean;
+  readonly invert: boolean;
+}
+
+/** Prints selected lines with their context, which may reach into the blocks before and after. */
+export class LinePrinter {
+  private readonly style: Style;
+  private readonly matcher: LineMatcher;
+  private readonly options: ContextOptions;
+  private hasPrinted = false;
+  private file = '';
+  /** The offset after the last line printed from this file. */
+  private printedTo = -1;
+  private afterLeft = 0;
+  private linesBeforeBlock = 0;
+  /** The last lines before this block that were not printed. */
+  private carried: Line[] = [];
+
+  constructor(style: Style, matcher: LineMatcher, options: ContextOptions) {
+    this.style = style;
+    this.matcher = matcher;
+    this.options = options;
+  }
+
+  /** Whether context after the last selected line is still to come. */
+  get owesContext(): boolean {
+    return this.afterLeft > 0;
+  }
+
+  startFile(file: string): void {
+    this.file = file;
+    this.printedTo = -1;
+    this.afterLeft = 0;
+    this.linesBeforeBlock = 0;
+    this.carried = [];
+  }
+
+  /** Prints the first `count` selected lines of a block that starts at `offset` in the file. */
+  printBlock(block: Buffer, offset: number, { ends, linesBefore }: Selected, count: number): void {
+    const lineAt = (start: number, end: number, number: number): Line => ({
+      bytes: block.subarray(start, end),
+      number,
+      offset: offset + start,
+    });
+    const numberAt = (i: number): number => this.linesBeforeBlock + (linesBefore[i] ?? 0) + 1;
+    let next = 0;
+    let nextNumber = this.linesBeforeBlock + 1;
+
+    const printAfter = (limit: number): void => {
+      for (; this.afterLeft > 0 && next < limit; this.afterLeft--) {
+        const end = lineEnd(block, next);
+        this.print(lineAt(next, end, nextNumber++), false);
+        next = end + 1;
+      }
+    };
+    const unprintedBefore = (limit: number, number: number): Line[] => {
+      const lines: Line[] = [];
+      for (let start = limit; lines.length < this.options.before && start > next;) {
+        const end = start - 1;
+        start = lineStart(block, end);
+        lines.push(lineAt(start, end, number - lines.length - 1));
+      }
+      const missing = next === 0 ? this.options.before - lines.length : 0;
+      return missing > 0 ? this.carried.slice(-missing).concat(lines.reverse()) : lines.reverse();
+    };
+
+    for (let i = 0; i < count; i++) {
+      const start = lineStart(block, ends[i]);
+      printAfter(start);
+      if (this.options.before > 0)
+        for (const line of unprintedBefore(start, numberAt(i))) this.print(line, false);
+      this.print(lineAt(start, ends[i], numberAt(i)), true);
+      next = ends[i] + 1;
+      nextNumber = numberAt(i) + 1;
+      this.afterLeft = this.options.after;
+    }
+    printAfter(block.length);
+    const followingNumber = numberAt(ends.length);
+    // The block's buffer is about to be used again, so its lines are copied.
+    this.carried = unprintedBefore(block.length, followingNumber).map((line) =>
+      line.offset < offset ? line : { ...line, bytes: Buffer.from(line.bytes) },
+    );
+    this.linesBeforeBlock = followingNumber - 1;
+  }
+
+  private print(line: Line, isSelected: boolean): void {
+    const { style, options } = this;
+    if (options.marksGaps && this.hasPrinted && line.offset !== this.printedTo) style.gap();
+    const hasMatches = style.showsMatches && isSelected !== options.invert;
+    style.line(this.file, line, isSelected, hasMatches ? this.matcher.spans(line.bytes) : []);
+    this.hasPrinted = true;
+    this.printedTo = line.offset + line.bytes.length + 1;
+  }
+}

@@ -1,0 +1,28 @@
+/** What grep searches for. It is plain data, so that each thread can build its own matcher from it. */
+export interface Query {
+  readonly patterns: readonly string[];
+  readonly fixed: boolean;
+  readonly ignoreCase: boolean;
+  readonly wholeWord: boolean;
+  readonly wholeLine: boolean;
+  /** Whether `-o` prefers the pattern listed first to the longest, as a compiled matcher may ask. */
+  readonly prefersFirst: boolean;
+}
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface LineMatcher {
+  /** The end of each line with a match, ascending, in a block of whole lines. */
+  matchingLines(block: Buffer): number[];
+  /** The matches in one line that are not empty, from left to right, in bytes. */
+  spans(line: Buffer): Span[];
+}
+
+/** Loads only the engine that the query needs. */
+export async function buildMatcher(query: Query): Promise<LineMatcher> {
+  const { FixedMatcher } = await import('./fixed-matcher.ts');
+  return new FixedMatcher(query);
+}

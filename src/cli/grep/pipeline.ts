@@ -1,0 +1,114 @@
+/**
+ * Searches batches on several threads and delivers them in order. The main thread is one of them: it searches
+ * whatever the workers have no room for, so their start-up delays nothing. Few batches are under way at a time,
+ * which keeps memory flat.
+ */
+import { setImmediate } from 'node:timers/promises';
+import type { Piscina } from 'piscina';
+import type { Batch, BatchReader } from './batches.ts';
+import type { LineMatcher, Query } from './matcher.ts';
+import type { Found } from './paths.ts';
+import { runTask, type Selected, type SelectOptions, type Task } from './select.ts';
+
+/** A worker takes about as long to start as this much text takes to search. */
+const BYTES_PER_WORKER = 48 << 20;
+/** A worker holds several tasks, since the main thread hands out more only between its own. */
+const TASKS_PER_WORKER = 4;
+const BATCHES_PER_THREAD = 8;
+
+interface Job {
+  readonly batch: Batch;
+  results?: Selected[];
+  done?: Promise<unknown>;
+}
+
+export interface Pipeline {
+  readonly reader: BatchReader;
+  readonly matcher: LineMatcher;
+  readonly query: Query;
+  readonly options: SelectOptions;
+  /** The most threads to search on, the main one included. */
+  readonly threads: number;
+  readonly worker: URL;
+}
+
+/** The workers, once they are ready for tasks. */
+class Workers {
+  private pool: Piscina | undefined;
+  private room = 0;
+  private failure: Error | undefined;
+
+  async start(count: number, { worker, query, options }: Pipeline): Promise<void> {
+    const { Piscina } = await import('piscina');
+    this.pool = new Piscina({
+      filename: worker.href,
+      minThreads: count,
+      maxThreads: count,
+      concurrentTasksPerWorker: TASKS_PER_WORKER,
+      workerData: { query, options },
+    });
+    this.pool.on('error', (error) => (this.failure = error));
+    this.pool.run({ buffer: new SharedArrayBuffer(0), bounds: [] }).then(
+      () => (this.room = count * TASKS_PER_WORKER),
+      (error: Error) => (this.failure = error),
+    );
+  }
+
+  get hasStarted(): boolean {
+    return this.pool !== undefined;
+  }
+
+  /** Gives the job to a worker, and says whether one had room for it. */
+  offer(job: Job, task: Task): boolean {
+    if (this.failure) throw this.failure;
+    if (this.room === 0) return false;
+    this.room--;
+    job.done = this.pool!.run(task).then((results: Selected[]) => {
+      job.results = results;
+      this.room++;
+    });
+    // A failure is thrown where the job is awaited. Jobs that are never awaited fail when the pool stops.
+    job.done.catch(() => {});
+    return true;
+  }
+
+  async stop(): Promise<void> {
+    await this.pool?.destroy();
+  }
+}
+
+export async function* searchFiles(
+  files: Iterable<Found>,
+  pipeline: Pipeline,
+): AsyncGenerator<[Batch, Selected[]]> {
+  const { reader, matcher, options, threads } = pipeline;
+  const workers = new Workers();
+  const queue: Job[] = [];
+
+  /** Delivers the jobs that are done, and waits until at most `allowed` are left. */
+  async function* deliver(allowed: number): AsyncGenerator<[Batch, Selected[]]> {
+    while (queue.length > allowed || queue[0]?.results) {
+      const job = queue.shift()!;
+      await job.done;
+      yield [job.batch, job.results!];
+      reader.recycle(job.batch);
+    }
+  }
+
+  try {
+    for (const batch of reader.read(files)) {
+      if (threads > 1 && !workers.hasStarted && !batch.mayWait && reader.knownBytes >= BYTES_PER_WORKER) {
+        await workers.start(threads - 1, pipeline);
+      }
+      const job: Job = { batch };
+      const task = { buffer: batch.buffer, bounds: batch.blocks.map(({ start, end }) => ({ start, end })) };
+      queue.push(job);
+      if (batch.mayWait || !workers.offer(job, task)) job.results = runTask(matcher, task, options);
+      if (workers.hasStarted) await setImmediate();
+      yield* deliver(batch.mayWait ? 0 : threads * BATCHES_PER_THREAD);
+    }
+    yield* deliver(0);
+  } finally {
+    await workers.stop();
+  }
+}

@@ -1,0 +1,117 @@
+import { availableParallelism } from 'node:os';
+import { ArgumentError } from '../../core/errors.ts';
+import { readPatternFile } from '../io/pattern-file.ts';
+import { isTerminal, Progress } from '../io/progress.ts';
+import { EXIT_NO, EXIT_TROUBLE } from '../io/report.ts';
+import { BatchReader } from './batches.ts';
+import type { GrepFlags } from './flags.ts';
+import { LinePrinter } from './line-printer.ts';
+import { buildMatcher, type Query } from './matcher.ts';
+import { findFiles, isFolder } from './paths.ts';
+import { searchFiles } from './pipeline.ts';
+import { JsonStyle, type Style, TextStyle } from './style.ts';
+import { type Report, Tally } from './tally.ts';
+
+/** Each thread holds its own tables, and one reader cannot feed more than this many. */
+const MOST_DEFAULT_THREADS = 8;
+
+/** Takes the pattern off `operands` where no flag gives one. */
+function readQuery(flags: GrepFlags, operands: string[]): Query {
+  const given = flags.regexp ?? (flags.file ? [] : operands.splice(0, 1));
+  if (given.length === 0 && !flags.file)
+    throw new ArgumentError('no pattern was given; see nerode grep --help');
+  const files = (flags.file ?? []).map((path) => readPatternFile(path, flags.encoding));
+  const compiled = files.find(({ rules }) => rules !== undefined)?.rules;
+  if (compiled && (files.length > 1 || given.length > 0 || flags.extendedRegexp)) {
+    throw new ArgumentError(
+      'a compiled matcher has its own options, so it cannot go with other patterns or -E',
+    );
+  }
+  return {
+    patterns: given
+      .flatMap((pattern) => pattern.split('\n'))
+      .concat(...files.map(({ patterns }) => patterns)),
+    fixed: flags.fixedStrings ?? compiled !== undefined,
+    ignoreCase: flags.ignoreCase ?? compiled?.ignoreCase ?? false,
+    wholeWord: flags.wordRegexp ?? compiled?.wholeWord ?? false,
+    wholeLine: flags.lineRegexp ?? false,
+    prefersFirst: compiled?.match === 'leftmost-first',
+  };
+}
+
+function reportOf(flags: GrepFlags): Report {
+  if (flags.quiet) return 'nothing';
+  return flags.listed ?? (flags.count ? 'count' : 'lines');
+}
+
+function styleOf(flags: GrepFlags, operands: readonly string[]): Style {
+  if (flags.json) return new JsonStyle();
+  const mayBeMany = operands.length > 1 || (flags.recursive === true && operands.every(isFolder));
+  return new TextStyle({
+    withFilename: flags.withFilename ?? mayBeMany,
+    lineNumber: flags.lineNumber ?? false,
+    byteOffset: flags.byteOffset ?? false,
+    onlyMatching: flags.onlyMatching ?? false,
+    color:
+      flags.colorWhen === 'always' || (flags.colorWhen !== 'never' && !process.env.NO_COLOR && isTerminal(1)),
+  });
+}
+
+/** Returns the exit code. */
+export async function grep(operands: string[], flags: GrepFlags, worker: URL): Promise<number> {
+  const query = readQuery(flags, operands);
+  const matcher = await buildMatcher(query);
+  const { invertMatch: invert = false, maxCount = Infinity, context } = flags;
+  const { beforeContext: before = context, afterContext: after = context } = flags;
+  const report = reportOf(flags);
+  if (maxCount === 0 && report !== 'name-if-none') return EXIT_NO;
+
+  const style = styleOf(flags, operands);
+  const marksGaps = before !== undefined || after !== undefined;
+  const printer = new LinePrinter(style, matcher, {
+    before: before ?? 0,
+    after: after ?? 0,
+    marksGaps,
+    invert,
+  });
+  const tally = new Tally(style, printer, {
+    report,
+    maxCount,
+    skipsBinary: flags.I ?? false,
+    hidesErrors: !flags.messages,
+  });
+  const reader = new BatchReader(flags.encoding);
+  const batches = searchFiles(findFiles(operands, flags.recursive ?? false), {
+    reader,
+    matcher,
+    query,
+    worker,
+    threads: flags.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS),
+    options: {
+      invert,
+      numbersLines: flags.lineNumber ?? flags.json ?? false,
+      countsOnly: report !== 'lines',
+      noticesBinary: !flags.text,
+      checksEncoding: query.patterns.some((pattern) => /[^\0-\x7f]/.test(pattern)),
+    },
+  });
+
+  const progress = new Progress('searching');
+  const isOneFile = operands.length === 1 && !flags.recursive;
+  for await (const [{ buffer, blocks, mayWait }, results] of batches) {
+    if (results.some(({ count }, i) => blocks[i].isLast || (count > 0 && report === 'lines')))
+      progress.clear();
+    blocks.forEach((block, i) =>
+      tally.add(Buffer.from(buffer, block.start, block.end - block.start), block, results[i]),
+    );
+    if (report === 'nothing' && tally.hasSelected) break;
+    if (style.hasOutput) {
+      progress.clear();
+      style.flush();
+    }
+    if (!mayWait) progress.update(reader.bytesRead, isOneFile ? reader.knownBytes : undefined);
+  }
+  progress.clear();
+  if (tally.hasFailed && !(report === 'nothing' && tally.hasSelected)) return EXIT_TROUBLE;
+  return tally.hasSelected ? 0 : EXIT_NO;
+}

@@ -1,0 +1,74 @@
+/** The part of grep that any thread can do: from a block of whole lines to the lines that are selected. */
+import { isUtf8 } from 'node:buffer';
+import { countLineFeeds, LF, lineEnd } from './lines.ts';
+import type { LineMatcher, Span } from './matcher.ts';
+
+export interface SelectOptions {
+  readonly invert: boolean;
+  readonly numbersLines: boolean;
+  /** Whether only the number of selected lines is wanted. */
+  readonly countsOnly: boolean;
+  readonly noticesBinary: boolean;
+  /** Whether a wrong encoding could hide a match, which it cannot where all patterns are ASCII. */
+  readonly checksEncoding: boolean;
+}
+
+export interface Selected {
+  readonly count: number;
+  /** The end of each selected line. Empty if only the count was wanted. */
+  readonly ends: Int32Array;
+  /** The number of lines before each selected one, and then of all lines. Empty unless lines are numbered. */
+  readonly linesBefore: Int32Array;
+  readonly isBinary: boolean;
+  readonly isMisencoded: boolean;
+}
+
+const NONE = new Int32Array(0);
+
+function otherLines(block: Buffer, ends: readonly number[]): number[] {
+  const others: number[] = [];
+  for (let start = 0, next = 0; start < block.length;) {
+    const end = lineEnd(block, start);
+    if (next < ends.length && ends[next] === end) next++;
+    else others.push(end);
+    start = end + 1;
+  }
+  return others;
+}
+
+function numberLines(block: Buffer, ends: readonly number[]): Int32Array {
+  const linesBefore = new Int32Array(ends.length + 1);
+  for (let i = 0, count = 0, from = 0; i <= ends.length; i++) {
+    const to = i < ends.length ? ends[i] : block.length;
+    linesBefore[i] = count += countLineFeeds(block, from, to);
+    from = to;
+  }
+  return linesBefore;
+}
+
+export function selectLines(matcher: LineMatcher, block: Buffer, options: SelectOptions): Selected {
+  const isBinary = options.noticesBinary && block.includes(0);
+  // As in GNU grep, a zero byte ends a line of binary data.
+  if (isBinary) for (let at = 0; at < block.length; at++) if (block[at] === 0) block[at] = LF;
+  const matching = matcher.matchingLines(block);
+  const ends = options.invert ? otherLines(block, matching) : matching;
+  return {
+    count: ends.length,
+    ends: options.countsOnly ? NONE : new Int32Array(ends),
+    linesBefore: options.numbersLines && !options.countsOnly ? numberLines(block, ends) : NONE,
+    isBinary,
+    isMisencoded: options.checksEncoding && !isBinary && !isUtf8(block),
+  };
+}
+
+/** Blocks that share one buffer, as the start and the end of each. */
+export interface Task {
+  readonly buffer: SharedArrayBuffer;
+  readonly bounds: readonly Span[];
+}
+
+export function runTask(matcher: LineMatcher, { buffer, bounds }: Task, options: SelectOptions): Selected[] {
+  return bounds.map(({ start, end }) =>
+    selectLines(matcher, Buffer.from(buffer, start, end - start), options),
+  );
+}

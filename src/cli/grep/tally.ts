@@ -1,0 +1,84 @@
+import { displayName } from '../io/input.ts';
+import { describeError, warn } from '../io/report.ts';
+import type { Block, Source } from './batches.ts';
+import type { LinePrinter } from './line-printer.ts';
+import type { Selected } from './select.ts';
+import type { Style } from './style.ts';
+
+/** What is printed for each file. */
+export type Report = 'lines' | 'count' | 'name-if-any' | 'name-if-none' | 'nothing';
+
+export interface TallyOptions {
+  readonly report: Report;
+  readonly maxCount: number;
+  readonly skipsBinary: boolean;
+  readonly hidesErrors: boolean;
+}
+
+/** Follows the blocks of each file in order: counts its lines, prints its results, and settles it early if it can. */
+export class Tally {
+  hasSelected: boolean = false;
+  hasFailed: boolean = false;
+  private readonly style: Style;
+  private readonly printer: LinePrinter;
+  private readonly options: TallyOptions;
+  private source: Source | undefined;
+  private count = 0;
+  private isBinary = false;
+  private hasWarned = false;
+
+  constructor(style: Style, printer: LinePrinter, options: TallyOptions) {
+    this.style = style;
+    this.printer = printer;
+    this.options = options;
+  }
+
+  add(bytes: Buffer, { source, offset, isLast, error }: Block, selected: Selected): void {
+    const file = displayName(source.path);
+    if (source !== this.source) {
+      this.source = source;
+      this.count = 0;
+      this.isBinary = this.hasWarned = false;
+      this.printer.startFile(file);
+    }
+    if (error !== undefined) {
+      this.hasFailed = true;
+      if (!this.options.hidesErrors) this.warn(describeError(error, file));
+      return;
+    }
+    if (!source.isSettled) source.isSettled = this.take(file, bytes, offset, selected);
+    if (!isLast) return;
+    const { report } = this.options;
+    if (report === 'count') this.style.count(file, this.count);
+    else if (report === (this.count > 0 ? 'name-if-any' : 'name-if-none')) this.style.file(file);
+  }
+
+  /** Returns whether the rest of the file can be passed over. */
+  private take(file: string, bytes: Buffer, offset: number, selected: Selected): boolean {
+    const { report, maxCount, skipsBinary } = this.options;
+    this.isBinary ||= selected.isBinary;
+    if (this.isBinary && skipsBinary) return true;
+    if (selected.isMisencoded && !this.isBinary && !this.hasWarned) {
+      this.hasWarned = true;
+      this.warn(
+        `${file}: not valid UTF-8, so matches may be missed: name its encoding, as in --encoding windows-1252`,
+      );
+    }
+    const taken = Math.min(selected.count, maxCount - this.count);
+    this.count += taken;
+    this.hasSelected ||= taken > 0;
+    if (report === 'count') return this.count === maxCount;
+    if (report !== 'lines') return this.count > 0;
+    if (this.isBinary) {
+      if (taken > 0) this.warn(`${file}: binary file matches`);
+      return taken > 0 || this.count === maxCount;
+    }
+    this.printer.printBlock(bytes, offset, selected, taken);
+    return this.count === maxCount && !this.printer.owesContext;
+  }
+
+  private warn(message: string): void {
+    this.style.flush();
+    warn(message);
+  }
+}

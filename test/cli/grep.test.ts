@@ -1,0 +1,166 @@
+import fc from 'fast-check';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { describe, expect, test } from 'vitest';
+import { CLI, folderWith, nerode } from '../support/cli.ts';
+
+const hasGnuGrep =
+  spawnSync('grep', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU grep') ?? false;
+if (!hasGnuGrep) console.warn('skipped, no GNU grep: the comparison with it');
+
+function expectAsGnu(args, options, gnuArgs = args) {
+  const env = { ...process.env, LC_ALL: 'C.UTF-8' };
+  const gnu = spawnSync('grep', gnuArgs, { encoding: 'utf8', maxBuffer: 1 << 30, env, ...options });
+  const ours = nerode(['grep', ...args], options);
+  expect(ours.status, `${args.join(' ')}\n${ours.stderr}`).toBe(gnu.status);
+  expect(ours.stdout, args.join(' ')).toBe(gnu.stdout);
+}
+
+const numbered = (count, line) => Array.from({ length: count }, (_, i) => `${line(i)}\n`).join('');
+const FILES = {
+  'a.txt':
+    'the cat\n\nThe Cats sat\nconcat\ncat\none\ntwo\nthree\nfour\nüber café\ncat-cat dog\nfive\nsix\nlast dog',
+  'b.txt': 'nothing here\n',
+  'empty.txt': '',
+  'words.txt': 'cat\ncat-cat\nber\ncafé\ndog\n',
+  'data.bin': 'x\0cat\0cat\n',
+  'tree/sub/c.txt': 'cat\n',
+};
+
+describe.skipIf(!hasGnuGrep)('as GNU grep does', () => {
+  test('under mixed flags', () => {
+    const cwd = folderWith(FILES);
+    const patterns = fc.constantFrom('-F -f words.txt', '-F -e cat -e two', '-F absent');
+    const flags = fc.subarray([
+      '-i',
+      '-w',
+      '-x',
+      '-v',
+      '-o',
+      '-n',
+      '-b',
+      '-H',
+      '-h',
+      '-m2',
+      '-A1',
+      '-B2',
+      '-C0',
+      '--color=always',
+    ]);
+    const report = fc.constantFrom('', '', '', '', '-c', '-l', '-L', '-q');
+    const files = fc.constantFrom('a.txt', 'a.txt b.txt empty.txt a.txt', '-', 'missing.txt a.txt');
+    fc.assert(
+      fc.property(patterns, flags, report, files, (...parts) => {
+        // With these three together, GNU grep takes the line feed into the match.
+        fc.pre(!['-w', '-x', '-o'].every((flag) => parts[1].includes(flag)));
+        expectAsGnu([parts[1], parts[2], parts[0], parts[3]].flat().join(' ').split(' ').filter(Boolean), {
+          cwd,
+          input: FILES['a.txt'],
+        });
+      }),
+      { numRuns: Number(process.env.NERODE_RUNS ?? 60), endOnFailure: true },
+    );
+  });
+
+  test.each([
+    '-F cat data.bin',
+    '-Fc cat data.bin',
+    '-Fa cat data.bin',
+    '-FI cat data.bin a.txt',
+    '-Fr cat tree',
+    '-Fr cat tree/',
+    '-Fr cat tree/sub/c.txt',
+    '-F cat tree a.txt',
+    '-F -m0 cat a.txt',
+    '-F -f empty.txt a.txt',
+    '-Fv -f empty.txt b.txt',
+    '-F --color cat a.txt',
+  ])('%s', (args) => expectAsGnu(args.split(' '), { cwd: folderWith(FILES) }));
+
+  test('with context across the borders of blocks, and lines longer than a block', () => {
+    const text = numbered(60_000, (i) =>
+      i === 30_000 ? `${'long '.repeat(600_000)}cat` : `${i % 7 ? 'dog' : 'cat'} ${'.'.repeat(i % 90)}`,
+    );
+    const cwd = folderWith({ 'big.txt': text });
+    expectAsGnu(['-F', '-nb', '-A1', '-B3', 'cat', 'big.txt'], { cwd });
+    expectAsGnu(['-F', '-n', '-B25000', 'long'], { input: text });
+  });
+
+  test('on several threads', () => {
+    const cwd = folderWith({
+      'big.txt': numbered(100_000, (i) => `line ${i} ${'.'.repeat(i % 99)}`).repeat(10),
+    });
+    expectAsGnu(['-j3', '-F', '-n', '-C1', '777', 'big.txt', 'big.txt'], { cwd }, [
+      '-F',
+      '-n',
+      '-C1',
+      '777',
+      'big.txt',
+      'big.txt',
+    ]);
+  });
+});
+
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+const SAVED_AS = [
+  ['a byte-order mark', (text) => `\ufeff${text}`],
+  ['UTF-16LE', utf16],
+  ['UTF-16BE', (text) => utf16(text).swap16()],
+  ['UTF-16 without a mark', (text) => Buffer.from(text, 'utf16le')],
+  ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
+  ['CR', (text) => text.replaceAll('\n', '\r')],
+  ['blank lines', (text) => `${text} \n\n`],
+];
+
+test.each(SAVED_AS)('files saved with %s give the clean result', (_, save) => {
+  const cwd = folderWith({ 'words.txt': save('cat\ncafé\n'), 'text.txt': save('cat\ndog\ncafé\n') });
+  expect(nerode(['grep', '-Fxon', '-f', 'words.txt', 'text.txt'], { cwd })).toEqual({
+    status: 0,
+    stdout: '1:cat\n3:café\n',
+    stderr: '',
+  });
+});
+
+test('a code page is read with --encoding, and pointed out without it', () => {
+  const input = Buffer.from('caf\xe9 \x80\n', 'latin1');
+  expect(nerode(['grep', '-F', '--encoding', 'windows-1252', 'café'], { input }).stdout).toBe('café €\n');
+  expect(nerode(['grep', '-F', 'café'], { input }).stderr).toContain('--encoding');
+});
+
+test('a missing file is one line and exit code 2', () => {
+  const stderr = 'nerode: gone.txt: No such file or directory\n';
+  expect(nerode(['grep', '-F', 'a', 'gone.txt'])).toEqual({ status: 2, stdout: '', stderr });
+  expect(nerode(['grep', '-F', '-f', 'gone.txt'])).toEqual({ status: 2, stdout: '', stderr });
+});
+
+test('--json gives a record for each line', () => {
+  const { stdout } = nerode(['grep', '-F', '--json', '-B1', 'cat'], { input: 'a\né cat\n' });
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toEqual([
+    { type: 'context', file: '(standard input)', line: 1, offset: 0, text: 'a', matches: [] },
+    {
+      type: 'match',
+      file: '(standard input)',
+      line: 2,
+      offset: 2,
+      text: 'é cat',
+      matches: [{ start: 3, end: 6, text: 'cat' }],
+    },
+  ]);
+});
+
+test('a line from a pipe is printed at once, and a closed pipe ends the search quietly', async () => {
+  const child = spawn(process.execPath, [CLI, 'grep', '-F', 'a']);
+  const errors = child.stderr.toArray();
+  child.stdin.write('a\n');
+  expect(String(await once(child.stdout, 'data'))).toBe('a\n');
+  child.stdout.destroy();
+  await once(child.stdout, 'close');
+  child.stdin.write('a\n');
+  expect(await once(child, 'exit')).toEqual([0, null]);
+  expect(await errors).toEqual([]);
+});

@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Automaton } from '../../src/keywords/automaton.ts';
+import { Image } from '../../src/scan/keywords/image.ts';
+import { NO_HIT } from '../../src/scan/keywords/machine.ts';
+import { Table } from '../../src/scan/keywords/table.ts';
+import { heap } from '../../src/scan/memory.ts';
+import { loadString } from '../../src/scan/window.ts';
+import { options, searches } from '../keywords/brute-force.ts';
+
+function byLinks(automaton, text) {
+  const events = [];
+  let node = 0;
+  for (let at = 0; at < text.length; at++) {
+    node = automaton.step(node, automaton.classes.classOf(text.charCodeAt(at)));
+    if (automaton.firstHit[node] !== NO_HIT) events.push(at + 1, automaton.firstHit[node]);
+  }
+  return `${node}: ${events}`;
+}
+
+function byForm(form, text) {
+  const cursor = { node: 0, eventCount: 0 };
+  form.scan(cursor, loadString(text, 0, text.length));
+  return `${cursor.node}: ${heap().events.subarray(0, 2 * cursor.eventCount)}`;
+}
+
+/** Enough different beginnings to turn the filter off, and a node with too many children for one vector. */
+const VARIED = Array.from({ length: 120 }, (_, i) => `${i % 2 ? 'a' : ''}${String.fromCharCode(0x4e00 + i)}`);
+
+test('the kernels and the plain table follow the links, however few nodes have rows', () => {
+  fc.assert(
+    fc.property(
+      searches(3000),
+      options,
+      fc.nat(200),
+      fc.boolean(),
+      fc.nat(300),
+      (search, rules, rows, isVaried, gap) => {
+        const words = [...search.words, ...(isVaried ? VARIED : [])];
+        // Gaps give the filter something to skip.
+        const sparse = search.text
+          .replace(/[\ud800-\udfff]/g, '')
+          .replace(/.{9}/gs, `$&${'#é'.repeat(gap).slice(gap)}`);
+        const text = (VARIED.join('a') + sparse).slice(0, 12_000);
+        const automaton = new Automaton(words, rules);
+        const rowCount = rows > 100 ? automaton.nodeCount : Math.min(automaton.nodeCount, 2 + (rows >> 2));
+        const expected = byLinks(automaton, text);
+        expect(byForm(new Table(automaton, rowCount), text)).toBe(expected);
+        const image = new Image(automaton, rowCount);
+        expect(image.place()).toBe(true);
+        expect(byForm(image, text)).toBe(expected);
+      },
+    ),
+    { numRuns: 500 },
+  );
+});
