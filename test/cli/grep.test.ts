@@ -51,8 +51,9 @@ describe.skipIf(!hasGnuGrep)('as GNU grep does', () => {
     const files = fc.constantFrom('a.txt', 'a.txt b.txt empty.txt a.txt', '-', 'missing.txt a.txt');
     fc.assert(
       fc.property(patterns, flags, report, files, (...parts) => {
-        // With these three together, GNU grep takes the line feed into the match.
-        fc.pre(!['-w', '-x', '-o'].every((flag) => parts[1].includes(flag)));
+        // GNU grep marks the wrong bytes under -x with -w, and ignores -x in the context after -v -m.
+        const has = (...some) => some.some((flag) => parts[1].includes(flag));
+        fc.pre(!(has('-x') && has('-o', '--color=always') && has('-w', '-v')));
         expectAsGnu([parts[1], parts[2], parts[0], parts[3]].flat().join(' ').split(' ').filter(Boolean), {
           cwd,
           input: FILES['a.txt'],
