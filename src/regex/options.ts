@@ -7,14 +7,24 @@ export interface RegexOptions {
    * repeats are written out. A larger pattern throws `LimitError`. The default is 1,000,000.
    */
   readonly maxSize?: number;
+  /**
+   * The most UTF-16 units that a scanner, a replacer or a stream may hold while it waits for more text. Past
+   * that, it throws `LimitError`. The default is 16,777,216.
+   */
+  readonly maxPending?: number;
 }
 
 export type Settings = Required<RegexOptions>;
 
-const DEFAULTS: Settings = { maxSize: 1_000_000 };
+const DEFAULTS: Settings = { maxSize: 1_000_000, maxPending: 1 << 24 };
 
 export function settingsOf(options: RegexOptions | undefined): Settings {
   if (options === undefined) return DEFAULTS;
-  const { maxSize = DEFAULTS.maxSize } = checkOptions(options, ['maxSize']);
-  return { maxSize: checkLimit('maxSize', maxSize) };
+  const names = Object.keys(DEFAULTS) as (keyof Settings)[];
+  checkOptions(options, names);
+  const limits = names.map((name) => [
+    name,
+    checkLimit(`the option ${name}`, options[name] ?? DEFAULTS[name]),
+  ]);
+  return Object.fromEntries(limits);
 }

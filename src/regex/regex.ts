@@ -1,5 +1,6 @@
 import { wrongArgument } from '../core/arguments.ts';
 import { LimitError, UnsupportedError } from '../core/errors.ts';
+import { type Replacer, replacerStream, type Scanner, scannerStream, type Text } from '../core/streams.ts';
 import { splitsPair } from '../core/utf16.ts';
 import { normalizeFlags } from '../syntax/flags.ts';
 import { matchTexts, replaceAll, split } from './api/all-matches.ts';
@@ -12,6 +13,10 @@ import { chooseEngine } from './choose-engine.ts';
 import { CompiledPattern } from './compiled-pattern.ts';
 import type { Engine } from './engine.ts';
 import { type RegexOptions, type Settings, settingsOf } from './options.ts';
+import type { StreamParts } from './stream/chunk-search.ts';
+import { Horizon } from './stream/horizon.ts';
+import { RegexReplacer } from './stream/replacer.ts';
+import { type RegexMatch, RegexScanner } from './stream/scanner.ts';
 
 /**
  * A regular expression with the syntax, the interface and the answers of `RegExp`, whose searches take time
@@ -25,6 +30,7 @@ export class Regex extends RegExpBase {
   #chosen: Engine | undefined;
   /** The same pattern without `y`, which `split` ignores. */
   #unanchored: Regex | undefined;
+  #horizon: Horizon | undefined;
   #usesLastIndex = false;
   #hasIndices = false;
 
@@ -123,6 +129,32 @@ export class Regex extends RegExpBase {
     return from > input.length ? 0 : this.#engine.count(input, from);
   }
 
+  /**
+   * Searches a text that arrives in chunks, all strings or all UTF-8 bytes. Any chunking gives the matches that
+   * `matchAll` finds in the whole text. It does not need the flag `g`, and ignores `lastIndex`.
+   */
+  scanner(): Scanner<RegexMatch> {
+    return new RegexScanner(this.#streamParts());
+  }
+
+  /**
+   * Does `replace` on a text that arrives in chunks: the first match, or under `g` all of them. The whole text is
+   * never at hand, so a function gets `undefined` in its place, and a template may not use `` $` `` or `$'`.
+   */
+  replacer<Chunk extends Text = Text>(by: string | ReplaceFunction): Replacer<Chunk> {
+    return new RegexReplacer<Chunk>(this.#streamParts(), by);
+  }
+
+  /** A Web stream from chunks of text to the matches of {@link Regex.scanner}. */
+  findStream(): TransformStream<Text, RegexMatch> {
+    return scannerStream(this.scanner());
+  }
+
+  /** A Web stream from chunks of text to chunks of the same type, rewritten by {@link Regex.replacer}. */
+  replaceStream<Chunk extends Text = Text>(by: string | ReplaceFunction): TransformStream<Chunk, Chunk> {
+    return replacerStream(this.replacer<Chunk>(by));
+  }
+
   /** The pattern as a literal, such as `/a+/g`. */
   override toString(): string {
     return `/${this.source}/${this.flags}`;
@@ -191,6 +223,11 @@ export class Regex extends RegExpBase {
     return (this.#chosen ??= chooseEngine(this.#pattern));
   }
 
+  #streamParts(): StreamParts {
+    const pattern = this.#pattern;
+    return { pattern, engine: this.#engine, horizon: (this.#horizon ??= new Horizon(pattern)) };
+  }
+
   #load(pattern: string | RegExp, flags: string | undefined, settings: Settings): void {
     const isCopy = isRegExp(pattern);
     const ownFlags = flags === undefined ? (isCopy ? pattern.flags : '') : flags;
@@ -202,7 +239,7 @@ export class Regex extends RegExpBase {
       normalizeFlags(`${ownFlags}`),
       settings,
     );
-    this.#chosen = this.#unanchored = undefined;
+    this.#chosen = this.#unanchored = this.#horizon = undefined;
     this.#usesLastIndex = this.global || this.sticky;
     this.#hasIndices = this.flags.includes('d');
     this.lastIndex = 0;

@@ -96,13 +96,18 @@ export class Callback implements Substitution {
   }
 
   apply(text: string, slots: Int32Array): string {
+    return this.call(text, slots, slots[0], text);
+  }
+
+  /** In a stream, the `offset` and the `whole` text that the function is told are not those of `text`. */
+  call(text: string, slots: Int32Array, offset: number, whole: string | undefined): string {
     const { replace, pattern } = this;
     const match = text.substring(slots[0], slots[1]);
-    if (pattern.groupCount === 0) return `${replace(match, slots[0], text)}`;
+    if (pattern.groupCount === 0) return `${replace(match, offset, whole)}`;
     const args: unknown[] = [match];
     for (let group = 1; group <= pattern.groupCount; group++) args.push(groupText(text, slots, group));
     const named = byName(pattern, args);
-    args.push(slots[0], text);
+    args.push(offset, whole);
     if (named !== undefined) args.push(named);
     return `${Reflect.apply(replace, undefined, args)}`;
   }

@@ -26,10 +26,10 @@ export class PikeEngine extends LoopingEngine {
     return this.captureFrom(text, from, this.pattern.sticky, slots);
   }
 
-  /** As `capture`, for a caller that may know already that the match starts at `from`. */
-  captureFrom(text: string, from: number, anchored: boolean, slots: Int32Array): boolean {
+  /** As `capture`, for a caller that may know already that the match starts at `from`, and where it ends. */
+  captureFrom(text: string, from: number, anchored: boolean, slots: Int32Array, end?: number): boolean {
     const { vm } = this;
-    if (!vm.capture(text, from, anchored, slots)) return false;
+    if (!vm.capture(text, from, anchored, slots, end)) return false;
     slots[0] = vm.origin;
     slots[1] = vm.finish;
     this.pattern.lookarounds.fillCaptures(vm.program, text, slots);

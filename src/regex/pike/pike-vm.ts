@@ -12,6 +12,10 @@ export interface Condition {
   holds(text: string, at: number): boolean;
 }
 
+/** What a run has to find out. */
+type Goal = 'any' | 'span' | 'groups' | 'waits';
+
+const NO_STOP = -1;
 /** Stamps stay small integers on every engine. */
 const LAST_STAMP = 2 ** 30 - 1;
 
@@ -46,6 +50,8 @@ export class PikeVm {
   /** The branches that a thread has yet to try at this position. */
   private readonly postponed = new Threads();
   private tracksGroups = false;
+  private isOpenEnded = false;
+  private isWaiting = false;
   private matchTrail: Trail | undefined;
   /** While set, it hears of every match, and no match ends a less preferred thread. */
   private listener: ((at: number, id: number) => void) | undefined;
@@ -59,34 +65,48 @@ export class PikeVm {
 
   /** Whether any match begins at `from` or, unless `anchored`, further on. Stops at the first sign of one. */
   test(text: string, from: number, anchored: boolean): boolean {
-    return this.run(text, from, anchored, true, false);
+    return this.run(text, from, anchored, 'any');
   }
 
   /** Finds the preferred match, and sets `origin` and `finish`. */
   find(text: string, from: number, anchored: boolean): boolean {
-    return this.run(text, from, anchored, false, false);
+    return this.run(text, from, anchored, 'span');
   }
 
-  /** As `find`, and writes the program's slots. Groups inside lookarounds are left to the caller. */
-  capture(text: string, from: number, anchored: boolean, slots: Int32Array): boolean {
-    if (!this.run(text, from, anchored, false, true)) return false;
+  /**
+   * As `find`, and writes the program's slots. Groups inside lookarounds are left to the caller. One that knows
+   * where the match finishes passes that as `stop`, and nothing further is read.
+   */
+  capture(text: string, from: number, anchored: boolean, slots: Int32Array, stop: number = NO_STOP): boolean {
+    if (!this.run(text, from, anchored, 'groups', stop)) return false;
     Trail.replay(this.matchTrail, this.program.slots, slots, 0);
     return true;
+  }
+
+  /**
+   * For a text that may go on: whether the attempt at `from` has a thread that waits at the end for a character,
+   * and is preferred to every match.
+   */
+  waits(text: string, from: number): boolean {
+    this.isWaiting = false;
+    this.run(text, from, true, 'waits');
+    return this.isWaiting;
   }
 
   /** Reports each position at which any match finishes, preferred or not, with the `MATCH` that it reached. */
   sweep(text: string, anchored: boolean, listener: (at: number, id: number) => void): void {
     this.listener = listener;
     try {
-      this.run(text, this.program.backward ? text.length : 0, anchored, false, false);
+      this.run(text, this.program.backward ? text.length : 0, anchored, 'span');
     } finally {
       this.listener = undefined;
     }
   }
 
-  private run(text: string, from: number, anchored: boolean, earliest: boolean, groups: boolean): boolean {
+  private run(text: string, from: number, anchored: boolean, goal: Goal, stop: number = NO_STOP): boolean {
     const { backward, unicode, start } = this.program;
-    this.tracksGroups = groups;
+    this.tracksGroups = goal === 'groups';
+    this.isOpenEnded = goal === 'waits';
     this.upcoming.count = 0;
     let matched = false;
     for (let at = from; ;) {
@@ -99,8 +119,8 @@ export class PikeVm {
           break;
         }
       }
-      const isSettled = this.upcoming.count === 0 ? matched || anchored : matched && earliest;
-      if (isSettled || char === NO_CHAR) {
+      const isSettled = this.upcoming.count === 0 ? matched || anchored : matched && goal === 'any';
+      if (isSettled || char === NO_CHAR || at === stop) {
         this.stoppedAt = at;
         return matched;
       }
@@ -137,6 +157,7 @@ export class PikeVm {
         switch (ops[pc]) {
           case CHAR:
             if (program.sets[arg].has(char)) this.upcoming.add(nexts[pc], origin, trail);
+            else if (char === NO_CHAR && this.isOpenEnded) this.isWaiting ||= !program.sets[arg].isEmpty;
             break;
           case SPLIT:
             postponed.add(arg, origin, trail);

@@ -1,0 +1,60 @@
+import { charBefore, widthOf } from '../characters.ts';
+import type { CompiledPattern } from '../compiled-pattern.ts';
+import type { PikeVm } from '../pike/pike-vm.ts';
+import { compile } from '../program/compile.ts';
+import { CHAR, type Program, SPLIT } from '../program/program.ts';
+import { type Reach, reachOf } from './reach.ts';
+import { withWaits } from './waiting.ts';
+
+/** Makes a backward program start from every place at which the forward one can wait for a character. */
+function startingAtWaits(program: Program): Program {
+  const [ops, args, nexts] = [[...program.ops], [...program.args], [...program.nexts]];
+  let start = 0;
+  program.ops.forEach((op, pc) => {
+    if (op !== CHAR || program.sets[args[pc]].isEmpty) return;
+    args.push(start);
+    nexts.push(nexts[pc]);
+    start = ops.push(SPLIT) - 1;
+  });
+  return { ...program, ops, args, nexts, start };
+}
+
+/** Tells which parts of an unfinished text a pattern is not yet done with. */
+export class Horizon {
+  private readonly backward: PikeVm;
+  private readonly forward: PikeVm;
+  private readonly behind: Reach;
+  private readonly unicode: boolean;
+
+  constructor({ expression, unicode, lookarounds }: CompiledPattern) {
+    const waiting = withWaits(expression);
+    this.backward = lookarounds.vmFor(startingAtWaits(compile(waiting, { unicode, backward: true })));
+    this.forward = lookarounds.vmFor(compile(waiting, { unicode }));
+    this.behind = reachOf(expression, true);
+    this.unicode = unicode;
+  }
+
+  /** The starts of the attempts that have a path which waits at the end of `text`, descending. */
+  openStarts(text: string): number[] {
+    const starts: number[] = [];
+    this.backward.sweep(text, true, (at) => starts.push(at));
+    return starts;
+  }
+
+  /** Whether the match at an open `start` is preferred to all the waiting paths, and how much was read to tell. */
+  judge(text: string, start: number): { isFinal: boolean; read: number } {
+    return { isFinal: !this.forward.waits(text, start), read: this.forward.stoppedAt - start };
+  }
+
+  /** The first position that an attempt at or after `from` can look back to. */
+  contextStart(text: string, from: number): number {
+    const { chars, length } = this.behind;
+    let at = from;
+    for (let count = 0; at > 0; count++) {
+      const char = charBefore(text, at, this.unicode);
+      at -= widthOf(char);
+      if (count === length || !chars.has(char)) break;
+    }
+    return at;
+  }
+}
