@@ -6,6 +6,7 @@ export { SubsequenceAutomaton, type SubsequenceCountOptions } from './relatives/
 export { SuffixTree } from './relatives/suffix-tree.ts';
 export { SuffixTrie, type SuffixTrieOptions } from './relatives/suffix-trie.ts';
 export {
+  type LoadIndexOptions,
   type Occurrence,
   type SharedPassage,
   SuffixAutomaton,

@@ -9,6 +9,8 @@ import { forEachMaximalMatch, matchingStatistics } from './queries/matcher.ts';
 import { alphabetOf, shortestAbsent } from './queries/shortest-absent.ts';
 import { SubstringRanks } from './queries/substring-ranks.ts';
 import { checkWellFormed, longestWhole } from './queries/whole-strings.ts';
+import { loadIndex, saveIndex } from './saved/format.ts';
+import { verifyIndex } from './saved/verify.ts';
 import { checkViewSize, type IndexView, type IndexViewOptions } from './view.ts';
 
 /** The options of {@link SuffixAutomaton}. */
@@ -17,6 +19,15 @@ export interface SuffixAutomatonOptions extends TextLimitOptions {
   readonly names?: Iterable<string>;
   /** Called now and then while the constructor runs, with the units that are indexed and their total. */
   readonly onProgress?: (done: number, total: number) => void;
+}
+
+/** The options of {@link SuffixAutomaton.fromBytes}. `maxLength` limits later appends. */
+export interface LoadIndexOptions extends TextLimitOptions {
+  /**
+   * Also builds the index again and compares, for bytes that someone may have forged with a valid checksum.
+   * Without this, such bytes can give wrong answers, but no query hangs. Default false.
+   */
+  readonly verify?: boolean;
 }
 
 /** One occurrence of a string in an index. */
@@ -74,6 +85,17 @@ export class SuffixAutomaton {
     nameList.forEach((name, document) => this.#graph.documents.names.set(document, name));
   }
 
+  /** Opens what {@link toBytes} saved, in this or an earlier release. It keeps no reference to `bytes`. */
+  static fromBytes(bytes: Uint8Array, options: LoadIndexOptions = {}): SuffixAutomaton {
+    const { maxLength, verify = false } = checkOptions(options, ['maxLength', 'verify']);
+    const index = new SuffixAutomaton([], { maxLength });
+    const { graph, table } = loadIndex(bytes);
+    if (checkBoolean('verify', verify)) verifyIndex(graph, table);
+    index.#graph = graph;
+    index.#occurrences = new Occurrences(graph, table);
+    return index;
+  }
+
   /** The number of UTF-16 units in all documents. */
   get length(): number {
     return this.#graph.documents.length;
@@ -109,8 +131,7 @@ export class SuffixAutomaton {
 
   /** The text of a document. */
   documentText(document: number): string {
-    const { documents } = this.#graph;
-    return documents.slice(documents.starts[this.#checkDocument(document)], documents.endOf(document));
+    return this.#graph.documents.textOf(this.#checkDocument(document));
   }
 
   /** The name that a document was given, if any. */
@@ -262,14 +283,19 @@ export class SuffixAutomaton {
     return automatonView(this.#graph, this.#occurrences.wholeTable());
   }
 
+  /** The index with its documents and their names, ready for queries as soon as it is loaded. */
+  toBytes(): Uint8Array {
+    return saveIndex(this.#graph, this.#occurrences.wholeTable());
+  }
+
   #grow(text: string, isNewDocument: boolean): this {
     const { documents } = this.#graph;
     const known = documents.length;
     checkLength(known + checkString('text', text).length, this.#maxLength, BYTES_PER_UNIT);
     if (isNewDocument) documents.open();
     documents.write(text);
-    extendGraph(this.#graph, known, { onSplit: this.#occurrences.followAppend() });
     this.#ranks = undefined;
+    extendGraph(this.#graph, known, { onSplit: this.#occurrences.followAppend() });
     return this;
   }
 

@@ -1,11 +1,15 @@
 /** Modest, since an index that was just enlarged should still be within its stated memory. */
-const GROWTH = 1.25;
+const GROWTH = 1.5;
 
-/** `array` if it has `length` entries, or else a longer copy. */
-export function withRoom<T extends Uint8Array | Uint16Array | Int32Array>(array: T, length: number): T {
+/** `array` if it has `length` entries, or else a longer copy, which has no room to spare past `most`. */
+export function withRoom<T extends Uint8Array | Uint16Array | Int32Array>(
+  array: T,
+  length: number,
+  most: number = Infinity,
+): T {
   if (length <= array.length) return array;
   const type = array.constructor as new (length: number) => T;
-  const longer = new type(Math.max(length, Math.ceil(array.length * GROWTH)));
+  const longer = new type(Math.max(length, Math.min(Math.ceil(array.length * GROWTH), most)));
   longer.set(array);
   return longer;
 }

@@ -9,10 +9,10 @@ import { damaged, WordGraph } from './word-graph.ts';
 /** Room is reserved and progress is reported once for this many units. */
 const BLOCK_UNITS = 2048;
 
-/** Prose has about 0.5 nodes for each unit and DNA 0.62, so neither is copied to a larger array on the way. */
-const EXPECTED_NODES = 0.65;
-/** Words of hash table for each unit: prose needs about 1.5, and Chinese 2.5. */
-const EXPECTED_TABLE_WORDS = 2.5;
+/** Prose has 0.5 nodes for each unit and DNA up to 0.8, so neither is copied to a larger array on the way. */
+const EXPECTED_NODES = 0.82;
+/** Words of hash table for each unit. English and Russian need 1.5; Chinese needs 2.6, and one copy. */
+const EXPECTED_TABLE_WORDS = 1.8;
 
 export interface Observer {
   /** Told of each new node, which has the end positions of `source` and one more. */
@@ -42,7 +42,8 @@ export function extendGraph(graph: WordGraph, known: number, observer: Observer)
   graph.leafLinks = withRoom(graph.leafLinks, documents.length + 1);
   for (let from = known; from < documents.length; from += BLOCK_UNITS) {
     const to = Math.min(from + BLOCK_UNITS, documents.length);
-    nodes.reserve(nodes.count + to - from);
+    // Each unit makes at most one node.
+    nodes.reserve(nodes.count + to - from, nodes.count + documents.units.length - from);
     addUnits(graph, from, to, observer);
     observer.onProgress?.(to, documents.length);
   }

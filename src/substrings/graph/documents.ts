@@ -64,6 +64,10 @@ export class Documents {
     return document + 1 < this.count ? this.starts[document + 1] : this.length;
   }
 
+  textOf(document: number): string {
+    return this.slice(this.starts[document], this.endOf(document));
+  }
+
   endsWith(document: number, pattern: string): boolean {
     const start = this.endOf(document) - pattern.length;
     if (start < this.starts[document]) return false;

@@ -16,9 +16,9 @@ export const NO_EDGE = 0;
 export const NO_LINK = -1;
 
 export const RECORD_WORDS = 8;
-export const INLINE_EDGES = 4;
-export const LENGTH = 0;
-export const LINK = 1;
+const INLINE_EDGES = 4;
+const LENGTH = 0;
+const LINK = 1;
 export const UNITS = 2;
 export const TARGETS = 4;
 export const DEGREE = 3;
@@ -46,8 +46,9 @@ export class Nodes {
     this.tables = tables;
   }
 
-  reserve(count: number): void {
-    this.records = withRoom(this.records, count * RECORD_WORDS);
+  /** Makes room for `count` nodes, with some to spare but for no more than `most`. */
+  reserve(count: number, most: number = count): void {
+    this.records = withRoom(this.records, count * RECORD_WORDS, most * RECORD_WORDS);
   }
 
   /** The length of the node's longest word. */
@@ -67,9 +68,12 @@ export class Nodes {
     const { records } = this;
     const at = node * RECORD_WORDS;
     if (records[at + UNITS] === WIDE) return records[at + DEGREE];
-    let degree = 0;
-    while (degree < INLINE_EDGES && records[at + TARGETS + degree] !== NO_EDGE) degree++;
-    return degree;
+    return (
+      +(records[at + TARGETS] !== NO_EDGE) +
+      +(records[at + TARGETS + 1] !== NO_EDGE) +
+      +(records[at + TARGETS + 2] !== NO_EDGE) +
+      +(records[at + TARGETS + 3] !== NO_EDGE)
+    );
   }
 
   /** Where `unit` leads, or `NO_EDGE`. */

@@ -24,6 +24,7 @@ export class SubstringRanks {
         this.paths[node] += this.pathsThrough(node, unit, target);
       });
     }
+    if (this.count > documents.length ** 2) throw damaged('it has more paths than its text has substrings');
   }
 
   get count(): number {
@@ -41,7 +42,7 @@ export class SubstringRanks {
         rank -= paths;
         return false;
       });
-      if (!edge) throw damaged('it has more paths than a text has substrings');
+      if (!edge) throw damaged('its paths do not add up');
       word += String.fromCharCode(edge.unit);
       if (!isHighSurrogate(edge.unit) && rank-- === 0) return word;
       state = edge.target;
