@@ -11,6 +11,7 @@ import { escapeSource, isRegExp } from './api/source-text.ts';
 import { type ReplaceFunction, substitutionOf } from './api/substitution.ts';
 import { chooseEngine } from './choose-engine.ts';
 import { CompiledPattern } from './compiled-pattern.ts';
+import { EndFinder } from './ends/end-finder.ts';
 import type { Engine } from './engine.ts';
 import { type RegexOptions, type Settings, settingsOf } from './options.ts';
 import type { StreamParts } from './stream/chunk-search.ts';
@@ -31,6 +32,7 @@ export class Regex extends RegExpBase {
   /** The same pattern without `y`, which `split` ignores. */
   #unanchored: Regex | undefined;
   #horizon: Horizon | undefined;
+  #endFinder: EndFinder | undefined;
   #usesLastIndex = false;
   #hasIndices = false;
 
@@ -127,6 +129,14 @@ export class Regex extends RegExpBase {
     const input = `${text}`;
     const from = this.#startIn(input);
     return from > input.length ? 0 : this.#engine.count(input, from);
+  }
+
+  /**
+   * Every offset at which some match ends, ascending. Overlapping matches count, and so do those that a search
+   * would not prefer. It ignores `lastIndex`, so under `y` the matches are those that start at 0.
+   */
+  ends(text: string): number[] {
+    return (this.#endFinder ??= new EndFinder(this.#pattern)).ends(`${text}`);
   }
 
   /**
@@ -239,7 +249,7 @@ export class Regex extends RegExpBase {
       normalizeFlags(`${ownFlags}`),
       settings,
     );
-    this.#chosen = this.#unanchored = this.#horizon = undefined;
+    this.#chosen = this.#unanchored = this.#horizon = this.#endFinder = undefined;
     this.#usesLastIndex = this.global || this.sticky;
     this.#hasIndices = this.flags.includes('d');
     this.lastIndex = 0;

@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { BitParallel } from '../../src/regex/ends/bit-parallel.ts';
+import { Regex } from '../../src/regex/index.ts';
+import { compile } from '../../src/regex/program/compile.ts';
+import { compiled } from './support/compare.ts';
+import { Oracle } from './support/oracle.ts';
+import { Random, randomSample, SEED } from './support/random.ts';
+
+/** Forces `RegExp` to end its match at each position in turn. */
+function endsByRegExp(source, flags, text) {
+  return new Oracle(source, flags).positions(text).filter((_, chars) => {
+    const forced = new Oracle(`(?:${source})(?<=(?<![\\s\\S])[\\s\\S]{${chars}})`, flags);
+    return forced.capture(text, 0) !== undefined;
+  });
+}
+
+function sweepers(source, flags, maxBytes = 1 << 23) {
+  const { expression, unicode, sticky, lookarounds } = compiled(source, flags);
+  const program = compile(expression, { unicode });
+  const looks = program.looks.map((look) => lookarounds.conditionOf(look));
+  const bits = new BitParallel(program, looks, maxBytes);
+  return {
+    byBits: (text) => bits.ends(text, sticky),
+    byThreads(text) {
+      const ends = [];
+      lookarounds.vmFor(program).sweep(text, sticky, (at) => ends.push(at));
+      return ends;
+    },
+  };
+}
+
+test.each([
+  ['aa', '', 'aaaa', [2, 3, 4]],
+  ['a+?', '', 'baab', [2, 3]],
+  ['a|abc', 'g', 'abc', [1, 3]],
+  ['', 'u', '😀', [0, 2]],
+  ['\\w+\\b', '', 'ab cd', [2, 5]],
+  ['(ab)*', 'y', 'ababxab', [0, 2, 4]],
+])('/%s/%s on %j ends at %j', (source, flags, text, ends) => {
+  expect(new Regex(source, flags).ends(text)).toEqual(ends);
+});
+
+test('agrees with RegExp on random patterns', () => {
+  const random = new Random(SEED);
+  for (let i = 0; i < 400; i++) {
+    const { source, flags, texts } = randomSample(random);
+    const regex = new Regex(source, flags);
+    const { byBits } = sweepers(source, flags);
+    for (const text of texts) {
+      const expected = endsByRegExp(source, flags, text);
+      expect([regex.ends(text), byBits(text)], `/${source}/${flags} on ${text}`).toEqual([
+        expected,
+        expected,
+      ]);
+    }
+  }
+});
+
+test('bit vectors of many words agree with the Pike VM', () => {
+  const random = new Random(SEED);
+  const parts = ['0', '1', '[01]', '[01]{9}', '[01]{0,20}', '(0|11)*', '(01|1|00)', '(1[01]{33})?', '\\B'];
+  for (let i = 0; i < 30; i++) {
+    const branch = () => random.list(3, 10, () => random.pick(parts)).join('');
+    const source = `(${branch()}|${branch()})${random.pick(['', '+'])}${branch()}`;
+    const text = random.list(1000, 1000, () => random.below(2)).join('');
+    const { byBits, byThreads } = sweepers(source, '');
+    expect(byBits(text), source).toEqual(byThreads(text));
+  }
+});
+
+test('a pattern whose DFA explodes, with room for the tables and without', () => {
+  const random = new Random(SEED);
+  const bits = random.list(30_000, 30_000, () => random.below(2));
+  const expected = bits.flatMap((bit, at) => (bit === 1 && at + 91 <= bits.length ? at + 91 : []));
+  expect(new Regex('[01]*1[01]{90}').ends(bits.join(''))).toEqual(expected);
+  expect(sweepers('[01]*1[01]{90}', '', 100).byBits('1')).toBeUndefined();
+});
