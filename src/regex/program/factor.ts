@@ -91,6 +91,9 @@ export function factor(expression: Expression, backward: boolean, levels: number
     }
     case 'concat':
     case 'union': {
+      if (expression.kind === 'union' && expression.items.every((item) => item.kind === 'chars')) {
+        return { kind: 'chars', set: CharSet.unionOf(expression.items.map((item) => item.set)) };
+      }
       const isLong = expression.kind === 'union' && expression.items.length >= FEWEST_ALTERNATIVES;
       const items = expression.items.map((item) => factor(item, backward, isLong ? levels - 1 : levels));
       if (isLong) return factorAlternatives(items, backward);
