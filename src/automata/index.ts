@@ -10,3 +10,4 @@ export type { Comparison, Relation } from './decisions/comparison.ts';
 export { Language, type LanguageLike } from './language.ts';
 export type { LanguageOptions, RegExpLike } from './recipes/sources.ts';
 export type { Substitution } from './strings/homomorphism.ts';
+export type { ExpressionOptions } from './expressions/shortest-expression.ts';

@@ -5,6 +5,12 @@ import { isIncluded, shortestDifference } from './decisions/difference.ts';
 import { areEquivalent } from './decisions/equivalence.ts';
 import { isFinite } from './decisions/finite.ts';
 import { Dfa } from './dfa.ts';
+import {
+  type ExpressionOptions,
+  readExpressionOptions,
+  regExpFor,
+  textbookFor,
+} from './expressions/shortest-expression.ts';
 import { Machine } from './machine.ts';
 import { type AlphabetLike, readAlphabet } from './model/alphabet.ts';
 import { jointAlphabet } from './model/annotations.ts';
@@ -165,12 +171,12 @@ export class Language {
 
   /** The strings that are in either. */
   union(other: LanguageLike): Language {
-    return this.combine(other, (left, right) => unionOf([left, right]));
+    return this.combine(other, unionOf);
   }
 
   /** The strings that are in both. */
   intersect(other: LanguageLike): Language {
-    return this.combine(other, (left, right) => intersectionOf([left, right]));
+    return this.combine(other, intersectionOf);
   }
 
   /** The members that are not in `other`. */
@@ -181,7 +187,7 @@ export class Language {
   /** The strings that are in exactly one of the two. */
   symmetricDifference(other: LanguageLike): Language {
     return this.combine(other, (left, right) =>
-      differenceOf(unionOf([left, right]), intersectionOf([left, right])),
+      differenceOf(unionOf(left, right), intersectionOf(left, right)),
     );
   }
 
@@ -192,7 +198,7 @@ export class Language {
 
   /** Each member followed by each member of `other`. */
   concat(other: LanguageLike): Language {
-    return this.combine(other, (left, right) => concatenationOf([left, right])).inWholeCharacters();
+    return this.combine(other, concatenationOf).inWholeCharacters();
   }
 
   /** Any number of members in a row, none included. */
@@ -259,11 +265,7 @@ export class Language {
   /** The members that use only these characters, which become the declared alphabet. */
   over(alphabet: AlphabetLike): Language {
     const declared = readAlphabet(alphabet);
-    return new Language(
-      intersectionOf([this.recipe, recipeOfEverything(declared)]),
-      declared,
-      this.maxStates,
-    );
+    return new Language(intersectionOf(this.recipe, recipeOfEverything(declared)), declared, this.maxStates);
   }
 
   /** The minimal DFA, without a dead state and numbered canonically. */
@@ -281,6 +283,16 @@ export class Language {
     }).trim();
   }
 
+  /** An anchored `RegExp` that matches exactly the members. It has no flag, or `u` where that makes it shorter. */
+  toRegExp(options?: ExpressionOptions): RegExp {
+    return this.write(regExpFor, options);
+  }
+
+  /** An expression in textbook notation, which has no classes: a language that needs wide ones must declare an alphabet. */
+  toTextbook(options?: ExpressionOptions): string {
+    return this.write(textbookFor, options);
+  }
+
   /**
    * The minimal DFA over UTF-16 units, whose accepting paths correspond one to one to the members.
    * @internal
@@ -290,6 +302,15 @@ export class Language {
     this.minimal ??= workshop.minimalTable(this.recipe);
     workshop.budget.checkStates(this.minimal.stateCount);
     return this.minimal;
+  }
+
+  private write<T>(
+    writer: (table: Table, budget: Budget, maxLength: number) => T,
+    options?: ExpressionOptions,
+  ): T {
+    const [limits, maxLength] = readExpressionOptions(options);
+    const workshop = this.workshop(limits);
+    return writer(asTable(workshop.automaton(this.recipe)), workshop.budget, maxLength);
   }
 
   private workshop(options?: LimitOptions): Workshop {

@@ -15,11 +15,19 @@ import type { SetIndex } from '../model/set-index.ts';
  */
 const LONGEST_CHAIN = 256;
 
+export const NOTHING_NEW = -1;
+
 export class Antichains {
+  /** Pairs from this number on are dropped when one with a smaller set turns up. */
+  firstDroppable: number = Infinity;
+  /** Every pair that was offered, as a state and a set. */
+  readonly pairs: PairIndex = new PairIndex();
   private readonly sets: SetIndex | undefined;
   private readonly budget: Budget;
-  private readonly seen = new PairIndex();
+  /** For each state, its pairs whose sets are minimal. */
   private readonly chains: (number[] | undefined)[] = [];
+  private readonly dropped = new Marks();
+  private readonly hasEmptySet = new Marks();
   /** For each set, one bit for each residue of its members. A subset has no bit that its superset lacks. */
   private readonly signatures = new IntList();
   private readonly marks = new Marks();
@@ -31,32 +39,58 @@ export class Antichains {
     this.budget = budget;
   }
 
-  /** Records a pair, and says whether it can lead to anything new. `NO_STATE` is the empty set. */
-  add(state: number, set: number): boolean {
-    const { seen } = this;
-    if (set !== NO_STATE && seen.find(state, NO_STATE) >= 0) return false;
-    const known = seen.size;
-    if (seen.idOf(state, set) < known) return false;
-    this.budget.checkStates(seen.size);
-    if (this.sets === undefined || set === NO_STATE) return true;
+  /** The number of a pair that can lead to something new, or else `NOTHING_NEW`. `NO_STATE` is the empty set. */
+  add(state: number, set: number): number {
+    if (this.hasEmptySet.has(state)) return NOTHING_NEW;
+    const pair = this.pairs.size;
+    if (this.pairs.idOf(state, set) < pair) return NOTHING_NEW;
+    this.budget.checkStates(pair + 1);
+    if (set === NO_STATE) this.hasEmptySet.add(state);
+    else if (this.sets !== undefined && !this.enter((this.chains[state] ??= []), pair, this.sets))
+      return NOTHING_NEW;
+    return pair;
+  }
 
-    const chain = (this.chains[state] ??= []);
-    if (this.hasSubset(chain, set, this.sets)) return false;
-    if (chain.length < LONGEST_CHAIN) chain.push(set);
+  isDropped(pair: number): boolean {
+    return this.dropped.has(pair);
+  }
+
+  /** No set of a chain holds another, so a new set may be above some or below some, but not both. */
+  private enter(chain: number[], pair: number, sets: SetIndex): boolean {
+    const set = this.pairs.right(pair);
+    const signature = this.signatureOf(set, sets);
+    const size = sets.sizeOf(set);
+    const signatures = this.signatures.values;
+    this.budget.spend(2 * chain.length);
+    let kept = 0;
+    for (let i = 0; i < chain.length; i++) {
+      const other = this.pairs.right(chain[i]);
+      if (sets.sizeOf(other) < size) {
+        if ((signatures[other] & ~signature) === 0 && this.shares(other, set, sets, 0)) return false;
+      } else if (
+        (signature & ~signatures[other]) === 0 &&
+        this.shares(other, set, sets, sets.sizeOf(other) - size)
+      ) {
+        if (chain[i] >= this.firstDroppable) this.dropped.add(chain[i]);
+        continue;
+      }
+      chain[kept++] = chain[i];
+    }
+    if (kept < chain.length) chain.length = kept;
+    if (kept < LONGEST_CHAIN) chain.push(pair);
     return true;
   }
 
-  private hasSubset(chain: readonly number[], set: number, sets: SetIndex): boolean {
-    const absent = ~this.signatureOf(set, sets);
-    const size = sets.sizeOf(set);
-    const signatures = this.signatures.values;
-    this.budget.spend(chain.length);
-    for (let i = 0; i < chain.length; i++) {
-      const other = chain[i];
-      if ((signatures[other] & absent) !== 0 || sets.sizeOf(other) >= size) continue;
-      if (sets.isWithin(other, this.marksOf(set, sets))) return true;
-    }
-    return false;
+  /** Whether all the members of `other` but at most `spare` are in `set`. */
+  private shares(other: number, set: number, sets: SetIndex, spare: number): boolean {
+    const marks = this.marksOf(set, sets);
+    const members = sets.members.values;
+    const first = sets.offsets.values[other];
+    const end = sets.offsets.values[other + 1];
+    let i = first;
+    for (let missing = 0; i < end; i++) if (!marks.has(members[i]) && ++missing > spare) break;
+    this.budget.spend(i - first);
+    return i === end;
   }
 
   private signatureOf(set: number, sets: SetIndex): number {

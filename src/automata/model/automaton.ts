@@ -43,7 +43,10 @@ export interface Rule extends Pick<Automaton, 'classes' | 'starts' | 'isDetermin
 const STATE_CELLS = 6;
 const STEPS_PER_EDGE = 4;
 
-/** Follows a rule only as far as it is asked to, and remembers the edges. */
+const REJECTS = 1;
+const ACCEPTS = 2;
+
+/** Follows a rule only as far as it is asked to, and remembers the answers. */
 export class LazyAutomaton implements Automaton {
   readonly classes: AlphabetClasses;
   readonly starts: readonly number[];
@@ -56,6 +59,8 @@ export class LazyAutomaton implements Automaton {
   private readonly edges = new EdgeList();
   /** For each state, its first edge plus one (0 until it is expanded), then its end. */
   private readonly spans = new IntList();
+  /** Remembered, since constructions that share an operand would otherwise ask it exponentially often. */
+  private readonly verdicts = new IntList();
 
   constructor(rule: Rule, budget: Budget) {
     this.rule = rule;
@@ -69,7 +74,9 @@ export class LazyAutomaton implements Automaton {
   }
 
   isAccepting(state: number): boolean {
-    return this.rule.isAccepting(state);
+    if (this.verdicts.get(state) === 0)
+      this.verdicts.set(state, this.rule.isAccepting(state) ? ACCEPTS : REJECTS);
+    return this.verdicts.values[state] === ACCEPTS;
   }
 
   firstEdge(state: number): number {

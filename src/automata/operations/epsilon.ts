@@ -25,15 +25,11 @@ export function epsilonClosure(automaton: Automaton, states: Iterable<number>): 
   return Array.from(list.toArray().sort());
 }
 
-const REJECTS = 1;
-const ACCEPTS = 2;
-
 /** The same states, each with the edges and the acceptance of its whole closure. */
 export function withoutEpsilon(automaton: Automaton, budget: Budget): Automaton {
   if (automaton.isDeterministic || (automaton instanceof Table && !automaton.hasEpsilon)) return automaton;
   const closure = new IntList();
   const marks = new Marks();
-  const verdicts = new IntList();
   let closed = -1;
 
   function close(state: number): void {
@@ -44,9 +40,6 @@ export function withoutEpsilon(automaton: Automaton, budget: Budget): Automaton 
     closure.push(state);
     closeUnderEpsilon(automaton, closure, 0, marks);
     budget.spend(4 * closure.length);
-    let verdict = REJECTS;
-    for (let i = 0; i < closure.length; i++) if (automaton.isAccepting(closure.values[i])) verdict = ACCEPTS;
-    verdicts.set(state, verdict);
     closed = state;
   }
 
@@ -56,8 +49,9 @@ export function withoutEpsilon(automaton: Automaton, budget: Budget): Automaton 
       starts: automaton.starts,
       isDeterministic: false,
       isAccepting(state) {
-        if (verdicts.get(state) === 0) close(state);
-        return verdicts.get(state) === ACCEPTS;
+        close(state);
+        for (let i = 0; i < closure.length; i++) if (automaton.isAccepting(closure.values[i])) return true;
+        return false;
       },
       expand(state, edges) {
         close(state);

@@ -30,7 +30,8 @@ class Parts {
   }
 }
 
-export function union(automata: readonly Automaton[], budget: Budget): Automaton {
+export function union(operands: readonly Automaton[], budget: Budget): Automaton {
+  const automata = [...new Set(operands)];
   if (automata.length === 1) return automata[0];
   const parts = new Parts(automata, budget);
   return new LazyAutomaton(

@@ -47,35 +47,37 @@ function intersection(automata: Automaton[], budget: Budget): Automaton {
   );
 }
 
-/** The operands that an associative construction can take over, so that a loop of unions stays one level deep. */
-function flattened(construct: Construction, parts: readonly Recipe[]): Recipe[] {
-  const lists = parts.map((part) =>
-    part.construct === construct && part.excluded.length === 0 ? part.operands : [part],
+/**
+ * Takes over the operands of the longer side if it has the same associative construction, so that a loop of unions
+ * stays one level deep. Taking both would double the list each time that a language is joined to itself.
+ */
+function joined(construct: Construction, left: Recipe, right: Recipe): Recipe {
+  const [before, after] = [left, right].map((side) =>
+    side.construct === construct ? side.operands : [side],
   );
-  return lists.length === 2 ? lists[0].concat(lists[1]) : lists.flat();
+  return recipe(construct, before.length >= after.length ? [...before, right] : [left, ...after]);
 }
 
-export function unionOf(parts: readonly Recipe[]): Recipe {
-  return recipe(union, flattened(union, parts));
+export function unionOf(left: Recipe, right: Recipe): Recipe {
+  return joined(union, left, right);
 }
 
-export function concatenationOf(parts: readonly Recipe[]): Recipe {
-  const operands = flattened(concatenation, parts);
-  // Squaring a language again and again would double the list each time.
-  return recipe(concatenation, parts[0] === parts[1] ? parts : operands);
+export function concatenationOf(left: Recipe, right: Recipe): Recipe {
+  return joined(concatenation, left, right);
 }
 
-export function intersectionOf(parts: readonly Recipe[]): Recipe {
-  const included = parts.flatMap((part) => {
-    if (part.construct === intersection) return part.operands;
-    return part.excluded.length === 0 ? [part] : [recipe(part.construct, part.operands)];
-  });
-  return recipe(intersection, [...new Set(included)], [...new Set(parts.flatMap((part) => part.excluded))]);
+/** Only an intersection has exclusions, so any recipe is the intersection of these, less its own `excluded`. */
+function conjunctsOf(side: Recipe): readonly Recipe[] {
+  return side.construct === intersection ? side.operands : [side];
+}
+
+export function intersectionOf(left: Recipe, right: Recipe): Recipe {
+  const included = new Set([...conjunctsOf(left), ...conjunctsOf(right)]);
+  return recipe(intersection, [...included], [...new Set([...left.excluded, ...right.excluded])]);
 }
 
 export function differenceOf(left: Recipe, right: Recipe): Recipe {
-  const { operands, excluded } = intersectionOf([left]);
-  return recipe(intersection, operands, [...excluded, right]);
+  return recipe(intersection, conjunctsOf(left), [...left.excluded, right]);
 }
 
 /** A language as the words that one automaton accepts and another, if there is one, does not. */
