@@ -50,8 +50,8 @@ export interface SharedPassage {
   readonly source: Occurrence;
 }
 
-/** What the benchmark measures for prose and DNA, rounded up. */
-const BYTES_PER_UNIT = 50;
+/** About what the benchmark measures for prose and DNA. */
+export const BYTES_PER_UNIT = 50;
 
 /**
  * An index of every substring of a text, or of many documents. It is built in linear time, and answers in time

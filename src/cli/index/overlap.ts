@@ -1,0 +1,94 @@
+import type { SharedPassage, SuffixAutomaton } from '../../substrings/suffix-automaton.ts';
+import { isFolder } from '../grep/paths.ts';
+import { Progress } from '../io/progress.ts';
+import { EXIT_NO } from '../io/report.ts';
+import { isIndexFile, nameOf, openIndex } from './index-file.ts';
+import { Places } from './places.ts';
+import { Printer } from './printer.ts';
+import { checkRoom, indexTexts, readTexts, type TextFile, type TextFlags } from './texts.ts';
+
+export interface OverlapFlags extends TextFlags {
+  readonly minLength: number;
+  readonly all?: boolean;
+  readonly json?: boolean;
+}
+
+/**
+ * Leaves out each passage that its neighbours cover between them. Otherwise a rule of dashes that is longer
+ * than the source's would be printed once for each extra dash.
+ */
+function fewestCovering(passages: readonly SharedPassage[]): SharedPassage[] {
+  let covered = -1;
+  return passages.filter(({ end }, place) => {
+    if (place + 1 < passages.length && passages[place + 1].start <= covered) return false;
+    covered = end;
+    return true;
+  });
+}
+
+/** Prints the passages that files share with an index, and keeps the line tables of its documents. */
+class OverlapReport {
+  readonly printer: Printer;
+  private readonly index: SuffixAutomaton;
+  private readonly minLength: number;
+  private readonly placesByDocument: Places[] = [];
+
+  constructor(index: SuffixAutomaton, { minLength, json }: OverlapFlags) {
+    this.index = index;
+    this.minLength = minLength;
+    this.printer = new Printer(json);
+  }
+
+  add({ name: file, text: whole }: TextFile): void {
+    const { index } = this;
+    const found = index.sharedPassages(whole, this.minLength);
+    if (found.length === 0) return;
+    const places = new Places(whole);
+    // The index measures in UTF-16 units, which may be two for a character.
+    const passages = found.filter(({ start, end }) => places.charactersBetween(start, end) >= this.minLength);
+    for (const { start, end, source: hit } of fewestCovering(passages)) {
+      const length = places.charactersBetween(start, end);
+      const sourcePlaces = (this.placesByDocument[hit.document] ??= new Places(
+        index.documentText(hit.document),
+      ));
+      const source = { file: nameOf(index, hit.document), ...sourcePlaces.at(hit.start) };
+      const { line, column } = places.at(start);
+      const text = whole.slice(start, end);
+      this.printer.add(
+        { file, line, column, length, source, text },
+        `${file}:${line}:${column}: ${length} characters, also at ${source.file}:${source.line}:${source.column}\n` +
+          text
+            .replace(/\n$/, '')
+            .split('\n')
+            .map((shown) => `  | ${shown}`)
+            .join('\n'),
+      );
+    }
+  }
+}
+
+export function overlap(first: string, others: string[], flags: OverlapFlags): void {
+  if (others.length === 0 && !flags.all)
+    throw new Error('give a second file to compare with, or a folder and --all');
+  const isOneOfAll = flags.all && isFolder(first);
+  const index = isIndexFile(first)
+    ? openIndex(first, flags.maxLength).index
+    : indexTexts(isOneOfAll ? [] : readTexts([first], flags), flags.maxLength);
+  const report = new OverlapReport(index, flags);
+  const progress = new Progress('files compared:');
+  let done = 0;
+  try {
+    for (const file of readTexts(isOneOfAll ? [first, ...others] : others, flags)) {
+      progress.clear();
+      report.add(file);
+      report.printer.flush();
+      progress.update(++done);
+      if (!flags.all) continue;
+      checkRoom(file.name, index.length + file.text.length, flags.maxLength);
+      index.addDocument(file.text, file.name);
+    }
+  } finally {
+    progress.clear();
+  }
+  if (report.printer.count === 0) process.exitCode = EXIT_NO;
+}

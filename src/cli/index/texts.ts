@@ -1,0 +1,102 @@
+/** The text files that `index` and `overlap` read. */
+import { containerKind } from '../../core/container.ts';
+import { decodeText } from '../../core/decode-text.ts';
+import { checkLength, LONGEST_TEXT } from '../../substrings/limits.ts';
+import { BYTES_PER_UNIT, SuffixAutomaton } from '../../substrings/suffix-automaton.ts';
+import { findFiles } from '../grep/paths.ts';
+import { displayName, readBytes } from '../io/input.ts';
+import { Progress } from '../io/progress.ts';
+import { aboutFile, describeError, warn } from '../io/report.ts';
+import { fileSize } from './index-file.ts';
+
+export interface TextFlags {
+  readonly encoding?: string;
+  readonly maxLength: number;
+}
+
+export interface TextFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** A CRLF in UTF-16. No encoding spends more on one unit of the indexed text. */
+const MOST_BYTES_PER_UNIT = 4;
+
+/** Line ends become LF, so that a file gives the same answers wherever it was saved. */
+export function withPlainLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** The text of a file, or `undefined` if it is binary. */
+function textOf(bytes: Uint8Array, encoding: string | undefined): string | undefined {
+  if (containerKind(bytes) !== undefined) return undefined;
+  try {
+    const text = decodeText(bytes, encoding);
+    return text.includes('\0') ? undefined : withPlainLineEnds(text);
+  } catch (error) {
+    if (isBinary(bytes)) return undefined;
+    throw error;
+  }
+}
+
+/** Text with zero bytes is UTF-16 or UTF-32, whose faults the decoder names better. Both start with a mark. */
+function isBinary(bytes: Uint8Array): boolean {
+  return bytes.includes(0) && !bytes.subarray(0, 4).includes(0xfe);
+}
+
+/** Refuses the file that brings an index to `length`, if that is too long, and names the flag that helps. */
+export function checkRoom(name: string, length: number, maxLength: number): void {
+  try {
+    checkLength(length, maxLength, BYTES_PER_UNIT);
+  } catch (cause) {
+    throw new Error(describeError(cause, name).replace('the option maxLength', '--max-length'), { cause });
+  }
+}
+
+/** A file that cannot fit is refused by its size, without being read. */
+function checkSize(path: string, maxLength: number): void {
+  const size = fileSize(path);
+  if (size <= Math.min(maxLength, LONGEST_TEXT) * MOST_BYTES_PER_UNIT) return;
+  checkRoom(path, size, maxLength);
+}
+
+/** The files that the operands name, and those in folders. A binary file in a folder is passed over. */
+export function* readTexts(
+  operands: readonly string[],
+  { encoding, maxLength }: TextFlags,
+): Generator<TextFile> {
+  for (const operand of operands) {
+    for (const { path, error } of findFiles([operand], true)) {
+      const name = displayName(path);
+      if (error) throw error;
+      checkSize(path, maxLength);
+      const bytes = readBytes(path);
+      const text = aboutFile(name, () => textOf(bytes, encoding));
+      if (text !== undefined) yield { name, text };
+      else if (path === operand) throw new Error(`${name}: not a text file`);
+      else warn(`${name}: passed over, as it is not a text file`);
+    }
+  }
+}
+
+export function indexTexts(files: Iterable<TextFile>, maxLength: number): SuffixAutomaton {
+  const texts: string[] = [];
+  const names: string[] = [];
+  let length = 0;
+  for (const { name, text } of files) {
+    length += text.length;
+    checkRoom(name, length, maxLength);
+    texts.push(text);
+    names.push(name);
+  }
+  const progress = new Progress('indexing');
+  try {
+    return new SuffixAutomaton(texts, {
+      names,
+      maxLength,
+      onProgress: (done, total) => progress.update(done, total),
+    });
+  } finally {
+    progress.clear();
+  }
+}
