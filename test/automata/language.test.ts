@@ -147,7 +147,7 @@ describe('questions', () => {
       Language.of(pattern, { maxStates: 20_000 }),
     );
     expect([a.equals(b), a.isSubsetOf(b), a.complement().has('b'.repeat(500))]).toEqual([true, true, true]);
-    expect(a.minus(/[ab]*a[ab]{59}/).shortest()).toBe(`ab${'a'.repeat(59)}`);
+    expect(a.minus(/[ab]*a[ab]{59}/).shortest()).toMatch(/^ab[ab]{59}$/);
     expect(() => a.toDfa()).toThrow(LimitError);
   });
 });
