@@ -11,3 +11,15 @@ export { Language, type LanguageLike } from './language.ts';
 export type { LanguageOptions, RegExpLike } from './recipes/sources.ts';
 export type { Substitution } from './strings/homomorphism.ts';
 export type { ExpressionOptions } from './expressions/shortest-expression.ts';
+export { Countable } from './counting/countable.ts';
+export { AcceptedNumbers, type RangeTotals, type Totals } from './counting/numbers.ts';
+export type {
+  CountingLimits,
+  CountOptions,
+  FillingOptions,
+  LengthOptions,
+  NumberOptions,
+  SampleOptions,
+  Weighing,
+} from './counting/options.ts';
+export type { Semiring } from './counting/semiring.ts';

@@ -1,5 +1,7 @@
 import { checkLimit, checkOptions, checkString, wrongArgument } from '../core/arguments.ts';
 import { CharSet } from '../core/char-set.ts';
+import { Census } from './counting/census.ts';
+import { Countable } from './counting/countable.ts';
 import { type Comparison, comparisonOf } from './decisions/comparison.ts';
 import { isIncluded, shortestDifference } from './decisions/difference.ts';
 import { areEquivalent } from './decisions/equivalence.ts';
@@ -58,7 +60,7 @@ const MAX_DEPTH = 48;
  * A regular set of JavaScript strings. It is immutable, and its operations are lazy: the work is done by the
  * question that is asked in the end. Lengths count UTF-16 units, as `length` does.
  */
-export class Language {
+export class Language extends Countable {
   /** The declared alphabet, to which `complement` and `isUniversal` are relative. Without one, any string counts. */
   readonly alphabet: CharSet | undefined;
   private readonly recipe: Recipe;
@@ -67,6 +69,7 @@ export class Language {
   private minimal: Table | undefined;
 
   private constructor(recipe: Recipe, alphabet: CharSet | undefined, maxStates: number | undefined) {
+    super();
     this.alphabet = alphabet;
     this.maxStates = maxStates === undefined ? undefined : checkLimit('maxStates', maxStates);
     this.recipe = recipe.depth > MAX_DEPTH ? recipeOfTable(this.workshop().minimalTable(recipe)) : recipe;
@@ -311,6 +314,11 @@ export class Language {
     const [limits, maxLength] = readExpressionOptions(options);
     const workshop = this.workshop(limits);
     return writer(asTable(workshop.automaton(this.recipe)), workshop.budget, maxLength);
+  }
+
+  /** @internal */
+  protected override takeCensus(limits: LimitOptions): Census<never> {
+    return new Census(this.minimalTable(limits));
   }
 
   private workshop(options?: LimitOptions): Workshop {

@@ -1,6 +1,8 @@
 import { checkString, describeValue, wrongArgument } from '../core/arguments.ts';
 import type { CharSet } from '../core/char-set.ts';
 import { ArgumentError } from '../core/errors.ts';
+import { type Census, censusOfMachine } from './counting/census.ts';
+import { Countable } from './counting/countable.ts';
 import { type AlphabetLike, everyCharacter, readAlphabet } from './model/alphabet.ts';
 import { type Annotations, carriedOver, stateName } from './model/annotations.ts';
 import { Budget, type LimitOptions } from './model/budget.ts';
@@ -34,7 +36,7 @@ export interface Trace {
  * What `Nfa` and `Dfa` share. A machine is immutable, its states are the numbers below `stateCount`, and it
  * reads a string by code points, as `for…of` does.
  */
-export abstract class Machine<Output = unknown> {
+export abstract class Machine<Output = unknown> extends Countable<Output> {
   /** @internal */
   readonly table: Table;
   /** @internal */
@@ -43,6 +45,7 @@ export abstract class Machine<Output = unknown> {
 
   /** @internal */
   constructor(table: Table, notes: Annotations<Output> = {}) {
+    super();
     this.table = table;
     this.notes = notes;
   }
@@ -178,6 +181,11 @@ export abstract class Machine<Output = unknown> {
    * @internal
    */
   protected abstract derive(table: Table, notes: Annotations<Output>): this;
+
+  /** @internal */
+  protected override takeCensus(limits: LimitOptions): Census<Output> {
+    return censusOfMachine(this.table, this.notes.outputs, Budget.of(limits));
+  }
 
   /** @internal */
   checkState(state: number): number {

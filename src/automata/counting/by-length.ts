@@ -1,0 +1,99 @@
+/** The total weight of the words of a length: one step for each character, or by squaring the matrix. */
+import type { Census } from './census.ts';
+import { costOfProduct, type Meter, spaceOf } from './meter.ts';
+import type { Weighing } from './options.ts';
+import type { Arithmetic, SizedSemiring } from './semiring.ts';
+import { Matrix, Stepper, type Vector } from './stepper.ts';
+
+/** The weight of each symbol, and the semiring that they are in. */
+export interface Weights<T> {
+  readonly semiring: SizedSemiring<T>;
+  readonly ofSymbols: readonly (T | undefined)[];
+}
+
+/** Each word weighs one. */
+export function countingWeights<T>({ sizes }: Census, arithmetic: Arithmetic<T>): Weights<T> {
+  return { semiring: arithmetic, ofSymbols: sizes.map((size) => arithmetic.from(size)) };
+}
+
+export function weightsOfCharacters<T>({ table }: Census, { semiring, weight }: Weighing<T>): Weights<T> {
+  const ofSymbols: T[] = [];
+  for (const symbol of table.usedSymbols()) {
+    let sum = semiring.zero;
+    for (const char of table.classes.setOf(symbol))
+      sum = semiring.add(sum, weight(String.fromCodePoint(char)));
+    ofSymbols[symbol] = sum;
+  }
+  return { semiring, ofSymbols };
+}
+
+/** The weights of the lengths 0, 1, 2 and so on. It ends where no word is that long. */
+export function* weighEachLength<T>(
+  { table }: Census,
+  weights: Weights<T>,
+  meter: Meter,
+): Generator<T, void> {
+  const stepper = new Stepper(weights.semiring, table.stateCount);
+  const matrix = stepper.matrixOf(table, weights.ofSymbols);
+  for (let vector = stepper.unit(table.starts); vector.states.length > 0;) {
+    yield stepper.accepted(vector, table);
+    vector = stepper.advance(vector, matrix);
+    meter.spend(stepper.costOf(vector));
+  }
+}
+
+export function weighByStepping<T>({ table }: Census, weights: Weights<T>, length: bigint, meter: Meter): T {
+  const stepper = new Stepper(weights.semiring, table.stateCount);
+  const matrix = stepper.matrixOf(table, weights.ofSymbols);
+  let vector = stepper.unit(table.starts);
+  for (let left = Number(length); left > 0 && vector.states.length > 0; left--) {
+    vector = stepper.advance(vector, matrix);
+    meter.spend(stepper.costOf(vector));
+  }
+  return stepper.accepted(vector, table);
+}
+
+/** The square of a matrix. Its cost is known beforehand, and the `later` squarings will seldom cost less. */
+function square<T>(rows: Vector<T>[], stepper: Stepper<T>, later: number, meter: Meter): Vector<T>[] {
+  let productCount = rows.length;
+  let words = 0;
+  for (const row of rows) {
+    for (const state of row.states) productCount += rows[state].states.length;
+    words = Math.max(words, stepper.wordsOf(row));
+  }
+  meter.foresee(productCount * costOfProduct(words) * (1 + later));
+  meter.spend(productCount * costOfProduct(words));
+  meter.checkMemory(Math.min(productCount, rows.length ** 2) * spaceOf(2 * words));
+  const matrix = new Matrix((state) => rows[state]);
+  return rows.map((row) => stepper.advance(row, matrix));
+}
+
+export function weighBySquaring<T>({ table }: Census, weights: Weights<T>, length: bigint, meter: Meter): T {
+  const stepper = new Stepper(weights.semiring, table.stateCount);
+  const matrix = stepper.matrixOf(table, weights.ofSymbols);
+  let rows = Array.from({ length: table.stateCount }, (_, state) => matrix.row(state));
+  let vector = stepper.unit(table.starts);
+  const bits = length.toString(2);
+  for (let at = bits.length - 1; at >= 0; at--) {
+    if (bits[at] === '1') vector = stepper.advance(vector, new Matrix((state) => rows[state]));
+    if (at > 0) rows = square(rows, stepper, at - 1, meter);
+  }
+  return stepper.accepted(vector, table);
+}
+
+/** @param grows Whether values get longer with the words, which makes their products dear. */
+export function weighLength<T>(
+  census: Census,
+  weights: Weights<T>,
+  length: bigint,
+  grows: boolean,
+  meter: Meter,
+): T {
+  const { stateCount, targets } = census.table;
+  const size = Number(length);
+  const stepping = size * (stateCount + targets.length);
+  const squaring = stateCount ** 3 * (Math.log2(size + 1) + (grows ? Math.sqrt(size) / 4 : 0));
+  // Where stepping cannot finish, squaring still may, since its estimate is for a matrix without zeros.
+  const squares = size > stateCount && stepping > Math.min(squaring, meter.maxSteps) && !census.isFinite;
+  return (squares ? weighBySquaring : weighByStepping)(census, weights, length, meter);
+}

@@ -1,0 +1,91 @@
+/** Words are in order of length, and then of their characters' codes. The rank of a word is its place, from 0. */
+import { describeValue } from '../../core/arguments.ts';
+import { ArgumentError } from '../../core/errors.ts';
+import { NO_STATE, successor } from '../model/automaton.ts';
+import { countingWeights } from './by-length.ts';
+import type { Census } from './census.ts';
+import { Completions } from './completions.ts';
+import type { Meter } from './meter.ts';
+import { ExactArithmetic } from './semiring.ts';
+
+export class Ranking {
+  readonly census: Census;
+  private readonly completions: Completions<bigint>;
+
+  constructor(census: Census) {
+    this.census = census;
+    this.completions = new Completions(census, countingWeights(census, new ExactArithmetic()));
+  }
+
+  /** The lengths from `least` to `most` that have words, with the number of words of each. */
+  *lengths(least: number, most: number, meter: Meter): Generator<[length: number, count: bigint], void> {
+    for (let length = least; length <= most && this.completions.row(length, meter).size > 0; length++) {
+      const count = this.completions.ofStart(length, meter);
+      if (count !== undefined) yield [length, count];
+    }
+  }
+
+  rank(word: string, meter: Meter): bigint {
+    const { census } = this;
+    const chars = census.charsOf(word);
+    const path = this.pathOf(chars);
+    if (path === undefined) throw new ArgumentError(`${describeValue(word)} has no rank: it is not accepted`);
+    let rank = 0n;
+    for (const [, count] of this.lengths(0, chars.length - 1, meter)) rank += count;
+    chars.forEach((char, at) => {
+      const row = this.completions.row(chars.length - at - 1, meter);
+      for (const { first, size, target } of census.spansOf(path[at])) {
+        if (first >= char) break;
+        rank += BigInt(Math.min(size, char - first)) * (row.get(target) ?? 0n);
+      }
+    });
+    return rank;
+  }
+
+  /** The word with this rank among those that have at least `least` characters. */
+  unrank(rank: bigint, least: number, meter: Meter): string {
+    let rest = rank;
+    for (const [length, count] of this.lengths(least, Infinity, meter)) {
+      if (rest < count) return this.spell(length, rest, meter);
+      rest -= count;
+    }
+    const total = rank - rest;
+    const size = total === 0n ? 'there are no words' : `the last word has the rank ${total - 1n}`;
+    throw new ArgumentError(`the rank ${rank} is out of range: ${size}`);
+  }
+
+  private spell(length: number, rank: bigint, meter: Meter): string {
+    let word = '';
+    let rest = rank;
+    for (let left = length, state = this.census.table.starts[0]; left > 0; left--) {
+      const row = this.completions.row(left - 1, meter);
+      for (const { first, size, target } of this.census.spansOf(state)) {
+        const each = row.get(target);
+        if (each === undefined) continue;
+        const all = size === 1 ? each : each * BigInt(size);
+        if (rest >= all) {
+          rest -= all;
+          continue;
+        }
+        const offset = size === 1 ? 0n : rest / each;
+        word += String.fromCodePoint(first + Number(offset));
+        rest -= offset * each;
+        state = target;
+        break;
+      }
+    }
+    return word;
+  }
+
+  /** The states that an accepted word passes. */
+  private pathOf(chars: Int32Array): number[] | undefined {
+    const { table } = this.census;
+    const path = [table.starts[0]];
+    for (const char of chars) {
+      const next = successor(table, path.at(-1)!, table.classes.classOf(char));
+      if (next === NO_STATE) return undefined;
+      path.push(next);
+    }
+    return table.isAccepting(path.at(-1)!) ? path : undefined;
+  }
+}
