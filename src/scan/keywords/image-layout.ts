@@ -1,25 +1,27 @@
 /** Byte offsets in the image of a keyword machine. The kernels compile this file too, so it holds only literals. */
 
-/** Cells that hold a state. The two roots come first, then other states without hits, then those with. */
-export const START_STATE = 0;
-export const IN_WORD_STATE = 4;
-export const FIRST_HIT_STATE = 8;
-/** From here on a state has no row, and is this number plus its node. */
-export const FIRST_COMPACT_STATE = 12;
-
 /** Cells that hold a number. */
-export const ROW_COUNT = 16;
-export const NODE_COUNT = 20;
-export const FIRST_WORD_CLASS = 24;
-export const HAS_FILTER = 28;
+export const NODE_COUNT = 0;
+export const CLASS_COUNT = 4;
+export const FIRST_WORD_CLASS = 8;
+export const HAS_FILTER = 12;
 
 /** Cells that hold the address of an array with an entry for each node. */
-export const STATE_OF_NODE = 32;
-export const FIRST_CHILD = 36;
-export const LABEL = 40;
-export const LINK = 44;
-export const LINK_BEFORE_NON_WORD = 48;
-export const FIRST_HIT = 52;
+export const FIRST_CHILD = 16;
+export const LABEL = 20;
+export const LINK = 24;
+export const LINK_BEFORE_NON_WORD = 28;
+export const FIRST_HIT = 32;
+export const STATE_OF_NODE = 36;
+
+/** Cells that bound the space for rows. */
+export const ROWS_START = 40;
+export const ROWS_END = 44;
+
+/** Cells that the kernels keep up to date. */
+export const NEXT_PLAIN_STATE = 48;
+export const FIRST_HIT_STATE = 52;
+export const STEPS_WITHOUT_ROOM = 56;
 
 /** For each of a keyword's first three units, 16 bytes of buckets by low nibble and 16 by high nibble. */
 export const FILTER_MASKS = 64;

@@ -7,11 +7,12 @@ import { embeddedKernels, heap } from '../memory.ts';
 import { textKernels } from '../window.ts';
 import { filterMasks } from './filter-masks.ts';
 import * as Layout from './image-layout.ts';
-import { IN_WORD, type Machine, ROOT } from './machine.ts';
-import { rowBytes, writeRows } from './rows.ts';
+import type { Machine } from './machine.ts';
+import { rowBytes } from './rows.ts';
 import type { Cursor } from './table.ts';
 
 interface KeywordKernels {
+  prepare(image: number): void;
   scan(image: number, node: number, length: number, knownEvents: number): number;
 }
 
@@ -24,17 +25,18 @@ function roomFor(array: ArrayBufferView): number {
 }
 
 export class Image {
-  readonly bytes: number;
+  /** What placing the image has to write. Rows come later, as the text asks for them. */
+  readonly fixedBytes: number;
   private readonly machine: Machine;
-  private readonly rowCount: number;
+  private readonly rowsBytes: number;
   private readonly block = new Block();
 
+  /** @param rowCount The most nodes that have a row at one time. */
   constructor(machine: Machine, rowCount: number) {
     this.machine = machine;
-    this.rowCount = rowCount;
-    const arrays = [...new Set(this.compactArrays().values())];
-    const rowsEnd = Layout.HEADER_END + rowCount * (rowBytes(machine) + 4);
-    this.bytes = arrays.reduce((sum, array) => sum + roomFor(array), rowsEnd);
+    this.rowsBytes = (rowCount + 1) * rowBytes(machine);
+    const arrays = [...new Set(this.arrays().values())];
+    this.fixedBytes = arrays.reduce((sum, array) => sum + roomFor(array), Layout.HEADER_END + 4 * machine.nodeCount);
   }
 
   get isPlaced(): boolean {
@@ -43,35 +45,24 @@ export class Image {
 
   /** Writes the image into the shared memory. Returns false if the kernels cannot run or it does not fit. */
   place(): boolean {
-    if (keywordKernels() === undefined || !this.block.place(this.bytes)) return false;
-    const { machine, rowCount } = this;
+    const kernels = keywordKernels();
+    if (kernels === undefined || !this.block.place(this.fixedBytes + this.rowsBytes)) return false;
+    const { classes, nodeCount } = this.machine;
     const { address } = this.block;
     const { u8, u16, i32 } = heap();
     const set = (field: number, value: number): void => void (i32[(address + field) / 4] = value);
+    set(Layout.NODE_COUNT, nodeCount);
+    set(Layout.CLASS_COUNT, classes.count);
+    set(Layout.FIRST_WORD_CLASS, classes.firstWordClass);
 
-    machine.classes.writeFullMap(
-      u16.subarray((address + Layout.CLASS_MAP) / 2, (address + Layout.HEADER_END) / 2),
-    );
-    const masks = filterMasks(machine);
+    classes.writeFullMap(u16.subarray((address + Layout.CLASS_MAP) / 2, (address + Layout.HEADER_END) / 2));
+    const masks = filterMasks(this.machine);
     if (masks !== undefined) u8.set(masks, address + Layout.FILTER_MASKS);
     set(Layout.HAS_FILTER, masks === undefined ? 0 : 1);
 
     let free = address + Layout.HEADER_END;
-    const rows = writeRows(machine, rowCount, i32, free / 4, 2);
-    free += rowCount * rowBytes(machine);
-    i32.set(rows.stateOfNode, free / 4);
-    set(Layout.STATE_OF_NODE, free);
-    free += 4 * rowCount;
-    set(Layout.START_STATE, rows.stateOfNode[ROOT]);
-    set(Layout.IN_WORD_STATE, rows.stateOfNode[IN_WORD]);
-    set(Layout.FIRST_HIT_STATE, rows.firstHitState);
-    set(Layout.FIRST_COMPACT_STATE, rows.firstCompactState);
-    set(Layout.ROW_COUNT, rowCount);
-    set(Layout.NODE_COUNT, machine.nodeCount);
-    set(Layout.FIRST_WORD_CLASS, machine.classes.firstWordClass);
-
     const addresses = new Map<ArrayBufferView, number>();
-    for (const [field, array] of this.compactArrays()) {
+    for (const [field, array] of this.arrays()) {
       if (!addresses.has(array)) {
         u8.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), free);
         addresses.set(array, free);
@@ -79,6 +70,10 @@ export class Image {
       }
       set(field, addresses.get(array)!);
     }
+    set(Layout.STATE_OF_NODE, free);
+    set(Layout.ROWS_START, address + this.fixedBytes);
+    set(Layout.ROWS_END, address + this.fixedBytes + this.rowsBytes);
+    kernels.prepare(address);
     return true;
   }
 
@@ -104,10 +99,9 @@ export class Image {
     cursor.node = heap().i32[RESULTS / 4];
   }
 
-  /** What the nodes without rows need, by header field. */
-  private compactArrays(): Map<number, ArrayBufferView> {
-    const { nodeCount, firstChild, label, link, linkBeforeNonWord, firstHit } = this.machine;
-    if (this.rowCount === nodeCount) return new Map();
+  /** By header field. The two kinds of link are mostly one array. */
+  private arrays(): Map<number, ArrayBufferView> {
+    const { firstChild, label, link, linkBeforeNonWord, firstHit } = this.machine;
     return new Map<number, ArrayBufferView>([
       [Layout.FIRST_CHILD, firstChild],
       [Layout.LABEL, label],

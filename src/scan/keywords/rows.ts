@@ -1,5 +1,6 @@
 /**
- * Dense rows for the nodes nearest the root, where a scan spends its time. A row is the node, its first hit,
+ * The plain table's dense rows, for the nodes nearest the root, where a scan spends its time.
+ * A row is the node, its first hit,
  * and the next state for each class; a state is the place of its row's first class, so a step is one load.
  * Rows with hits come last and nodes without rows after them, so one compare finds all that needs a look.
  */
@@ -10,6 +11,7 @@ export const HIT_CELL = -1;
 const HEADER_CELLS = 2;
 
 export interface Rows {
+  readonly cells: Int32Array;
   /** The state of each node that has a row. */
   readonly stateOfNode: Int32Array;
   readonly firstHitState: number;
@@ -26,19 +28,13 @@ export function rowsWithin(machine: Machine, budget: number): number {
   return Math.max(IN_WORD + 1, Math.min(machine.nodeCount, Math.floor(budget / rowBytes(machine))));
 }
 
-/** Writes rows into `cells` from `start` on. States are indexes into `cells`, shifted left by `shift`. */
-export function writeRows(
-  machine: Machine,
-  rowCount: number,
-  cells: Int32Array,
-  start: number,
-  shift: number,
-): Rows {
+export function buildRows(machine: Machine, rowCount: number): Rows {
   const { firstChild, label, link, linkBeforeNonWord, firstHit } = machine;
   const { count, firstWordClass } = machine.classes;
-  const stride = (HEADER_CELLS + count) << shift;
+  const stride = HEADER_CELLS + count;
+  const cells = new Int32Array(rowCount * stride);
   const stateOfNode = new Int32Array(rowCount);
-  let next = (start + HEADER_CELLS) << shift;
+  let next = HEADER_CELLS;
   const number = (hasHit: boolean): number => {
     for (let node = 0; node < rowCount; node++) {
       if ((firstHit[node] !== NO_HIT) !== hasHit) continue;
@@ -51,15 +47,15 @@ export function writeRows(
   const firstCompactState = number(true);
 
   // The root without children is the fallback of both roots. Any other link leads to a row already written.
-  const inWord = stateOfNode[IN_WORD] >> shift;
+  const inWord = stateOfNode[IN_WORD];
   cells.fill(stateOfNode[ROOT], inWord, inWord + firstWordClass);
   cells.fill(stateOfNode[IN_WORD], inWord + firstWordClass, inWord + count);
   for (let node = 0; node < rowCount; node++) {
-    const row = stateOfNode[node] >> shift;
-    const fallback = node <= IN_WORD ? inWord : stateOfNode[link[node]] >> shift;
+    const row = stateOfNode[node];
+    const fallback = node <= IN_WORD ? inWord : stateOfNode[link[node]];
     cells.copyWithin(row, fallback, fallback + count);
     if (linkBeforeNonWord[node] !== link[node]) {
-      const other = stateOfNode[linkBeforeNonWord[node]] >> shift;
+      const other = stateOfNode[linkBeforeNonWord[node]];
       cells.copyWithin(row, other, other + firstWordClass);
     }
     cells[row + NODE_CELL] = node;
@@ -68,5 +64,5 @@ export function writeRows(
       cells[row + label[child]] = child < rowCount ? stateOfNode[child] : firstCompactState + child;
     }
   }
-  return { stateOfNode, firstHitState, firstCompactState };
+  return { cells, stateOfNode, firstHitState, firstCompactState };
 }

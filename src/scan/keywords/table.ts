@@ -1,7 +1,7 @@
-/** The plain twin of the kernels: the same rows, walked by one lane in JavaScript. It also takes short texts. */
+/** The plain twin of the kernels: a table walked by one lane in JavaScript. It also takes short texts. */
 import { heap } from '../memory.ts';
 import { ASK, childOf, linksBefore, type Machine, NO_HIT, ROOT } from './machine.ts';
-import { HIT_CELL, NODE_CELL, rowBytes, writeRows } from './rows.ts';
+import { buildRows, HIT_CELL, NODE_CELL } from './rows.ts';
 
 /** Where a scan stands between two windows. */
 export interface Cursor {
@@ -19,8 +19,8 @@ export class Table {
 
   constructor(machine: Machine, rowCount: number) {
     this.machine = machine;
-    this.cells = new Int32Array((rowCount * rowBytes(machine)) / 4);
-    const rows = writeRows(machine, rowCount, this.cells, 0, 0);
+    const rows = buildRows(machine, rowCount);
+    this.cells = rows.cells;
     this.stateOfNode = rows.stateOfNode;
     this.firstHitState = rows.firstHitState;
     this.firstCompactState = rows.firstCompactState;

@@ -58,7 +58,7 @@ export class Walker {
   private placedImage(length: number, ahead: number): Image | undefined {
     const image = (this.image ??= new Image(this.machine, rowsWithin(this.machine, IMAGE_ROWS)));
     if (image.isPlaced) return image;
-    if ((this.missed + ahead) * BYTES_PER_UNIT < image.bytes) {
+    if ((this.missed + ahead) * BYTES_PER_UNIT < image.fixedBytes) {
       this.missed += length;
       return undefined;
     }

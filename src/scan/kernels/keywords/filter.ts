@@ -8,7 +8,8 @@ import * as Image from '../../keywords/image-layout';
 import { BYTES, UNITS } from '../../layout';
 import { record } from './events';
 import { walk } from './lanes';
-import { classAt, field, image, step } from './machine';
+import { classAt, field, image } from './machine';
+import { inWord, root, step } from './rows';
 
 /** What a candidate and a single step cost, in units that the lanes walk in the same time. */
 const CANDIDATE_COST = 40;
@@ -59,7 +60,6 @@ function nextCandidate(start: i32, limit: i32): i32 {
 /** Like `walk` from 0 to `end`, but skips what the filter rules out. */
 export function skim(state: i32, end: i32): i32 {
   keepLowBytes(end);
-  const inWord = field(Image.IN_WORD_STATE);
   // A keyword that starts in the last two units runs past the window, where the filter cannot see.
   const limit = end - 2;
   let at = 0;
@@ -67,7 +67,7 @@ export function skim(state: i32, end: i32): i32 {
     if (state <= inWord) {
       const candidate = nextCandidate(at, limit);
       if (candidate > at) {
-        state = classAt(candidate - 1) < field(Image.FIRST_WORD_CLASS) ? field(Image.START_STATE) : inWord;
+        state = classAt(candidate - 1) < field(Image.FIRST_WORD_CLASS) ? root : inWord;
       }
       at = candidate;
       cost += CANDIDATE_COST;

@@ -1,74 +1,123 @@
 /**
  * The multi-lane table walk. One walk waits on each load before it can start the next, so a block of text is
- * cut into eight lanes that advance together. The loop only writes the states down; hits are picked out later.
+ * cut into eight lanes that advance together, without a branch, and only write their states down.
  *
- * Every lane but the first guesses that it starts at the root. `repair` then carries the true state across
- * each border until it meets the guess, after which the two agree. That is exact for keywords of any length
- * and for leftmost machines, and costs at worst one more walk.
+ * That trace is partly a guess: a lane starts from the root, and starts again where it meets an unknown cell.
+ * `collect` picks out the hits, and from each such place carries the true state on until it meets the guess,
+ * after which the two agree. That is exact for keywords of any length and for leftmost machines, and costs at
+ * worst one more walk.
  */
 import * as Image from '../../keywords/image-layout';
 import { TRACE, UNITS } from '../../layout';
-import { collect, record } from './events';
-import { classAt, classMap, field, step } from './machine';
+import { eventCount, record, setEventCount, writeEvent } from './events';
+import { classAt, classMap, field } from './machine';
+import { hitOfRow, root, step, unknown } from './rows';
 
 const LANES = 8;
-/** Lengths of a lane. They are no powers of two, so that the lanes fall into different sets of the cache. */
+/** The length of a lane. It is no power of two, so that the lanes fall into different sets of the cache. */
 const LONG = 504;
-const SHORT = 56;
-
-/** `lane` and `length` are constants where this is inlined, so they fold into the addresses. @inline */
-function advance(state: i32, map: i32, text: i32, trace: i32, lane: i32, length: i32, isDense: bool): i32 {
-  const classId = load<u16>(map + ((load<u16>(text + (UNITS + 2 * lane * length)) as i32) << 1)) as i32;
-  const next = isDense ? load<i32>(state + (classId << 2)) : step(state, classId);
-  store<i32>(trace + (TRACE + 4 * lane * length), next);
-  return next;
-}
+/** Shorter lanes cost more to repair than they save. */
+const SHORTEST = 24;
 
 /** @inline */
-function traceLanes(state: i32, start: i32, length: i32, isDense: bool): void {
+function follow(state: i32, map: i32, unit: i32): i32 {
+  return load<i32>(state + ((load<u16>(map + (unit << 1)) as i32) << 2));
+}
+
+/** Written out so that every offset is a constant: six instructions a unit, with the states in registers. */
+function traceLong(start: i32): void {
   const map = classMap;
-  const root = field(Image.START_STATE);
-  let a = state,
-    b = root,
-    c = root,
-    d = root,
-    e = root,
-    f = root,
-    g = root,
-    h = root;
-  for (let trace = 0, text = start << 1; trace < length << 2; trace += 4, text += 2) {
-    a = advance(a, map, text, trace, 0, length, isDense);
-    b = advance(b, map, text, trace, 1, length, isDense);
-    c = advance(c, map, text, trace, 2, length, isDense);
-    d = advance(d, map, text, trace, 3, length, isDense);
-    e = advance(e, map, text, trace, 4, length, isDense);
-    f = advance(f, map, text, trace, 5, length, isDense);
-    g = advance(g, map, text, trace, 6, length, isDense);
-    h = advance(h, map, text, trace, 7, length, isDense);
+  let a = root, b = root, c = root, d = root, e = root, f = root, g = root, h = root;
+  for (let trace = 0; trace < 4 * LONG; trace += 4) {
+    const text = (start << 1) + (trace >> 1);
+    store<i32>(trace, (a = follow(a, map, load<u16>(text, UNITS + 0 * LONG))), TRACE + 0 * LONG);
+    store<i32>(trace, (b = follow(b, map, load<u16>(text, UNITS + 2 * LONG))), TRACE + 4 * LONG);
+    store<i32>(trace, (c = follow(c, map, load<u16>(text, UNITS + 4 * LONG))), TRACE + 8 * LONG);
+    store<i32>(trace, (d = follow(d, map, load<u16>(text, UNITS + 6 * LONG))), TRACE + 12 * LONG);
+    store<i32>(trace, (e = follow(e, map, load<u16>(text, UNITS + 8 * LONG))), TRACE + 16 * LONG);
+    store<i32>(trace, (f = follow(f, map, load<u16>(text, UNITS + 10 * LONG))), TRACE + 20 * LONG);
+    store<i32>(trace, (g = follow(g, map, load<u16>(text, UNITS + 12 * LONG))), TRACE + 24 * LONG);
+    store<i32>(trace, (h = follow(h, map, load<u16>(text, UNITS + 14 * LONG))), TRACE + 28 * LONG);
   }
 }
 
-function repair(start: i32, length: i32): void {
-  for (let border = length; border < LANES * length; border += length) {
-    let state = load<i32>((border - 1) << 2, TRACE);
-    for (let at = border; at < border + length; at++) {
-      state = step(state, classAt(start + at));
-      if (state === load<i32>(at << 2, TRACE)) break;
-      store<i32>(at << 2, state, TRACE);
+/** For the last block of a window. Each lane reads its state back from the trace. */
+function traceShort(start: i32, length: i32): void {
+  const map = classMap;
+  for (let place = 0; place < length; place++) {
+    for (let at = place; at < LANES * length; at += length) {
+      const state = select(load<i32>(at << 2, TRACE - 4), root, place > 0);
+      store<i32>(at << 2, follow(state, map, load<u16>((start + at) << 1, UNITS)), TRACE);
     }
   }
 }
 
+/** Walks on from the true state before `from` until the trace agrees, and returns that place or `length`. */
+function repair(start: i32, from: i32, length: i32): i32 {
+  let state = load<i32>(from << 2, TRACE - 4);
+  for (let at = from; at < length; at++) {
+    state = step(state, classAt(start + at));
+    if (state === load<i32>(at << 2, TRACE)) return at;
+    store<i32>(at << 2, state, TRACE);
+    record(start + at + 1, state);
+  }
+  return length;
+}
+
+/** A bit for each of sixteen states in the trace, set where it is above `plain`. @inline */
+function sixteenFlags(address: i32, plain: v128): u64 {
+  const first = i16x8.narrow_i32x4_s(
+    i32x4.gt_s(v128.load(address, TRACE), plain),
+    i32x4.gt_s(v128.load(address, TRACE + 16), plain),
+  );
+  const second = i16x8.narrow_i32x4_s(
+    i32x4.gt_s(v128.load(address, TRACE + 32), plain),
+    i32x4.gt_s(v128.load(address, TRACE + 48), plain),
+  );
+  return i8x16.bitmask(i8x16.narrow_i16x8_s(first, second)) as u32 as u64;
+}
+
+/** Records the hits of a block that starts at `start`, in order. Its length is a multiple of 64. */
+function collect(start: i32, length: i32): void {
+  const plain = i32x4.splat(field(Image.FIRST_HIT_STATE) - 1);
+  const guessed = unknown;
+  let count = eventCount;
+  for (let done = 0; done < length; ) {
+    const group = done & ~63;
+    let flags =
+      sixteenFlags(group << 2, plain) |
+      (sixteenFlags((group << 2) + 64, plain) << 16) |
+      (sixteenFlags((group << 2) + 128, plain) << 32) |
+      (sixteenFlags((group << 2) + 192, plain) << 48);
+    flags &= (-1 as u64) << (done - group);
+    done = group + 64;
+    while (flags !== 0) {
+      const at = group + (ctz(flags) as i32);
+      const state = load<i32>(at << 2, TRACE);
+      if (state !== guessed) {
+        writeEvent(count++, start + at + 1, hitOfRow(state));
+        flags &= flags - 1;
+        continue;
+      }
+      setEventCount(count);
+      const agreed = repair(start, at, length);
+      count = eventCount;
+      flags = agreed < done ? flags & ((-1 as u64) << (agreed - group)) : 0;
+      done = max(done, agreed);
+    }
+  }
+  setEventCount(count);
+}
+
 /** Walks the units from `start` to `end`, records their hits, and returns the last state. */
 export function walk(state: i32, start: i32, end: i32): i32 {
-  const isDense = field(Image.ROW_COUNT) === field(Image.NODE_COUNT);
   let at = start;
-  while (end - at >= LANES * SHORT) {
-    const length = end - at >= LANES * LONG ? LONG : SHORT;
-    if (!isDense) traceLanes(state, at, length, false);
-    else if (length === LONG) traceLanes(state, at, LONG, true);
-    else traceLanes(state, at, SHORT, true);
-    repair(at, length);
+  while (end - at >= LANES * SHORTEST) {
+    const length = min(LONG, ((end - at) / LANES) & ~7);
+    if (length === LONG) traceLong(at);
+    else traceShort(at, length);
+    store<i32>(TRACE - 4, state);
+    for (let lane = 0; lane < LANES; lane++) store<i32>((lane * length) << 2, unknown, TRACE);
     collect(at, LANES * length);
     state = load<i32>((LANES * length - 1) << 2, TRACE);
     at += LANES * length;

@@ -1,0 +1,123 @@
+/**
+ * Dense rows, made for a node when a text first reaches it. A text visits a small part of a large machine, and
+ * this keeps that part together in the cache.
+ *
+ * A row is its node, the node's first hit, and the next state for each class. A state is the address of its
+ * row's first class, so a step is one load. Rows without hits fill the space from below, the two roots first,
+ * and rows with hits from above, so one compare finds a hit. The topmost row is `unknown`, the state in a cell
+ * that has not been worked out. It leads on as the root does. Once the space is full, a node without a row has
+ * the state `rowsEnd + node`, which no cell may hold.
+ */
+import * as Image from '../../keywords/image-layout';
+import { childOf, entry, field, selectImage, setField } from './machine';
+
+const HEADER_BYTES = 8;
+const ROOT = 0;
+const IN_WORD = 1;
+
+export let root = 0;
+export let inWord = 0;
+export let unknown = 0;
+let rowsEnd = 0;
+let rowBytes = 0;
+
+export function selectRows(image: i32): void {
+  selectImage(image);
+  rowBytes = HEADER_BYTES + (field(Image.CLASS_COUNT) << 2);
+  rowsEnd = field(Image.ROWS_END);
+  root = field(Image.ROWS_START) + HEADER_BYTES;
+  inWord = root + rowBytes;
+  unknown = rowsEnd - rowBytes + HEADER_BYTES;
+}
+
+export function clearRows(): void {
+  memory.fill(field(Image.STATE_OF_NODE), 0, field(Image.NODE_COUNT) << 2);
+  setField(Image.NEXT_PLAIN_STATE, root);
+  setField(Image.FIRST_HIT_STATE, unknown);
+  setField(Image.STEPS_WITHOUT_ROOM, 0);
+  for (let at = unknown; at < rowsEnd; at += 4) store<i32>(at, unknown);
+  stateOf(ROOT);
+  stateOf(IN_WORD);
+}
+
+/** Whether the rows are full and have lately served so badly that making new ones would repay itself. */
+export function areRowsStale(): bool {
+  return field(Image.STEPS_WITHOUT_ROOM) > (rowsEnd - root) >> 2;
+}
+
+/** @inline */
+export function nodeOf(state: i32): i32 {
+  return state < rowsEnd ? load<i32>(state - 8) : state - rowsEnd;
+}
+
+/** @inline */
+export function hitOfRow(state: i32): i32 {
+  return load<i32>(state - 4);
+}
+
+/** @inline */
+export function hitOf(state: i32): i32 {
+  return state < rowsEnd ? hitOfRow(state) : entry(Image.FIRST_HIT, state - rowsEnd);
+}
+
+/** A node leads where its link does, except along its own edges, so it starts with what that row knows. */
+function addRow(node: i32): i32 {
+  const hit = entry(Image.FIRST_HIT, node);
+  const state = hit < 0 ? field(Image.NEXT_PLAIN_STATE) : field(Image.FIRST_HIT_STATE) - rowBytes;
+  if (hit < 0) setField(Image.NEXT_PLAIN_STATE, state + rowBytes);
+  else setField(Image.FIRST_HIT_STATE, state);
+  store<i32>(state - 8, node);
+  store<i32>(state - 4, hit);
+
+  const link = entry(Image.LINK, node);
+  const isOnlyLink = node > IN_WORD && link === entry(Image.LINK_BEFORE_NON_WORD, node);
+  const inherited = isOnlyLink ? entry(Image.STATE_OF_NODE, link) : 0;
+  if (inherited === 0) {
+    for (let at = 0; at < rowBytes - HEADER_BYTES; at += 4) store<i32>(state + at, unknown);
+  } else {
+    memory.copy(state, inherited, rowBytes - HEADER_BYTES);
+    for (let child = entry(Image.FIRST_CHILD, node); child < entry(Image.FIRST_CHILD, node + 1); child++) {
+      store<i32>(state + ((load<u16>(field(Image.LABEL) + (child << 1)) as i32) << 2), unknown);
+    }
+  }
+  store<i32>(field(Image.STATE_OF_NODE) + (node << 2), state);
+  return state;
+}
+
+export function stateOf(node: i32): i32 {
+  const state = entry(Image.STATE_OF_NODE, node);
+  if (state !== 0) return state;
+  if (field(Image.NEXT_PLAIN_STATE) < field(Image.FIRST_HIT_STATE)) return addRow(node);
+  setField(Image.STEPS_WITHOUT_ROOM, field(Image.STEPS_WITHOUT_ROOM) + 1);
+  return rowsEnd + node;
+}
+
+/** Follows the links until an edge fits. Each one followed leaves a shallower node, so a scan stays linear. */
+function followLinks(start: i32, classId: i32): i32 {
+  const isWord = classId >= field(Image.FIRST_WORD_CLASS);
+  const links = isWord ? Image.LINK : Image.LINK_BEFORE_NON_WORD;
+  for (let node = start; ; ) {
+    const child = childOf(node, classId);
+    if (child !== 0) return stateOf(child);
+    if (node <= IN_WORD) break;
+    node = entry(links, node);
+    const row = entry(Image.STATE_OF_NODE, node);
+    if (row !== 0 && load<i32>(row + (classId << 2)) !== unknown) return load<i32>(row + (classId << 2));
+  }
+  return isWord ? inWord : root;
+}
+
+function workOut(state: i32, classId: i32): i32 {
+  const next = followLinks(nodeOf(state), classId);
+  if (state < rowsEnd && next < rowsEnd) {
+    store<i32>(state + (classId << 2), next);
+    if (state === root) store<i32>(unknown + (classId << 2), next);
+  }
+  return next;
+}
+
+/** The true next state, never `unknown`. @inline */
+export function step(state: i32, classId: i32): i32 {
+  const next = state < rowsEnd ? load<i32>(state + (classId << 2)) : unknown;
+  return next !== unknown ? next : workOut(state, classId);
+}
