@@ -15,7 +15,9 @@ export function buildHyperscan(): Timer | undefined {
   const source = fileURLToPath(new URL('hyperscan.c', import.meta.url));
   if (spawnSync('cc', ['-O2', source, '-lhs', '-o', program]).status !== 0) return undefined;
   return (wordsPath, textPath, expected) => {
-    const [count, milliseconds] = execFileSync(program, [wordsPath, textPath], { encoding: 'utf8' }).split(' ').map(Number);
+    const [count, milliseconds] = execFileSync(program, [wordsPath, textPath], { encoding: 'utf8' })
+      .split(' ')
+      .map(Number);
     strictEqual(count, expected);
     return milliseconds;
   };

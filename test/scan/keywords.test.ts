@@ -24,8 +24,10 @@ function byForm(form, text) {
   return `${cursor.node}: ${heap().events.subarray(0, 2 * cursor.eventCount)}`;
 }
 
-/** Enough different beginnings to turn the filter off, and a node with too many children for one vector. */
-const VARIED = Array.from({ length: 120 }, (_, i) => `${i % 2 ? 'a' : ''}${String.fromCharCode(0x4e00 + i)}`);
+/** Extra keywords that choose each filter, and give a node too many children for one vector. */
+const extras = fc
+  .constantFrom(0, 120, 500)
+  .map((length) => Array.from({ length }, (_, i) => `${i % 9 ? 'a' : ''}${String.fromCharCode(0x4e00 + i)}`));
 
 test('the kernels and the plain table follow the links, however few nodes have rows', () => {
   fc.assert(
@@ -33,15 +35,15 @@ test('the kernels and the plain table follow the links, however few nodes have r
       searches(3000),
       options,
       fc.nat(200),
-      fc.boolean(),
+      extras,
       fc.nat(300),
-      (search, rules, rows, isVaried, gap) => {
-        const words = [...search.words, ...(isVaried ? VARIED : [])];
+      (search, rules, rows, extra, gap) => {
+        const words = [...search.words, ...extra];
         // Gaps give the filter something to skip.
         const sparse = search.text
           .replace(/[\ud800-\udfff]/g, '')
           .replace(/.{9}/gs, `$&${'#é'.repeat(gap).slice(gap)}`);
-        const text = (VARIED.join('a') + sparse).slice(0, 12_000);
+        const text = (extra.join('a') + sparse).slice(0, 12_000);
         const automaton = new Automaton(words, rules);
         const rowCount = rows > 100 ? automaton.nodeCount : Math.min(automaton.nodeCount, 2 + (rows >> 2));
         const expected = byLinks(automaton, text);

@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
+import { wholeNumber } from '../io/flag-values.ts';
 import { encodingOption } from '../io/input.ts';
 
 type ColorWhen = 'always' | 'never' | 'auto';
@@ -36,13 +37,6 @@ export interface GrepFlags {
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
-}
-
-function wholeNumber(least: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number of at least ${least}.`);
-  };
 }
 
 export function addFlags(command: Command): void {

@@ -9,11 +9,19 @@ const STDERR = 2;
 /** Node words a system error as "ENOENT: no such file or directory, open 'x'". */
 const SYSTEM_ERROR = /^E[A-Z0-9]+: (.)([^,]*)/;
 
+/** A limit's option `maxStates` is the flag `--max-states` here. */
+function inCommandTerms(message: string): string {
+  return message.replace(
+    /the option (\w+) raises it/,
+    (_, option: string) => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()} raises it`,
+  );
+}
+
 /** The cause on one line, after the file that it concerns. */
 export function describeError(error: unknown, file?: string): string {
   const { message = String(error), path = undefined } = error as NodeJS.ErrnoException;
   const system = SYSTEM_ERROR.exec(message);
-  const cause = system ? system[1].toUpperCase() + system[2] : message.replace(/\r?\n/g, ' ');
+  const cause = system ? system[1].toUpperCase() + system[2] : inCommandTerms(message).replace(/\r?\n/g, ' ');
   const place = file ?? path;
   return place === undefined ? cause : `${place}: ${cause}`;
 }

@@ -4,7 +4,7 @@
 export const NODE_COUNT = 0;
 export const CLASS_COUNT = 4;
 export const FIRST_WORD_CLASS = 8;
-export const HAS_FILTER = 12;
+export const FILTER_KIND = 12;
 
 /** Cells that hold the address of an array with an entry for each node. */
 export const FIRST_CHILD = 16;
@@ -23,8 +23,22 @@ export const NEXT_PLAIN_STATE = 48;
 export const FIRST_HIT_STATE = 52;
 export const STEPS_WITHOUT_ROOM = 56;
 
-/** For each of a keyword's first three units, 16 bytes of buckets by low nibble and 16 by high nibble. */
-export const FILTER_MASKS = 64;
+/** Cells that hold the address of a table and its number of entries. */
+export const FILTER_TABLE = 60;
+export const FILTER_LENGTH = 64;
+export const EDGE_TABLE = 68;
+export const EDGE_LENGTH = 72;
+
 /** The 16-bit class of each UTF-16 unit. */
-export const CLASS_MAP = 192;
-export const HEADER_END = 0x200c0;
+export const CLASS_MAP = 128;
+export const HEADER_END = 0x20080;
+
+/** Values of FILTER_KIND. */
+export const NO_FILTER = 0;
+export const NIBBLE_FILTER = 1;
+export const PAIR_FILTER = 2;
+
+/** As many labels as one vector holds. */
+export const FEW_CHILDREN = 8;
+/** Any odd number with well-mixed bits would do. */
+export const HASH_MULTIPLIER = 0x61c88647;

@@ -5,7 +5,8 @@ import { BINARY } from '../keywords.generated.ts';
 import { RESULTS } from '../layout.ts';
 import { embeddedKernels, heap } from '../memory.ts';
 import { textKernels } from '../window.ts';
-import { filterMasks } from './filter-masks.ts';
+import { buildEdgeTable } from './edge-table.ts';
+import { type Filter, filterFor } from './filters.ts';
 import * as Layout from './image-layout.ts';
 import type { Machine } from './machine.ts';
 import { rowBytes } from './rows.ts';
@@ -28,15 +29,22 @@ export class Image {
   /** What placing the image has to write. Rows come later, as the text asks for them. */
   readonly fixedBytes: number;
   private readonly machine: Machine;
+  private readonly filter: Filter;
+  private readonly edgeTable: Int32Array;
   private readonly rowsBytes: number;
   private readonly block = new Block();
 
   /** @param rowCount The most nodes that have a row at one time. */
   constructor(machine: Machine, rowCount: number) {
     this.machine = machine;
+    this.filter = filterFor(machine);
+    this.edgeTable = buildEdgeTable(machine);
     this.rowsBytes = (rowCount + 1) * rowBytes(machine);
     const arrays = [...new Set(this.arrays().values())];
-    this.fixedBytes = arrays.reduce((sum, array) => sum + roomFor(array), Layout.HEADER_END + 4 * machine.nodeCount);
+    this.fixedBytes = arrays.reduce(
+      (sum, array) => sum + roomFor(array),
+      Layout.HEADER_END + 4 * machine.nodeCount,
+    );
   }
 
   get isPlaced(): boolean {
@@ -54,11 +62,10 @@ export class Image {
     set(Layout.NODE_COUNT, nodeCount);
     set(Layout.CLASS_COUNT, classes.count);
     set(Layout.FIRST_WORD_CLASS, classes.firstWordClass);
-
+    set(Layout.EDGE_LENGTH, this.edgeTable.length);
+    set(Layout.FILTER_KIND, this.filter.kind);
+    set(Layout.FILTER_LENGTH, this.filter.table.length);
     classes.writeFullMap(u16.subarray((address + Layout.CLASS_MAP) / 2, (address + Layout.HEADER_END) / 2));
-    const masks = filterMasks(this.machine);
-    if (masks !== undefined) u8.set(masks, address + Layout.FILTER_MASKS);
-    set(Layout.HAS_FILTER, masks === undefined ? 0 : 1);
 
     let free = address + Layout.HEADER_END;
     const addresses = new Map<ArrayBufferView, number>();
@@ -108,6 +115,8 @@ export class Image {
       [Layout.LINK, link],
       [Layout.LINK_BEFORE_NON_WORD, linkBeforeNonWord],
       [Layout.FIRST_HIT, firstHit],
+      [Layout.EDGE_TABLE, this.edgeTable],
+      [Layout.FILTER_TABLE, this.filter.table],
     ]);
   }
 }

@@ -1,4 +1,5 @@
 /** The compact form of an Aho-Corasick machine, from which every faster form is made. */
+import { FEW_CHILDREN } from './image-layout.ts';
 
 export const ROOT = 0;
 /** A second root without children, for whole words: the last unit was part of a word, so none starts here. */
@@ -47,8 +48,6 @@ export interface Machine extends Edges {
   /** The longest keyword that ends at each node, or `NO_HIT`. */
   readonly firstHit: Int32Array;
 }
-
-const FEW_CHILDREN = 8;
 
 /** The child of `node` by `classId`, or `ROOT` if there is none. */
 export function childOf({ firstChild, label }: Edges, node: number, classId: number): number {

@@ -5,7 +5,7 @@
  */
 import { Image } from './image.ts';
 import type { Machine } from './machine.ts';
-import { rowsWithin } from './rows.ts';
+import { rowBytes, rowsWithin } from './rows.ts';
 import { type Cursor, Table } from './table.ts';
 
 /** Bytes of rows. The plain table starts small and grows in steps. */
@@ -13,6 +13,9 @@ const FIRST_TABLE = 1 << 12;
 const TABLE_GROWTH = 8;
 const LAST_TABLE = 16 << 20;
 const IMAGE_ROWS = 32 << 20;
+/** A row longer than a page misses the cache and the TLB on most steps, which is slower than searching the edges. */
+const PAGE_BYTES = 4096;
+const IMAGE_ROWS_IF_WIDE = 1 << 18;
 
 /** Writing this many bytes of rows takes about as long as walking one unit without them. */
 const BYTES_PER_UNIT = 32;
@@ -56,7 +59,9 @@ export class Walker {
   }
 
   private placedImage(length: number, ahead: number): Image | undefined {
-    const image = (this.image ??= new Image(this.machine, rowsWithin(this.machine, IMAGE_ROWS)));
+    const { machine } = this;
+    const budget = rowBytes(machine) > PAGE_BYTES ? IMAGE_ROWS_IF_WIDE : IMAGE_ROWS;
+    const image = (this.image ??= new Image(machine, rowsWithin(machine, budget)));
     if (image.isPlaced) return image;
     if ((this.missed + ahead) * BYTES_PER_UNIT < image.fixedBytes) {
       this.missed += length;

@@ -1,7 +1,7 @@
 import * as Image from '../../keywords/image-layout';
 import { RESULTS } from '../../layout';
 import { eventCount, setEventCount } from './events';
-import { skim } from './filter';
+import { skim } from './skim';
 import { walk } from './lanes';
 import { field } from './machine';
 import { areRowsStale, clearRows, nodeOf, selectRows, stateOf } from './rows';
@@ -20,7 +20,10 @@ export function scan(image: i32, node: i32, length: i32, known: i32): i32 {
   selectRows(image);
   if (areRowsStale()) clearRows();
   setEventCount(known);
-  const state = field(Image.HAS_FILTER) ? skim(stateOf(node), length) : walk(stateOf(node), 0, length);
+  const state =
+    field(Image.FILTER_KIND) === Image.NO_FILTER
+      ? walk(stateOf(node), 0, length)
+      : skim(stateOf(node), length);
   store<i32>(RESULTS, nodeOf(state));
   return eventCount;
 }

@@ -27,7 +27,14 @@ function follow(state: i32, map: i32, unit: i32): i32 {
 /** Written out so that every offset is a constant: six instructions a unit, with the states in registers. */
 function traceLong(start: i32): void {
   const map = classMap;
-  let a = root, b = root, c = root, d = root, e = root, f = root, g = root, h = root;
+  let a = root,
+    b = root,
+    c = root,
+    d = root,
+    e = root,
+    f = root,
+    g = root,
+    h = root;
   for (let trace = 0; trace < 4 * LONG; trace += 4) {
     const text = (start << 1) + (trace >> 1);
     store<i32>(trace, (a = follow(a, map, load<u16>(text, UNITS + 0 * LONG))), TRACE + 0 * LONG);
@@ -82,7 +89,7 @@ function collect(start: i32, length: i32): void {
   const plain = i32x4.splat(field(Image.FIRST_HIT_STATE) - 1);
   const guessed = unknown;
   let count = eventCount;
-  for (let done = 0; done < length; ) {
+  for (let done = 0; done < length;) {
     const group = done & ~63;
     let flags =
       sixteenFlags(group << 2, plain) |

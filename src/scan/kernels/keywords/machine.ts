@@ -33,15 +33,21 @@ export function classAt(at: i32): i32 {
 /** The child of `node` by a class, or 0 if there is none. @inline */
 export function childOf(node: i32, classId: i32): i32 {
   const labels = field(Image.LABEL);
-  let low = entry(Image.FIRST_CHILD, node);
-  let high = entry(Image.FIRST_CHILD, node + 1);
-  while (high - low > 8) {
-    const middle = (low + high) >> 1;
-    const isBefore = (load<u16>(labels + (middle << 1)) as i32) <= classId;
-    low = select(middle, low, isBefore);
-    high = select(high, middle, isBefore);
+  const first = entry(Image.FIRST_CHILD, node);
+  const degree = entry(Image.FIRST_CHILD, node + 1) - first;
+  if (degree <= Image.FEW_CHILDREN) {
+    const place = ctz(i16x8.bitmask(i16x8.eq(v128.load(labels + (first << 1)), i16x8.splat(classId as i16))));
+    return select(first + place, 0, place < degree);
   }
-  const equal = i16x8.eq(v128.load(labels + (low << 1)), i16x8.splat(classId as i16));
-  const child = low + ctz(i16x8.bitmask(equal));
-  return child < high ? child : 0;
+  const lastSlot = field(Image.EDGE_LENGTH) - 1;
+  let slot = (((node * Image.HASH_MULTIPLIER) ^ classId) * Image.HASH_MULTIPLIER) >>> clz(lastSlot);
+  let child = entry(Image.EDGE_TABLE, slot);
+  while (
+    child !== 0 &&
+    (((child - first) as u32) >= (degree as u32) || (load<u16>(labels + (child << 1)) as i32) !== classId)
+  ) {
+    slot = (slot + 1) & lastSlot;
+    child = entry(Image.EDGE_TABLE, slot);
+  }
+  return child;
 }

@@ -5,13 +5,15 @@
  * A row is its node, the node's first hit, and the next state for each class. A state is the address of its
  * row's first class, so a step is one load. Rows without hits fill the space from below, the two roots first,
  * and rows with hits from above, so one compare finds a hit. The topmost row is `unknown`, the state in a cell
- * that has not been worked out. It leads on as the root does. Once the space is full, a node without a row has
- * the state `rowsEnd + node`, which no cell may hold.
+ * that has not been worked out. It leads on as the root does. A node without a row has the state
+ * `rowsEnd + node`, which no cell may hold.
  */
 import * as Image from '../../keywords/image-layout';
 import { childOf, entry, field, selectImage, setField } from './machine';
 
 const HEADER_BYTES = 8;
+/** Writing this many bytes of a row costs about as much as one step without it. */
+const BYTES_PER_VISIT = 512;
 const ROOT = 0;
 const IN_WORD = 1;
 
@@ -36,13 +38,13 @@ export function clearRows(): void {
   setField(Image.FIRST_HIT_STATE, unknown);
   setField(Image.STEPS_WITHOUT_ROOM, 0);
   for (let at = unknown; at < rowsEnd; at += 4) store<i32>(at, unknown);
-  stateOf(ROOT);
-  stateOf(IN_WORD);
+  addRow(ROOT);
+  addRow(IN_WORD);
 }
 
 /** Whether the rows are full and have lately served so badly that making new ones would repay itself. */
 export function areRowsStale(): bool {
-  return field(Image.STEPS_WITHOUT_ROOM) > (rowsEnd - root) >> 2;
+  return field(Image.STEPS_WITHOUT_ROOM) > ((rowsEnd - root) >> 2) + field(Image.NODE_COUNT);
 }
 
 /** @inline */
@@ -72,7 +74,7 @@ function addRow(node: i32): i32 {
   const link = entry(Image.LINK, node);
   const isOnlyLink = node > IN_WORD && link === entry(Image.LINK_BEFORE_NON_WORD, node);
   const inherited = isOnlyLink ? entry(Image.STATE_OF_NODE, link) : 0;
-  if (inherited === 0) {
+  if (inherited <= 0) {
     for (let at = 0; at < rowBytes - HEADER_BYTES; at += 4) store<i32>(state + at, unknown);
   } else {
     memory.copy(state, inherited, rowBytes - HEADER_BYTES);
@@ -84,11 +86,13 @@ function addRow(node: i32): i32 {
   return state;
 }
 
+/** A wide row must be earned. Until then STATE_OF_NODE counts the node's visits, downward from zero. @inline */
 export function stateOf(node: i32): i32 {
   const state = entry(Image.STATE_OF_NODE, node);
-  if (state !== 0) return state;
-  if (field(Image.NEXT_PLAIN_STATE) < field(Image.FIRST_HIT_STATE)) return addRow(node);
-  setField(Image.STEPS_WITHOUT_ROOM, field(Image.STEPS_WITHOUT_ROOM) + 1);
+  if (state > 0) return state;
+  if (-state < rowBytes / BYTES_PER_VISIT) store<i32>(field(Image.STATE_OF_NODE) + (node << 2), state - 1);
+  else if (field(Image.NEXT_PLAIN_STATE) < field(Image.FIRST_HIT_STATE)) return addRow(node);
+  else setField(Image.STEPS_WITHOUT_ROOM, field(Image.STEPS_WITHOUT_ROOM) + 1);
   return rowsEnd + node;
 }
 
@@ -96,13 +100,13 @@ export function stateOf(node: i32): i32 {
 function followLinks(start: i32, classId: i32): i32 {
   const isWord = classId >= field(Image.FIRST_WORD_CLASS);
   const links = isWord ? Image.LINK : Image.LINK_BEFORE_NON_WORD;
-  for (let node = start; ; ) {
+  for (let node = start; ;) {
     const child = childOf(node, classId);
     if (child !== 0) return stateOf(child);
     if (node <= IN_WORD) break;
     node = entry(links, node);
     const row = entry(Image.STATE_OF_NODE, node);
-    if (row !== 0 && load<i32>(row + (classId << 2)) !== unknown) return load<i32>(row + (classId << 2));
+    if (row > 0 && load<i32>(row + (classId << 2)) !== unknown) return load<i32>(row + (classId << 2));
   }
   return isWord ? inWord : root;
 }
