@@ -1,1 +1,23 @@
-export {};
+export { decodeText } from '../core/decode-text.ts';
+export { ArgumentError, FormatError, LimitError, NerodeError, UnsupportedError } from '../core/errors.ts';
+export type { AutomatonFile } from './draft.ts';
+export {
+  type Diagram,
+  type DiagramEdge,
+  diagramOf,
+  type DiagramState,
+  type Drawable,
+  type DrawOptions,
+  type View,
+} from './drawing/diagram.ts';
+export { writeDot } from './drawing/dot.ts';
+export { writeMermaid } from './drawing/mermaid.ts';
+export { type SvgOptions, writeSvg } from './drawing/svg.ts';
+export { type TikzOptions, writeTikz } from './drawing/tikz.ts';
+export { writeJflapExpression } from './jflap/expression.ts';
+export { writeJflap } from './jflap/write.ts';
+export { writeJson } from './json.ts';
+export { showChars, showWord } from './labels.ts';
+export type { Point, PositionOptions, Positions } from './positions.ts';
+export { readAutomaton, type ReadOptions } from './read.ts';
+export { type TableOptions, writeTable } from './table/write.ts';

@@ -1,0 +1,61 @@
+import {
+  type Diagram,
+  type DiagramEdge,
+  diagramOf,
+  type DiagramState,
+  type Drawable,
+  type DrawOptions,
+  linesOf,
+} from './diagram.ts';
+import { CLONE_FILL, FONT_SIZE, isRound, LINK_COLORS } from './style.ts';
+
+/** Graphviz reads `\N` as the node's name and `&lt;` as an entity, even in a plain string. */
+function quote(...lines: string[]): string {
+  return `"${lines.map((line) => line.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')).join('\\n')}"`;
+}
+
+function stateLine(state: DiagramState, id: number): string {
+  const attributes = [`label=${quote(...linesOf(state))}`];
+  if (!isRound(state)) attributes.push('shape=ellipse', ...(state.accepting ? ['peripheries=2'] : []));
+  else if (state.accepting) attributes.push('shape=doublecircle');
+  if (state.clone) attributes.push('style=filled', `fillcolor="${CLONE_FILL}"`);
+  return `${id} [${attributes.join(', ')}];`;
+}
+
+function edgeAttributes({ label, kind = 'transition' }: DiagramEdge, weight: number): string[] {
+  const attributes = label ? [`label=${quote(label)}`] : [];
+  if (kind === 'transition') return attributes;
+  const style = kind === 'suffix-link' ? 'dashed' : 'dotted';
+  return [...attributes, 'dir=back', `style=${style}`, `color="${LINK_COLORS[kind]}"`, `weight=${weight}`];
+}
+
+/** With `tagged`, each edge has its place in `edges` as its id, by which it can be found in the layout. */
+export function dotOf({ states, edges }: Diagram, options: DrawOptions, tagged: boolean = false): string {
+  const lines = [
+    `rankdir=${options.direction === 'down' ? 'TB' : 'LR'};`,
+    'ranksep=0.35;',
+    'nodesep=0.3;',
+    `node [shape=circle, fontname=Helvetica, fontsize=${FONT_SIZE}, margin=0.03, width=0.5];`,
+    `edge [fontname=Helvetica, fontsize=${FONT_SIZE}, arrowsize=0.8];`,
+  ];
+  states.forEach((state, id) => {
+    if (state.start) lines.push(`start${id} [shape=point, style=invis, width=0];`);
+    lines.push(stateLine(state, id));
+    if (state.start) lines.push(`start${id} -> ${id} [weight=10];`);
+  });
+  edges.forEach((edge, index) => {
+    // A link leads back towards the root. Written from its target, it agrees with the order of the transitions.
+    const ends = edge.kind === 'transition' ? [edge.from, edge.to] : [edge.to, edge.from];
+    const attributes = [
+      ...edgeAttributes(edge, options.show === 'links' ? 1 : 0),
+      ...(tagged ? [`id=${index}`] : []),
+    ];
+    lines.push(`${ends.join(' -> ')} [${attributes.join(', ')}];`);
+  });
+  return `digraph automaton {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;
+}
+
+/** The machine in Graphviz's DOT language. */
+export function writeDot(drawable: Drawable, options: DrawOptions = {}): string {
+  return dotOf(diagramOf(drawable, options), options);
+}

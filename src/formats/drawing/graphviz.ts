@@ -1,0 +1,79 @@
+/** Has Graphviz place the states, curves and labels. It is a megabyte of WebAssembly, so it is loaded on first use. */
+import type { Viz } from '@viz-js/viz';
+import { NerodeError } from '../../core/errors.ts';
+import type { Point } from '../positions.ts';
+import type { Diagram, DrawOptions } from './diagram.ts';
+import { dotOf } from './dot.ts';
+
+export interface Shape {
+  readonly centre: Point;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Route {
+  /** A cubic Bézier spline, which stops short of `tip` by the length of an arrowhead. */
+  readonly points: readonly Point[];
+  readonly tip: Point;
+  readonly labelCentre: Point | undefined;
+}
+
+export interface Layout {
+  readonly width: number;
+  readonly height: number;
+  /** In the order of the diagram's states. */
+  readonly shapes: readonly Shape[];
+  /** In the order of the diagram's edges. */
+  readonly routes: readonly Route[];
+  readonly startArrows: readonly Route[];
+}
+
+/** The part of Graphviz's `json0` output that is used here. */
+interface Output {
+  readonly bb: string;
+  readonly objects?: readonly { name: string; pos: string; width: string; height: string }[];
+  readonly edges?: readonly { id?: string; pos: string; lp?: string }[];
+}
+
+const POINTS_PER_INCH = 72;
+
+let loaded: Promise<Viz> | undefined;
+
+async function render(dot: string): Promise<Output> {
+  try {
+    const viz = await (loaded ??= import('@viz-js/viz').then(({ instance }) => instance()));
+    return JSON.parse(viz.renderString(dot, { format: 'json0' })) as Output;
+  } catch (cause) {
+    // An instance that has failed may be left in any state.
+    loaded = undefined;
+    throw new NerodeError(`Graphviz could not lay out the picture: ${(cause as Error).message}`, { cause });
+  }
+}
+
+export async function layOut(diagram: Diagram, options: DrawOptions): Promise<Layout> {
+  const { bb, objects = [], edges = [] } = await render(dotOf(diagram, options, true));
+  const [left, bottom, right, top] = bb.split(',').map(Number);
+  const point = (text: string): Point => {
+    const [x, y] = text.split(',').slice(-2).map(Number);
+    return { x: x - left, y: top - y };
+  };
+
+  const shapes: Shape[] = [];
+  for (const { name, pos, width, height } of objects) {
+    if (name.startsWith('start')) continue;
+    const [wide, high] = [width, height].map((inches) => Number(inches) * POINTS_PER_INCH);
+    shapes[Number(name)] = { centre: point(pos), width: wide, height: high };
+  }
+
+  const routes: Route[] = [];
+  const startArrows: Route[] = [];
+  for (const { id, pos, lp } of edges) {
+    // The tip comes first, marked `e` if it is at the spline's end and `s` if at its start.
+    const [tip, ...points] = pos.split(' ').map(point);
+    if (pos.startsWith('s')) points.reverse();
+    const route = { points, tip, labelCentre: lp ? point(lp) : undefined };
+    if (id) routes[Number(id)] = route;
+    else startArrows.push(route);
+  }
+  return { width: right - left, height: top - bottom, shapes, routes, startArrows };
+}
