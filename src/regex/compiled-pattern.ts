@@ -24,8 +24,14 @@ export class CompiledPattern implements Pattern {
   readonly slots: Int32Array;
   private compiled: Program | undefined;
 
-  constructor(source: string, flags: string, settings: Settings) {
-    const { expression, unicode, groupCount, groupNames } = parseEcmascript(source, flags);
+  /** A caller that has rewritten the pattern's `tree` passes that too. */
+  constructor(
+    source: string,
+    flags: string,
+    settings: Settings,
+    tree: Pattern = parseEcmascript(source, flags),
+  ) {
+    const { expression, unicode, groupCount, groupNames } = tree;
     this.size = programSize(expression);
     if (this.size > settings.maxSize) {
       throw new LimitError('the pattern expands to too many instructions', settings.maxSize, 'maxSize');

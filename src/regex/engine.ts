@@ -18,6 +18,8 @@ export interface Engine {
   count(text: string, from: number): number;
   /** Writes the starts and ends of successive matches until `spans` is full or they run out. Returns how many. */
   findMany(text: string, from: number, spans: Int32Array): number;
+  /** As `findMany`, but writes only the ends, which can save a pass over each match. */
+  findEnds(text: string, from: number, ends: Int32Array): number;
 }
 
 /** An engine whose other calls are plain loops over `find`. */
@@ -53,6 +55,13 @@ export abstract class LoopingEngine implements Engine {
       spans[2 * count + 1] = slots[1];
       at = resumeAfter(text, slots[0], slots[1], unicode);
     }
+    return count;
+  }
+
+  findEnds(text: string, from: number, ends: Int32Array): number {
+    const spans = new Int32Array(2 * ends.length);
+    const count = this.findMany(text, from, spans);
+    for (let i = 0; i < count; i++) ends[i] = spans[2 * i + 1];
     return count;
   }
 }

@@ -12,11 +12,16 @@ export interface RegexOptions {
    * that, it throws `LimitError`. The default is 16,777,216.
    */
   readonly maxPending?: number;
+  /**
+   * About the most bytes that the automata built during searches may hold. A smaller cache makes some searches
+   * slower, and changes no answer. Most patterns need a few kilobytes. The default is 8,388,608.
+   */
+  readonly maxCacheBytes?: number;
 }
 
 export type Settings = Required<RegexOptions>;
 
-const DEFAULTS: Settings = { maxSize: 1_000_000, maxPending: 1 << 24 };
+const DEFAULTS: Settings = { maxSize: 1_000_000, maxPending: 1 << 24, maxCacheBytes: 1 << 23 };
 
 export function settingsOf(options: RegexOptions | undefined): Settings {
   if (options === undefined) return DEFAULTS;

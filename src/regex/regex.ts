@@ -9,10 +9,9 @@ import { MatchCursor } from './api/match-cursor.ts';
 import { RegExpBase } from './api/regexp-base.ts';
 import { escapeSource, isRegExp } from './api/source-text.ts';
 import { type ReplaceFunction, substitutionOf } from './api/substitution.ts';
-import { chooseEngine } from './choose-engine.ts';
+import { chooseEngine, type ChosenEngine } from './choose-engine.ts';
 import { CompiledPattern } from './compiled-pattern.ts';
 import { EndFinder } from './ends/end-finder.ts';
-import type { Engine } from './engine.ts';
 import { type RegexOptions, type Settings, settingsOf } from './options.ts';
 import type { StreamParts } from './stream/chunk-search.ts';
 import { Horizon } from './stream/horizon.ts';
@@ -28,7 +27,7 @@ export class Regex extends RegExpBase {
   override lastIndex: number = 0;
 
   #pattern!: CompiledPattern;
-  #chosen: Engine | undefined;
+  #chosen: ChosenEngine | undefined;
   /** The same pattern without `y`, which `split` ignores. */
   #unanchored: Regex | undefined;
   #horizon: Horizon | undefined;
@@ -165,6 +164,14 @@ export class Regex extends RegExpBase {
     return replacerStream(this.replacer<Chunk>(by));
   }
 
+  /**
+   * Says which engines do each part of a search, a line for each part. The choice adapts to the texts that the
+   * pattern has seen. The wording is for people, and may change.
+   */
+  explain(): string {
+    return this.#engine.explain();
+  }
+
   /** The pattern as a literal, such as `/a+/g`. */
   override toString(): string {
     return `/${this.source}/${this.flags}`;
@@ -229,7 +236,7 @@ export class Regex extends RegExpBase {
     return `Regex ${this}`;
   }
 
-  get #engine(): Engine {
+  get #engine(): ChosenEngine {
     return (this.#chosen ??= chooseEngine(this.#pattern));
   }
 

@@ -6,18 +6,24 @@
  * Most lookarounds are asked about few positions and read little there. So each is simply run where it is asked,
  * and the sweep is made only once those runs have cost as much as it would.
  */
-import type { Look } from '../../syntax/expression.ts';
+import type { Expression, Look } from '../../syntax/expression.ts';
 import { charAfter, charBefore } from '../characters.ts';
 import { compile } from '../program/compile.ts';
-import { NO_SLOTS } from '../program/groups.ts';
-import type { Program } from '../program/program.ts';
+import { NO_SLOTS, slotsOf } from '../program/groups.ts';
+import type { Program, SlotRange } from '../program/program.ts';
 import { type Condition, PikeVm } from './pike-vm.ts';
+
+/** What answers for the body of a lookaround: a Pike VM, or a DFA. */
+export type Runner = Pick<PikeVm, 'test' | 'sweep' | 'stoppedAt'>;
 
 class Lookaround implements Condition {
   private readonly look: Look;
   private readonly owner: Lookarounds;
+  /** The slots that a match of the body writes. */
+  private readonly own: SlotRange;
   private vm: PikeVm | undefined;
-  private sweeper: PikeVm | undefined;
+  private runner: Runner | undefined;
+  private sweeper: Runner | undefined;
   /** What is known about the last text: the characters read by single runs, and then a bit for each position. */
   private text = '';
   private spent = 0;
@@ -26,6 +32,7 @@ class Lookaround implements Condition {
   constructor(look: Look, owner: Lookarounds) {
     this.look = look;
     this.owner = owner;
+    this.own = look.negated ? NO_SLOTS : slotsOf(look);
   }
 
   holds(text: string, at: number): boolean {
@@ -36,20 +43,13 @@ class Lookaround implements Condition {
 
   /** If the match used this lookaround, turns the position that it left in `slots` into the groups. */
   fillCaptures(text: string, slots: Int32Array): void {
-    if (this.look.negated) return;
-    const vm = this.runner();
-    const own = vm.program.slots;
+    const { look, owner, own } = this;
     if (own === NO_SLOTS || slots[own.start] < 0) return;
+    const vm = (this.vm ??= owner.vmFor(
+      compile(look.body, { unicode: owner.unicode, backward: look.behind, captures: true }),
+    ));
     vm.capture(text, slots[own.start], true, slots);
     this.owner.fillCaptures(vm.program, text, slots);
-  }
-
-  private runner(): PikeVm {
-    const { body, behind, negated } = this.look;
-    const { owner } = this;
-    return (this.vm ??= owner.vmFor(
-      compile(body, { unicode: owner.unicode, backward: behind, captures: !negated }),
-    ));
   }
 
   private bodyMatches(text: string, at: number): boolean {
@@ -63,16 +63,16 @@ class Lookaround implements Condition {
       this.table ??= this.sweep(text);
       return (this.table[at >>> 3] & (1 << (at & 7))) !== 0;
     }
-    const vm = this.runner();
-    const matches = vm.test(text, at, true);
-    this.spent += Math.abs(vm.stoppedAt - at) + 1;
+    const runner = (this.runner ??= this.owner.runnerFor(this.look.body, this.look.behind));
+    const matches = runner.test(text, at, true);
+    this.spent += Math.abs(runner.stoppedAt - at) + 1;
     return matches;
   }
 
   private sweep(text: string): Uint8Array {
     const { look, owner } = this;
     const table = new Uint8Array((text.length >>> 3) + 1);
-    this.sweeper ??= owner.vmFor(compile(look.body, { unicode: owner.unicode, backward: !look.behind }));
+    this.sweeper ??= owner.runnerFor(look.body, !look.behind);
     this.sweeper.sweep(text, false, (at) => (table[at >>> 3] |= 1 << (at & 7)));
     return table;
   }
@@ -81,10 +81,12 @@ class Lookaround implements Condition {
 /** The lookarounds of one pattern. All its programs share them, and with them what is known about the last text. */
 export class Lookarounds {
   readonly unicode: boolean;
+  private readonly runnerOf: ((program: Program) => Runner) | undefined;
   private known: Map<Look, Lookaround> | undefined;
 
-  constructor(unicode: boolean) {
+  constructor(unicode: boolean, runnerOf?: (program: Program) => Runner) {
     this.unicode = unicode;
+    this.runnerOf = runnerOf;
   }
 
   /** Over one text, all calls of its `holds` together take linear time, plus a constant for each. */
@@ -92,11 +94,17 @@ export class Lookarounds {
     return this.lookaroundOf(look);
   }
 
+  conditionsOf(program: Program): Condition[] {
+    return program.looks.map((look) => this.lookaroundOf(look));
+  }
+
   vmFor(program: Program): PikeVm {
-    return new PikeVm(
-      program,
-      program.looks.map((look) => this.lookaroundOf(look)),
-    );
+    return new PikeVm(program, this.conditionsOf(program));
+  }
+
+  runnerFor(body: Expression, backward: boolean): Runner {
+    const program = compile(body, { unicode: this.unicode, backward });
+    return this.runnerOf?.(program) ?? this.vmFor(program);
   }
 
   /** Completes the `slots` of a match of `program` with the groups inside its lookarounds. */

@@ -65,6 +65,9 @@ export function compareEngines({ source, flags, texts }: Sample): void {
         check('findMany', from, spans.slice(0, room), (engine) =>
           found.subarray(0, 2 * engine.findMany(text, from, found)),
         );
+        check('findEnds', from, spans.filter((_, i) => i % 2 === 1).slice(0, room), (engine) =>
+          found.subarray(0, engine.findEnds(text, from, found)),
+        );
       }
     }
   }

@@ -1,0 +1,97 @@
+import { regexKernels, type RegexKernels } from '../../scan/regex/kernels.ts';
+import { Backtracker } from '../backtrack/backtracker.ts';
+import type { CompiledPattern } from '../compiled-pattern.ts';
+import { Dfa } from '../dfa/dfa.ts';
+import { Image } from '../dfa/image.ts';
+import { Walker } from '../dfa/walker.ts';
+import { FilterPolicy } from '../filter/filter-policy.ts';
+import { Lookarounds } from '../pike/lookarounds.ts';
+import { compile } from '../program/compile.ts';
+import type { Program } from '../program/program.ts';
+import { isAnchored, type Lengths, lengthsOf, lookCount } from './shape.ts';
+import type { Tuning } from './tuning.ts';
+
+/** How the cache is shared out. Each lookaround has two DFAs. */
+const FORWARD_SHARE = 5 / 8;
+const REVERSE_SHARE = 2 / 8;
+const LOOKAROUND_SHARE = 1 / 8;
+
+/** The accelerators of one pattern. Each is built when a search first needs it. */
+export class Machines {
+  readonly pattern: CompiledPattern;
+  readonly tuning: Tuning;
+  readonly lengths: Lengths;
+  /** Whether a match can only start where its search does. */
+  readonly isAnchored: boolean;
+  readonly lookarounds: Lookarounds;
+  readonly filters: FilterPolicy;
+  /** Whether some search has read far past the end of its match. Only the DFA then stays linear for all matches. */
+  hasOvershot: boolean = false;
+  private builtForward: Dfa | undefined;
+  private builtReverse: Walker | undefined;
+  private builtImage: Image | undefined;
+  private builtBacktracker: Backtracker | undefined;
+  private unitsBeforeKernels: number;
+
+  constructor(pattern: CompiledPattern, tuning: Tuning) {
+    const { expression } = pattern;
+    this.pattern = pattern;
+    this.tuning = tuning;
+    this.lengths = lengthsOf(expression);
+    this.isAnchored = pattern.sticky || isAnchored(expression, 'text-start');
+    const lookShare = LOOKAROUND_SHARE / (2 * lookCount(expression));
+    this.lookarounds = new Lookarounds(
+      pattern.unicode,
+      (program) => new Walker(this.dfaOf(program, false, lookShare)),
+    );
+    this.filters = new FilterPolicy(pattern, tuning);
+    this.unitsBeforeKernels = tuning.usesKernels ? tuning.kernelAfter : Infinity;
+  }
+
+  /** Finds where the preferred matches end. */
+  get forward(): Dfa {
+    return (this.builtForward ??= this.dfaOf(this.programOf(false), true, FORWARD_SHARE));
+  }
+
+  /** Finds where the matches that end at a given place start. */
+  get reverse(): Walker {
+    return (this.builtReverse ??= new Walker(this.dfaOf(this.programOf(true), false, REVERSE_SHARE)));
+  }
+
+  get image(): Image {
+    return (this.builtImage ??= new Image(this.forward));
+  }
+
+  get backtracker(): Backtracker {
+    return (this.builtBacktracker ??= new Backtracker(this.pattern, this.lookarounds, this.tuning));
+  }
+
+  /** What has been built so far. */
+  get built(): { forward?: Dfa; reverse?: Dfa; image?: Image; backtracker?: Backtracker } {
+    const { builtForward, builtReverse, builtImage, builtBacktracker } = this;
+    return {
+      forward: builtForward,
+      reverse: builtReverse?.dfa,
+      image: builtImage,
+      backtracker: builtBacktracker,
+    };
+  }
+
+  /** The kernels for a search of `units` units, once the pattern has been given enough text to make them pay. */
+  kernelsFor(units: number): RegexKernels | undefined {
+    if (units < this.tuning.kernelLength) return undefined;
+    if (this.unitsBeforeKernels > 0) this.unitsBeforeKernels -= units;
+    return this.unitsBeforeKernels > 0 ? undefined : regexKernels();
+  }
+
+  private programOf(backward: boolean): Program {
+    const { pattern } = this;
+    const { expression, unicode, groupCount } = pattern;
+    return groupCount === 0 && !backward ? pattern.program : compile(expression, { unicode, backward });
+  }
+
+  private dfaOf(program: Program, ordered: boolean, share: number): Dfa {
+    const conditions = this.lookarounds.conditionsOf(program);
+    return new Dfa(program, { conditions, ordered, maxBytes: share * this.pattern.settings.maxCacheBytes });
+  }
+}

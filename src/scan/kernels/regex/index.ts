@@ -1,0 +1,2 @@
+export { sift } from './sift';
+export { beginWindow, walk } from './walk';
