@@ -200,3 +200,8 @@ export abstract class Machine<Output = unknown> extends Countable<Output> {
     return wanted;
   }
 }
+
+export function checkMachine<Output>(value: Machine<Output>): Machine<Output> {
+  if (!(value instanceof Machine)) throw wrongArgument('the machine', 'an Nfa or a Dfa', value);
+  return value;
+}

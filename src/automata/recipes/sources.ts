@@ -45,11 +45,14 @@ export function checkNoNotation({ syntax, flags }: LanguageOptions): void {
   checkChoice('syntax', syntax ?? 'ecmascript', ['ecmascript', 'textbook']);
 }
 
-function parse(source: RegExpLike | string, options: LanguageOptions): [pattern: Pattern, isSticky: boolean] {
+export function parsePattern(
+  source: RegExpLike | string,
+  options: LanguageOptions,
+): [pattern: Pattern, isSticky: boolean] {
   if (typeof source !== 'string') {
     if (!isRegExpLike(source)) throw wrongArgument('the pattern', 'a RegExp or a string', source);
     checkNoNotation(options);
-    return parse(source.source, { flags: source.flags });
+    return parsePattern(source.source, { flags: source.flags });
   }
   const { syntax = 'ecmascript', flags = '' } = options;
   if (checkChoice('syntax', syntax, ['ecmascript', 'textbook']) === 'ecmascript') {
@@ -65,7 +68,7 @@ export function recipeOfPattern(
   extent: Exclude<Extent, 'prefix'>,
   options: LanguageOptions,
 ): Recipe {
-  const [pattern, isSticky] = parse(source, options);
+  const [pattern, isSticky] = parsePattern(source, options);
   const expression = frame(pattern, isSticky && extent === 'anywhere' ? 'prefix' : extent);
   const program = compileProgram(expression, pattern.unicode, new Budget(options.maxStates));
   return recipe((_, budget) => {
