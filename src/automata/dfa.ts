@@ -1,5 +1,8 @@
 import { checkOptions, checkString, describeValue, wrongArgument } from '../core/arguments.ts';
 import { ArgumentError } from '../core/errors.ts';
+import { minimizeBy, type MinimizeOptions } from './equivalences/minimizations.ts';
+import { explore, type ExploreOptions } from './learning/explore.ts';
+import { learn, type LearnedDfa, type LearnOptions } from './learning/learn.ts';
 import { Machine } from './machine.ts';
 import { type AlphabetLike, checkCharacter, everyCharacter, readAlphabet } from './model/alphabet.ts';
 import { type Annotations, jointAlphabet } from './model/annotations.ts';
@@ -10,7 +13,6 @@ import { mergedAnnotations } from './model/merged-states.ts';
 import { PairIndex } from './model/pair-index.ts';
 import { type Table, tabulate } from './model/table.ts';
 import { Nfa } from './nfa.ts';
-import { minimize } from './operations/hopcroft.ts';
 import { areIsomorphic } from './operations/isomorphism.ts';
 import { BOTH, type Connective, EITHER, JUST_ONE, ONLY_LEFT, product } from './operations/product.ts';
 import { walk } from './operations/run.ts';
@@ -61,6 +63,17 @@ export class Dfa<Output = unknown> extends Machine<Output> {
     });
   }
 
+  /** The machine of all the states that a step function reaches. Throws `LimitError` if there is no end to them. */
+  static explore<State, Output = never>(options: ExploreOptions<State, Output>): Dfa<Output> {
+    const { table, notes } = explore(options);
+    return new Dfa(table, notes);
+  }
+
+  /** The minimal machine that fits a predicate, as far as its `checked` says. */
+  static learn(options: LearnOptions): LearnedDfa {
+    return learn(options, (table, notes) => new Dfa(table, notes));
+  }
+
   /** The start state. */
   get start(): number {
     return this.table.starts[0];
@@ -80,11 +93,11 @@ export class Dfa<Output = unknown> extends Machine<Output> {
   }
 
   /**
-   * The smallest machine with the same language and outputs, by Hopcroft's algorithm. It has no dead state, unless
+   * The smallest machine with the same language and outputs, whatever the algorithm. It has no dead state, unless
    * the start is one. States are numbered breadth first, so equivalent machines get the same numbers.
    */
-  minimize(): Dfa<Output> {
-    const { table, stateOf } = minimize(this.table, this.notes.outputs);
+  minimize(options: MinimizeOptions = {}): Dfa<Output> {
+    const { table, stateOf } = minimizeBy(this.table, this.notes.outputs, options);
     return new Dfa(table, mergedAnnotations(this.notes, stateOf, table.stateCount));
   }
 

@@ -23,3 +23,13 @@ export type {
   Weighing,
 } from './counting/options.ts';
 export type { Semiring } from './counting/semiring.ts';
+export {
+  type Annotation,
+  type Construction,
+  CONSTRUCTIONS,
+  RegularExpression,
+} from './constructions/regular-expression.ts';
+export { type Minimization, MINIMIZATIONS, type MinimizeOptions } from './equivalences/minimizations.ts';
+export type { ExploreOptions } from './learning/explore.ts';
+export type { Checked, LearnedDfa, LearnOptions } from './learning/learn.ts';
+export type { MemberOptions } from './learning/oracle.ts';

@@ -1,10 +1,12 @@
 import { checkList } from '../core/arguments.ts';
 import { Dfa } from './dfa.ts';
-import { Machine } from './machine.ts';
+import { areBisimilar, mergeBisimilar } from './equivalences/bisimulation.ts';
+import { checkMachine, Machine } from './machine.ts';
 import { type Annotations, standingFor } from './model/annotations.ts';
 import { forEachEdge } from './model/automaton.ts';
 import { Budget, type LimitOptions } from './model/budget.ts';
 import { type MachineDescription, readDescription } from './model/description.ts';
+import { mergedAnnotations } from './model/merged-states.ts';
 import { type Table, TableWriter } from './model/table.ts';
 import { epsilonClosure, withoutEpsilon } from './operations/epsilon.ts';
 import { reverse } from './operations/reverse.ts';
@@ -54,6 +56,20 @@ export class Nfa extends Machine<never> {
       table,
       standingFor(this.notes, (state) => sets.membersOf(state)),
     );
+  }
+
+  /**
+   * Whether each machine can match every move of the other, with epsilon as a label like the rest. That is
+   * stronger than having the same language, and takes only polynomial time.
+   */
+  isBisimilarTo(other: Machine, options?: LimitOptions): boolean {
+    return areBisimilar([this.table, checkMachine(other).table], Budget.of(options));
+  }
+
+  /** The quotient by bisimilarity. It has the same language, and a state's origin is its class. */
+  mergeBisimilar(options?: LimitOptions): Nfa {
+    const { table, stateOf } = mergeBisimilar(this.table, Budget.of(options));
+    return new Nfa(table, mergedAnnotations(this.notes, stateOf, table.stateCount));
   }
 
   /** @internal */
