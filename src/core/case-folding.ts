@@ -22,11 +22,13 @@ export class CaseFolding {
 
   /** `set` and every character that equals one of its members. */
   close(set: CharSet): CharSet {
-    const groups =
-      set.size < this.groups.length
-        ? Array.from(set, (char) => this.groupOf.get(char) ?? [])
-        : this.groups.filter((group) => group.some((char) => set.has(char)));
-    return set.union(CharSet.from(groups.flat()));
+    const missing: number[] = [];
+    const complete = (group: readonly number[] | undefined = []): void => {
+      for (const char of group) if (!set.has(char)) missing.push(char);
+    };
+    if (set.size < this.groups.length) for (const char of set) complete(this.groupOf.get(char));
+    else for (const group of this.groups) if (group.some((char) => set.has(char))) complete(group);
+    return missing.length === 0 ? set : set.union(CharSet.from(missing));
   }
 }
 

@@ -10,8 +10,20 @@ const STRETCHES: readonly CharRange[] = [
   [0, 0xdbff],
   [0xdc00, MAX_UNIT],
   [0x10000, 0x1ffff],
-  [0x20000, MAX_CODE_POINT],
+  [0x20000, 0x3ffff],
+  [0xe0000, 0xe0fff],
 ];
+
+/**
+ * The other code points are unassigned or for private use. In each plane they are all alike, but for the last
+ * two, which are noncharacters. Asking about one of each kind saves three quarters of the work.
+ */
+function* uniformRanges(): Generator<CharRange> {
+  for (let plane = 0x40000; plane < MAX_CODE_POINT; plane += 0x10000) {
+    yield [plane === 0xe0000 ? 0xe1000 : plane, plane + 0xfffd];
+    yield [plane + 0xfffe, plane + 0xffff];
+  }
+}
 
 function spell(first: number, last: number): string {
   const width = first > MAX_UNIT ? 2 : 1;
@@ -41,6 +53,10 @@ export function propertySet(property: string, last: number = MAX_CODE_POINT): Ch
       for (const { index, 0: run } of spell(first, Math.min(stretchLast, last)).matchAll(runs)) {
         ranges.push([first + index / width, first + (index + run.length) / width - 1]);
       }
+    }
+    for (const [first, rangeLast] of uniformRanges()) {
+      if (first <= last && String.fromCodePoint(first).search(runs) === 0)
+        ranges.push([first, Math.min(rangeLast, last)]);
     }
     known.set(key, (set = CharSet.fromRanges(ranges)));
   }

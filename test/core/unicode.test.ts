@@ -3,7 +3,7 @@ import { legacyFolding, simpleFolding } from '../../src/core/case-folding.ts';
 import { CharSet } from '../../src/core/char-set.ts';
 import { propertySet } from '../../src/core/unicode-properties.ts';
 
-test.each(['Letter', 'Cs', 'Any', 'Script=Han'])(
+test.each(['Letter', 'Cs', 'Any', 'Script=Han', 'Assigned', 'Co', 'NChar', 'DI'])(
   'the property %s agrees with RegExp on every code point',
   (name) => {
     const set = propertySet(name);
