@@ -29,7 +29,7 @@ export class CompiledPattern implements Pattern {
     source: string,
     flags: string,
     settings: Settings,
-    tree: Pattern = parseEcmascript(source, flags),
+    tree: Pattern = parseEcmascript(source, flags, settings.maxSize),
   ) {
     const { expression, unicode, groupCount, groupNames } = tree;
     this.size = programSize(expression);

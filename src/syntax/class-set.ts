@@ -33,6 +33,13 @@ export class ClassSet {
     return new ClassSet(chars, new Map(sets.flatMap((set) => [...set.strings])));
   }
 
+  /** The characters in all its strings. */
+  get stringsLength(): number {
+    let length = 0;
+    if (this.strings.size > 0) for (const member of this.strings.values()) length += member.length;
+    return length;
+  }
+
   intersect(other: ClassSet): ClassSet {
     const strings = [...this.strings].filter(([key]) => other.strings.has(key));
     return new ClassSet(this.chars.intersect(other.chars), new Map(strings));

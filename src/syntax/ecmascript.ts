@@ -11,11 +11,11 @@ import { TreeBuilder } from './tree-builder.ts';
 
 /**
  * Throws `SyntaxError` (with a `position`, unless the flags are at fault) for a malformed pattern,
- * `UnsupportedError` for a backreference, and `LimitError` for nesting past `MAX_NESTING`.
- * Repeats are not expanded, so the size of the tree follows that of the source.
+ * `UnsupportedError` for a backreference, and `LimitError` for nesting past `MAX_NESTING` or a
+ * tree of more than about `maxSize` nodes. Repeats are not expanded.
  */
-export function parseEcmascript(source: string, flags: string = ''): Pattern {
-  const builder = new TreeBuilder(normalizeFlags(flags));
+export function parseEcmascript(source: string, flags: string = '', maxSize?: number): Pattern {
+  const builder = new TreeBuilder(normalizeFlags(flags), maxSize);
   try {
     new RegExpValidator(builder).validatePattern(source, 0, source.length, {
       unicode: flags.includes('u'),

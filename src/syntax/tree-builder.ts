@@ -18,6 +18,11 @@ import { propertyStrings } from './string-properties.ts';
 /** How deep groups and classes may nest. Every pass over a tree may therefore recurse. */
 export const MAX_NESTING = 500;
 
+/** For callers that have no limit of their own. A tree this large takes some hundreds of megabytes. */
+const LARGEST_TREE = 4_000_000;
+/** This many edges of a set take about the memory of one node. */
+const EDGES_PER_NODE = 16;
+
 /** The flags that a group can change. */
 interface Modifiers {
   readonly ignoreCase: boolean;
@@ -46,10 +51,13 @@ export class TreeBuilder implements RegExpValidator.Options {
   private scopes: Scope[] = [];
   /** The operands read so far in each open class, `\q{…}` and string, the innermost last. */
   private readonly classes: ClassSet[][] = [];
+  private readonly maxSize: number | undefined;
+  private size = 0;
   private groupCount = 0;
   private groupNames = new Map<string, number[]>();
 
-  constructor(flags: string) {
+  constructor(flags: string, maxSize: number | undefined) {
+    this.maxSize = maxSize;
     this.flags = flags;
     this.unicodeSets = flags.includes('v');
     this.unicode = this.unicodeSets || flags.includes('u');
@@ -71,11 +79,12 @@ export class TreeBuilder implements RegExpValidator.Options {
     };
     this.scopes = [{ alternatives: [], groupIndex: 0, modifiers }];
     if (this.groupCount > 0) this.groupNames = new Map();
-    this.groupCount = 0;
+    this.groupCount = this.size = 0;
     this.backreferenceAt = undefined;
   }
 
   onAlternativeEnter(): void {
+    this.grow(1);
     this.scope.alternatives.push([]);
   }
 
@@ -245,6 +254,18 @@ export class TreeBuilder implements RegExpValidator.Options {
     }
   }
 
+  /** A few characters of source can stand for thousands of ranges or strings, so the tree is weighed as it grows. */
+  private grow(nodes: number): void {
+    const { maxSize } = this;
+    this.size += nodes;
+    if (this.size <= (maxSize ?? LARGEST_TREE)) return;
+    throw new LimitError(
+      'the pattern is too large',
+      maxSize ?? LARGEST_TREE,
+      maxSize === undefined ? undefined : 'maxSize',
+    );
+  }
+
   private openScope(groupIndex: number): void {
     this.checkNesting();
     this.scopes.push({ alternatives: [], groupIndex, modifiers: this.scope.modifiers });
@@ -261,6 +282,7 @@ export class TreeBuilder implements RegExpValidator.Options {
 
   private add(term: Expression): void {
     const { alternatives } = this.scope;
+    this.grow(term.kind === 'chars' ? 1 + term.set.bounds.length / EDGES_PER_NODE : 1);
     alternatives[alternatives.length - 1].push(term);
   }
 
@@ -270,6 +292,7 @@ export class TreeBuilder implements RegExpValidator.Options {
   }
 
   private addClass(set: ClassSet): void {
+    this.grow(1 + set.chars.bounds.length / EDGES_PER_NODE + set.stringsLength);
     if (this.classes.length > 0) this.classes.at(-1)!.push(set);
     else this.add(set.toExpression());
   }

@@ -63,6 +63,13 @@ describe('LimitError', () => {
     expect(() => new Regex(source)).toThrow(/maxSize/);
   });
 
+  test.each(['\\p{RGI_Emoji}', '[\\P{L}a]', '[\\q{|||}]', 'a'])(
+    'refuses a pile of %s while reading it',
+    (piece) => {
+      expect(() => new Regex(piece.repeat(200_000), 'v', { maxSize: 50_000 })).toThrow(/too large/);
+    },
+  );
+
   test('follows the option maxSize, which a copy keeps', () => {
     expect(() => new Regex('a{100}', '', { maxSize: 50 })).toThrow(LimitError);
     const large = new Regex('a{2000000}', '', { maxSize: Infinity });
