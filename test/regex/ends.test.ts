@@ -18,9 +18,13 @@ function sweepers(source, flags, maxBytes = 1 << 23) {
   const { expression, unicode, sticky, lookarounds } = compiled(source, flags);
   const program = compile(expression, { unicode });
   const looks = program.looks.map((look) => lookarounds.conditionOf(look));
-  const bits = new BitParallel(program, looks, maxBytes);
+  const [plain, unrolled] = [0, 1].map(() => new BitParallel(program, looks, sticky, maxBytes));
   return {
-    byBits: (text) => bits.ends(text, sticky),
+    byBits(text) {
+      const ends = plain.ends(text, false);
+      expect(unrolled.ends(text, true), source).toEqual(ends);
+      return ends;
+    },
     byThreads(text) {
       const ends = [];
       lookarounds.vmFor(program).sweep(text, sticky, (at) => ends.push(at));
@@ -72,6 +76,11 @@ test('a pattern whose DFA explodes, with room for the tables and without', () =>
   const random = new Random(SEED);
   const bits = random.list(30_000, 30_000, () => random.below(2));
   const expected = bits.flatMap((bit, at) => (bit === 1 && at + 91 <= bits.length ? at + 91 : []));
-  expect(new Regex('[01]*1[01]{90}').ends(bits.join(''))).toEqual(expected);
+  for (const maxCacheBytes of [1 << 23, 50_000, 100]) {
+    expect(new Regex('[01]*1[01]{90}', '', { maxCacheBytes }).ends(bits.join(''))).toEqual(expected);
+  }
+  expect(new Regex('10').ends('1100'.repeat(30_000))).toEqual(
+    Array.from({ length: 30_000 }, (_, i) => 4 * i + 3),
+  );
   expect(sweepers('[01]*1[01]{90}', '', 100).byBits('1')).toBeUndefined();
 });

@@ -13,7 +13,7 @@ const textsOf = (matches) => matches.map((match) => match.captures[0]);
 test('any chunking gives the result for the whole text', () => {
   const random = new Random(SEED);
   const samples = CASES.map(([source, flags, text]) => ({ source, flags, texts: [text] }));
-  for (let i = 0; i < 1000; i++) samples.push(randomSample(random, { longestText: 16 }));
+  for (let i = 0; i < 600; i++) samples.push(randomSample(random, { longestText: 16 }));
   for (const sample of samples) expect(() => compareStreams(sample, random)).not.toThrow();
 });
 

@@ -6,6 +6,7 @@ import { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { charAfter, charBefore, holdsBetween, widthOf } from '../characters.ts';
 import type { Condition } from '../pike/pike-vm.ts';
 import { CHAR, LOOK, type Program } from '../program/program.ts';
+import { EndList } from './end-list.ts';
 import {
   type FollowTable,
   GROUP_FIELDS,
@@ -16,6 +17,7 @@ import {
   Positions,
   setBit,
 } from './follow-table.ts';
+import { unroll, type UnrolledLoop } from './unroll.ts';
 
 /** A context has a bit for each distinct assertion and lookaround. */
 const MOST_CONDITIONS = 30;
@@ -23,7 +25,6 @@ const MOST_CONDITIONS = 30;
 const TABLED_CHARS = 0x800;
 /** Counts the objects of a table, so that very many small ones also fill the cache. */
 const TABLE_OVERHEAD = 1024;
-const ENDS_PER_BATCH = 4096;
 
 export class BitParallel {
   private readonly program: Program;
@@ -37,10 +38,13 @@ export class BitParallel {
   private readonly conditionOfAssertion: number[];
   private readonly tables = new Map<number, FollowTable>();
   private bytesLeft: number;
+  private unrolled: UnrolledLoop | null | undefined;
+  private readonly anchored: boolean;
 
   /** `program` reads forward and has no groups, and `looks` decides its lookarounds. */
-  constructor(program: Program, looks: readonly Condition[], maxBytes: number) {
+  constructor(program: Program, looks: readonly Condition[], anchored: boolean, maxBytes: number) {
     this.program = program;
+    this.anchored = anchored;
     this.positions = new Positions(program);
     this.alphabet = new AlphabetClasses(program.sets);
     this.classOf = this.alphabet.fill(new Int32Array(TABLED_CHARS));
@@ -58,14 +62,26 @@ export class BitParallel {
     });
   }
 
-  /** Every position at which a match ends, or `undefined` if the tables do not fit. */
-  ends(text: string, anchored: boolean): number[] | undefined {
+  /**
+   * Every position at which a match ends, or `undefined` if the tables do not fit.
+   * @param unrolls Whether to generate code for the loop, where that is possible.
+   */
+  ends(text: string, unrolls: boolean): number[] | undefined {
     if (this.bytesLeft <= 0 || this.conditions.length > MOST_CONDITIONS) return undefined;
     const ends = new EndList();
-    return this.run(text, anchored, ends) ? ends.toArray() : undefined;
+    const table = this.tableAt(text, 0);
+    if (table === undefined) return undefined;
+    const last = this.positions.pcs.length - 1;
+    ends.offer(0, (table.first[last >>> 5] >>> last) & 1);
+    if (unrolls && this.conditions.length === 0 && this.unrolled === undefined) {
+      this.unrolled = unroll(this.positions, table, this.anchored) ?? null;
+    }
+    if (this.unrolled) this.unrolled(text, this.classOf, this.alphabet, this.readers, table.rows, ends);
+    else if (!this.run(text, table, ends)) return undefined;
+    return ends.toArray();
   }
 
-  private run(text: string, anchored: boolean, ends: EndList): boolean {
+  private run(text: string, firstTable: FollowTable, ends: EndList): boolean {
     const { readers, classOf, alphabet } = this;
     const { words, pcs } = this.positions;
     const { unicode } = this.program;
@@ -73,14 +89,11 @@ export class BitParallel {
     const lastWord = words - 1;
     const acceptShift = (pcs.length - 1) & 31;
     /** The positions that may read next, and those that have just read. */
-    const ready = new Int32Array(words);
+    const ready = firstTable.first.slice();
     const active = new Int32Array(words);
 
-    let table = this.tableAt(text, 0);
-    if (table === undefined) return false;
-    ready.set(table.first);
-    ends.offer(0, (ready[lastWord] >>> acceptShift) & 1);
-    const restart = anchored ? 0 : -1;
+    const restart = this.anchored ? 0 : -1;
+    let table: FollowTable | undefined = firstTable;
 
     for (let at = 0; at < text.length;) {
       const char = unicode ? text.codePointAt(at)! : text.charCodeAt(at);
@@ -134,31 +147,5 @@ export class BitParallel {
     if (this.bytesLeft <= 0) return undefined;
     this.tables.set(context, table!);
     return table;
-  }
-}
-
-/** Collects positions without a branch on whether each one is wanted, which on random text is a coin toss. */
-class EndList {
-  private readonly full: Int32Array[] = [];
-  private batch = new Int32Array(ENDS_PER_BATCH);
-  private count = 0;
-
-  /** Keeps `at` if `wanted` is 1, and not if it is 0. */
-  offer(at: number, wanted: number): void {
-    this.batch[this.count] = at;
-    this.count += wanted;
-    if (this.count < ENDS_PER_BATCH) return;
-    this.full.push(this.batch);
-    this.batch = new Int32Array(ENDS_PER_BATCH);
-    this.count = 0;
-  }
-
-  toArray(): number[] {
-    const ends = new Array<number>(this.full.length * ENDS_PER_BATCH + this.count);
-    let filled = 0;
-    for (const batch of [...this.full, this.batch.subarray(0, this.count)]) {
-      for (let i = 0; i < batch.length; i++) ends[filled++] = batch[i];
-    }
-    return ends;
   }
 }

@@ -1,36 +1,54 @@
 import type { CompiledPattern } from '../compiled-pattern.ts';
-import type { PikeVm } from '../pike/pike-vm.ts';
 import { compile } from '../program/compile.ts';
+import type { Program } from '../program/program.ts';
+import { lookCount } from '../search/shape.ts';
+import { Sweeper } from '../sweeper.ts';
 import { BitParallel } from './bit-parallel.ts';
 
-/** On a shorter text, building tables costs more than they save. */
-const SHORTEST_FOR_TABLES = 2048;
+/** From this length of text on, generating a loop takes less time than it saves. */
+const SHORTEST_UNROLLED = 100_000;
+/** Up to this many instructions, the generated loop is as quick as a DFA, which must stop at each end. */
+const LARGEST_BITS_FIRST = 128;
 
-/** Finds every position at which some match of a pattern ends. */
+/** Finds every position at which some match ends: on a lazy DFA, and where that explodes, bit-parallel. */
 export class EndFinder {
   private readonly pattern: CompiledPattern;
-  private readonly vm: PikeVm;
+  private readonly program: Program;
+  private readonly sweeper: Sweeper;
   private bits: BitParallel | undefined;
 
   constructor(pattern: CompiledPattern) {
+    const { expression, unicode, settings } = pattern;
     this.pattern = pattern;
-    this.vm = pattern.lookarounds.vmFor(compile(pattern.expression, { unicode: pattern.unicode }));
+    this.program = compile(expression, { unicode });
+    this.sweeper = new Sweeper(this.program, lookCount(expression), settings.maxCacheBytes / 2);
   }
 
   ends(text: string): number[] {
-    const { sticky, lookarounds } = this.pattern;
-    if (text.length >= SHORTEST_FOR_TABLES) {
-      const { program } = this.vm;
-      this.bits ??= new BitParallel(
-        program,
-        program.looks.map((look) => lookarounds.conditionOf(look)),
-        8 << 20,
-      );
-      const ends = this.bits.ends(text, sticky);
-      if (ends !== undefined) return ends;
-    }
+    const { ops, assertions, looks } = this.program;
+    const isPlain = !this.pattern.sticky && assertions.length + looks.length === 0;
+    const bitsFirst = isPlain && ops.length <= LARGEST_BITS_FIRST && text.length >= SHORTEST_UNROLLED;
+    return (bitsFirst ? undefined : this.byDfa(text)) ?? this.byBits(text) ?? this.byThrashingDfa(text);
+  }
+
+  private byDfa(text: string): number[] | undefined {
     const ends: number[] = [];
-    this.vm.sweep(text, sticky, (at) => ends.push(at));
+    return this.sweeper.sweepWhileItPays(text, this.pattern.sticky, (at) => ends.push(at) > 0)
+      ? ends
+      : undefined;
+  }
+
+  private byBits(text: string): number[] | undefined {
+    const { program, pattern } = this;
+    const looks = this.sweeper.lookarounds.conditionsOf(program);
+    this.bits ??= new BitParallel(program, looks, pattern.sticky, pattern.settings.maxCacheBytes / 2);
+    return this.bits.ends(text, text.length >= SHORTEST_UNROLLED);
+  }
+
+  /** At worst this is a simulation with sets of states, which takes any pattern. */
+  private byThrashingDfa(text: string): number[] {
+    const ends: number[] = [];
+    this.sweeper.walker.sweep(text, this.pattern.sticky, (at) => ends.push(at));
     return ends;
   }
 }

@@ -1,10 +1,16 @@
 import { charBefore, widthOf } from '../characters.ts';
 import type { CompiledPattern } from '../compiled-pattern.ts';
+import type { Walker } from '../dfa/walker.ts';
 import type { PikeVm } from '../pike/pike-vm.ts';
 import { compile } from '../program/compile.ts';
 import { CHAR, type Program, SPLIT } from '../program/program.ts';
 import { type Reach, reachOf } from './reach.ts';
+import { lookCount } from '../search/shape.ts';
+import { Sweeper } from '../sweeper.ts';
 import { withWaits } from './waiting.ts';
+
+/** Its DFA mostly reads the last few characters of a chunk, and needs far less room than the search does. */
+const CACHE_SHARE = 1 / 4;
 
 /** Makes a backward program start from every place at which the forward one can wait for a character. */
 function startingAtWaits(program: Program): Program {
@@ -21,14 +27,20 @@ function startingAtWaits(program: Program): Program {
 
 /** Tells which parts of an unfinished text a pattern is not yet done with. */
 export class Horizon {
-  private readonly backward: PikeVm;
+  private readonly backward: Walker;
   private readonly forward: PikeVm;
   private readonly behind: Reach;
   private readonly unicode: boolean;
 
-  constructor({ expression, unicode, lookarounds }: CompiledPattern) {
+  constructor({ expression, unicode, settings }: CompiledPattern) {
     const waiting = withWaits(expression);
-    this.backward = lookarounds.vmFor(startingAtWaits(compile(waiting, { unicode, backward: true })));
+    const reversed = startingAtWaits(compile(waiting, { unicode, backward: true }));
+    const { walker, lookarounds } = new Sweeper(
+      reversed,
+      lookCount(waiting),
+      settings.maxCacheBytes * CACHE_SHARE,
+    );
+    this.backward = walker;
     this.forward = lookarounds.vmFor(compile(waiting, { unicode }));
     this.behind = reachOf(expression, true);
     this.unicode = unicode;
