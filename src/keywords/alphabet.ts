@@ -8,6 +8,7 @@
 import { type CaseFolding, simpleFolding } from '../core/case-folding.ts';
 import { MAX_UNIT } from '../core/char-set.ts';
 import { LimitError } from '../core/errors.ts';
+import { uint16s } from '../core/small-arrays.ts';
 import {
   highSurrogateOf,
   isHighSurrogate,
@@ -34,7 +35,7 @@ function isSurrogate(unit: number): boolean {
 function distinctUnits(units: Uint16Array): number[] {
   let allBits = 0;
   for (let at = 0; at < units.length; at++) allBits |= units[at];
-  const isSeen = new Uint8Array(allBits + 1);
+  const isSeen = uint16s(allBits + 1);
   const distinct: number[] = [];
   for (let at = 0; at < units.length; at++) {
     if (isSeen[units[at]] === 0) distinct.push(units[at]);
@@ -119,7 +120,7 @@ export class Alphabet implements UnitClasses {
   /** The class of each unit of the keywords. */
   translate(spelling: Spelling): Uint16Array {
     const { units } = spelling;
-    const classes = new Uint16Array(units.length);
+    const classes = uint16s(units.length);
     for (let at = 0; at < units.length; at++) classes[at] = this.map[units[at]];
     if (this.hasSurrogates) {
       forEachSurrogate(
@@ -149,9 +150,7 @@ export class Alphabet implements UnitClasses {
     const members = this.symbols.map((_, id) =>
       id === 0 || id === this.firstWordClass ? [] : this.unitsOf(id),
     );
-    const map = new Uint16Array(
-      members.reduce((end, units) => Math.max(end, (units.at(-1) ?? 0) + 1), ASCII_END),
-    );
+    const map = uint16s(members.reduce((end, units) => Math.max(end, (units.at(-1) ?? 0) + 1), ASCII_END));
     if (this.wholeWord) for (let unit = 0; unit < map.length; unit++) map[unit] = this.otherClassOf(unit);
     members.forEach((units, id) => {
       for (const unit of units) {

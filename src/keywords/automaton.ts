@@ -9,6 +9,7 @@
  * - Whole words: only places after a unit that is not part of a word, which the second root tracks. A keyword
  *   is completed by the unit after it, so a leftmost link then depends on that unit.
  */
+import { int32s } from '../core/small-arrays.ts';
 import { countAtMost } from '../core/sorted.ts';
 import {
   childOf,
@@ -47,7 +48,7 @@ export class Automaton implements Machine {
   /** Keywords that `admits` refuses keep their index, but never match. */
   constructor(keywords: readonly string[], rules: Rules, admits?: (keyword: string) => boolean) {
     const spelling = spell(keywords);
-    let included = new Int32Array(keywords.length);
+    let included = int32s(keywords.length);
     for (let k = 0; k < included.length; k++) included[k] = k;
     if (admits) included = included.filter((k) => admits(keywords[k]));
 
@@ -61,9 +62,9 @@ export class Automaton implements Machine {
     this.levelStarts = tree.levelStarts;
     this.firstHit = tree.keywordAt;
     this.nextHit = tree.nextEqual;
-    this.chainLength = new Int32Array(keywords.length);
-    this.link = new Int32Array(tree.nodeCount);
-    this.linkBeforeNonWord = this.isLeftmost && rules.wholeWord ? new Int32Array(tree.nodeCount) : this.link;
+    this.chainLength = int32s(keywords.length);
+    this.link = int32s(tree.nodeCount);
+    this.linkBeforeNonWord = this.isLeftmost && rules.wholeWord ? int32s(tree.nodeCount) : this.link;
     this.longestChain = this.linkNodes();
     this.walker = new Walker(this);
   }

@@ -3,6 +3,7 @@
  * one array; sorting them by their next class gives the node's children. So nodes come out breadth first with
  * sorted edges, without a hash table or an object per node.
  */
+import { int32s, uint16s } from '../core/small-arrays.ts';
 import { type Edges, IN_WORD, NO_HIT, ROOT } from '../scan/keywords/machine.ts';
 import type { Rules } from './options.ts';
 
@@ -17,6 +18,7 @@ export interface KeywordTree extends Edges {
 
 /** Up to this many keywords, insertion sort beats counting. */
 const FEW = 24;
+const MOST_SPARE = 1024;
 
 /** The keywords that are longer than the current depth, grouped by node, and the next class of each. */
 class Frontier {
@@ -27,7 +29,7 @@ class Frontier {
 
   constructor(keywords: Int32Array, classCount: number) {
     this.keywords = keywords;
-    this.classes = new Uint16Array(keywords.length);
+    this.classes = uint16s(keywords.length);
     this.classCount = classCount;
   }
 
@@ -51,7 +53,7 @@ class Frontier {
   /** Visits only the classes that occur, so that a wide alphabet costs nothing. */
   private sortByCounting(start: number, end: number): void {
     const { keywords, classes } = this;
-    const tallies = (this.tallies ??= new Int32Array(this.classCount));
+    const tallies = (this.tallies ??= int32s(this.classCount));
     const present: number[] = [];
     let isSorted = true;
     for (let i = start; i < end; i++) {
@@ -89,10 +91,10 @@ export function buildTree(
   { match }: Rules,
 ): KeywordTree {
   const capacity = classes.length + IN_WORD + 1;
-  const firstChild = new Int32Array(capacity + 1);
-  const label = new Uint16Array(capacity);
-  const keywordAt = new Int32Array(capacity);
-  const nextEqual = new Int32Array(starts.length - 1).fill(NO_HIT);
+  const firstChild = int32s(capacity + 1);
+  const label = uint16s(capacity);
+  const keywordAt = int32s(capacity);
+  const nextEqual = int32s(starts.length - 1).fill(NO_HIT);
   const frontier = new Frontier(included, alphabet.count);
   const { keywords, classes: nextClasses } = frontier;
   const dropsShadowed = match === 'leftmost-first';
@@ -130,9 +132,11 @@ export function buildTree(
   }
   firstChild[nodeCount] = nodeCount;
 
-  // A copy frees the spare room, which is worth it only where keywords shared many nodes.
+  // Only a large array is worth a copy that frees its spare room.
   const trim = <T extends Int32Array | Uint16Array>(array: T, length: number): T =>
-    (length < 0.75 * capacity ? array.slice(0, length) : array.subarray(0, length)) as T;
+    (capacity - length > Math.max(MOST_SPARE, length / 4)
+      ? array.slice(0, length)
+      : array.subarray(0, length)) as T;
   return {
     nodeCount,
     firstChild: trim(firstChild, nodeCount + 1),

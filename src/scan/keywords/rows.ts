@@ -4,6 +4,7 @@
  * and the next state for each class; a state is the place of its row's first class, so a step is one load.
  * Rows with hits come last and nodes without rows after them, so one compare finds all that needs a look.
  */
+import { int32s } from '../../core/small-arrays.ts';
 import { IN_WORD, type Machine, NO_HIT, ROOT } from './machine.ts';
 
 export const NODE_CELL = -2;
@@ -32,8 +33,8 @@ export function buildRows(machine: Machine, rowCount: number): Rows {
   const { firstChild, label, link, linkBeforeNonWord, firstHit } = machine;
   const { count, firstWordClass } = machine.classes;
   const stride = HEADER_CELLS + count;
-  const cells = new Int32Array(rowCount * stride);
-  const stateOfNode = new Int32Array(rowCount);
+  const cells = int32s(rowCount * stride);
+  const stateOfNode = int32s(rowCount);
   let next = HEADER_CELLS;
   const number = (hasHit: boolean): number => {
     for (let node = 0; node < rowCount; node++) {

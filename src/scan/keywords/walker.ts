@@ -9,9 +9,9 @@ import { rowBytes, rowsWithin } from './rows.ts';
 import { type Cursor, Table } from './table.ts';
 
 /** Bytes of rows. The plain table starts small and grows in steps. */
-const FIRST_TABLE = 1 << 12;
+const FIRST_TABLE = 1 << 11;
 const TABLE_GROWTH = 8;
-const LAST_TABLE = 16 << 20;
+const LAST_TABLE = 8 << 20;
 const IMAGE_ROWS = 32 << 20;
 /** A row longer than a page misses the cache and the TLB on most steps, which is slower than searching the edges. */
 const PAGE_BYTES = 4096;
