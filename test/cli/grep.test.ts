@@ -30,7 +30,15 @@ const FILES = {
 describe.skipIf(!hasGnuGrep)('as GNU grep does', () => {
   test('under mixed flags', () => {
     const cwd = folderWith(FILES);
-    const patterns = fc.constantFrom('-F -f words.txt', '-F -e cat -e two', '-F absent');
+    const patterns = fc.constantFrom(
+      '-F -f words.txt',
+      '-F -e cat -e two',
+      '-F absent',
+      '-E -f words.txt',
+      '-E c.t+',
+      '-E -e ^t[[:alpha:]]+$ -e ^$',
+      '-E [^a-z]*',
+    );
     const flags = fc.subarray([
       '-i',
       '-w',
@@ -78,6 +86,18 @@ describe.skipIf(!hasGnuGrep)('as GNU grep does', () => {
     '-F --color cat a.txt',
   ])('%s', (args) => expectAsGnu(args.split(' '), { cwd: folderWith(FILES) }));
 
+  test.each([
+    '',
+    't$|^[[:upper:]]',
+    '\\<cat\\>',
+    't\\s*[^x]T',
+    '^.{4}$',
+    'caf.$',
+    't\\-c',
+    '^[[:alnum:]-]{,4}$',
+    '[[:punct:][:space:]]',
+  ])('the regex %j', (pattern) => expectAsGnu(['-Eonb', pattern, 'a.txt'], { cwd: folderWith(FILES) }));
+
   test('with context across the borders of blocks, and lines longer than a block', () => {
     const text = numbered(60_000, (i) =>
       i === 30_000 ? `${'long '.repeat(600_000)}cat` : `${i % 7 ? 'dog' : 'cat'} ${'.'.repeat(i % 90)}`,
@@ -85,6 +105,7 @@ describe.skipIf(!hasGnuGrep)('as GNU grep does', () => {
     const cwd = folderWith({ 'big.txt': text });
     expectAsGnu(['-F', '-nb', '-A1', '-B3', 'cat', 'big.txt'], { cwd });
     expectAsGnu(['-F', '-n', '-B25000', 'long'], { input: text });
+    expectAsGnu(['-Eonb', 'c.t$|é \\.$'], { input: text.replaceAll('dog', 'é').replace('long', 'é') });
   });
 
   test('on several threads', () => {
@@ -120,6 +141,32 @@ test.each(SAVED_AS)('files saved with %s give the clean result', (_, save) => {
     stdout: '1:cat\n3:café\n',
     stderr: '',
   });
+});
+
+test.each([
+  ['-n', '^$|^\\w+$', 'ab\r\n\r\na b\r\n', '1:ab\r\n2:\r\n'],
+  ['-c', '\\s$', 'ab\r\nab \r\n', '1\n'],
+  ['-c', '\\r$', 'ab\r\nab\n', '1\n'],
+  ['-n', '^b|a$|^x.y$', 'a\rb\na\u2028b\nx\ry\n', '3:x\ry\n'],
+  ['-o', '(?<![^ ])\\w+(?!\\s*x)\\b', 'a x\nb\nx\n', 'x\nb\nx\n'],
+  ['-o', '{[\\w-.]+}', '{a-b.c}\n', '{a-b.c}\n'],
+  ['-c', '(a+)+$', `${'a'.repeat(100_000)}!\n`, '0\n'],
+])('%s %j sees one line at a time', (flag, pattern, input, stdout) => {
+  expect(nerode(['grep', flag, pattern], { input }).stdout).toBe(stdout);
+});
+
+test.each([
+  ['[:alpha:]', 'write [[:alpha:]]'],
+  ['[[:vowel:]]', 'POSIX class [:vowel:]'],
+  ['[[=e=]]', 'POSIX class [=e=]'],
+  ['[]a]', '] at the start of a class'],
+  ['(a)\\1', 'backreference'],
+  ['(a', 'Unterminated group'],
+  ['(a{9999}){9999}', '--max-size raises it'],
+])('%j is refused by name', (pattern, cause) => {
+  const { status, stderr } = nerode(['grep', pattern], { input: '' });
+  expect([status, stderr.split('\n').length]).toEqual([2, 2]);
+  expect(stderr).toContain(cause);
 });
 
 test('a code page is read with --encoding, and pointed out without it', () => {

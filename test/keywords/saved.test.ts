@@ -1,15 +1,12 @@
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { writeContainer } from '../../src/core/container.ts';
 import { FormatError, Keywords } from '../../src/keywords/index.ts';
 import { KEYWORDS_FORMAT } from '../../src/keywords/saved.ts';
+import { readHex } from '../support/hex.ts';
 import { options, searchesWithHalves } from './brute-force.ts';
 
-const version1 = Buffer.from(
-  readFileSync(new URL('fixtures/version-1.hex', import.meta.url), 'utf8').replace(/\s/g, ''),
-  'hex',
-);
+const version1 = readHex(new URL('fixtures/version-1.hex', import.meta.url));
 
 test('a matcher saved in version 1 opens', () => {
   const matcher = Keywords.fromBytes(version1);

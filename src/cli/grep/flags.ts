@@ -14,6 +14,7 @@ export interface GrepFlags {
   readonly wordRegexp?: true;
   readonly lineRegexp?: true;
   readonly invertMatch?: true;
+  readonly maxSize?: number;
   readonly count?: true;
   readonly listed?: 'name-if-any' | 'name-if-none';
   readonly quiet?: true;
@@ -59,6 +60,7 @@ export function addFlags(command: Command): void {
     .option('-w, --word-regexp', 'match whole words only')
     .option('-x, --line-regexp', 'match whole lines only')
     .option('-v, --invert-match', 'select the lines without a match')
+    .option('--max-size <n>', 'the most instructions that a regex may expand to', wholeNumber(1))
     .optionsGroup('Output:')
     .option('-c, --count', 'print the number of selected lines of each file');
   setting(

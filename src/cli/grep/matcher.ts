@@ -7,6 +7,7 @@ export interface Query {
   readonly wholeLine: boolean;
   /** Whether `-o` prefers the pattern listed first to the longest, as a compiled matcher may ask. */
   readonly prefersFirst: boolean;
+  readonly maxSize: number | undefined;
 }
 
 export interface Span {
@@ -21,8 +22,14 @@ export interface LineMatcher {
   spans(line: Buffer): Span[];
 }
 
+const SYNTAX = /[\\^$.*+?()[{|]/;
+
 /** Loads only the engine that the query needs. */
 export async function buildMatcher(query: Query): Promise<LineMatcher> {
-  const { FixedMatcher } = await import('./fixed-matcher.ts');
-  return new FixedMatcher(query);
+  const { patterns, fixed } = query;
+  const isWordList = fixed || (patterns.length !== 1 && !patterns.some((pattern) => SYNTAX.test(pattern)));
+  // The empty pattern is no keyword, but matches in every line.
+  return isWordList && !patterns.includes('')
+    ? new (await import('./fixed-matcher.ts')).FixedMatcher(query)
+    : new (await import('./regex-matcher.ts')).RegexMatcher(query);
 }

@@ -3,6 +3,7 @@ import { ArgumentError } from '../../core/errors.ts';
 import { readPatternFile } from '../io/pattern-file.ts';
 import { isTerminal, Progress } from '../io/progress.ts';
 import { EXIT_NO, EXIT_TROUBLE } from '../io/report.ts';
+import { isAsciiOnly } from '../io/text-stream.ts';
 import { BatchReader } from './batches.ts';
 import type { GrepFlags } from './flags.ts';
 import { LinePrinter } from './line-printer.ts';
@@ -30,11 +31,12 @@ function readQuery(flags: GrepFlags, operands: string[]): Query {
   return {
     patterns: given
       .flatMap((pattern) => pattern.split('\n'))
-      .concat(...files.map(({ patterns }) => patterns)),
+      .concat(...files.map(({ keywords }) => keywords)),
     fixed: flags.fixedStrings ?? compiled !== undefined,
     ignoreCase: flags.ignoreCase ?? compiled?.ignoreCase ?? false,
     wholeWord: flags.wordRegexp ?? compiled?.wholeWord ?? false,
     wholeLine: flags.lineRegexp ?? false,
+    maxSize: flags.maxSize,
     prefersFirst: compiled?.match === 'leftmost-first',
   };
 }
@@ -92,7 +94,7 @@ export async function grep(operands: string[], flags: GrepFlags, worker: URL): P
       numbersLines: flags.lineNumber ?? flags.json ?? false,
       countsOnly: report !== 'lines',
       noticesBinary: !flags.text,
-      checksEncoding: query.patterns.some((pattern) => /[^\0-\x7f]/.test(pattern)),
+      checksEncoding: !query.patterns.every(isAsciiOnly),
     },
   });
 

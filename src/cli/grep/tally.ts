@@ -1,5 +1,6 @@
 import { displayName } from '../io/input.ts';
 import { describeError, warn } from '../io/report.ts';
+import { MISENCODED } from '../io/text-stream.ts';
 import type { Block, Source } from './batches.ts';
 import type { LinePrinter } from './line-printer.ts';
 import type { Selected } from './select.ts';
@@ -60,9 +61,7 @@ export class Tally {
     if (this.isBinary && skipsBinary) return true;
     if (selected.isMisencoded && !this.isBinary && !this.hasWarned) {
       this.hasWarned = true;
-      this.warn(
-        `${file}: not valid UTF-8, so matches may be missed: name its encoding, as in --encoding windows-1252`,
-      );
+      this.warn(`${file}: ${MISENCODED}`);
     }
     const taken = Math.min(selected.count, maxCount - this.count);
     this.count += taken;

@@ -9,6 +9,14 @@ const LONGEST_MARK = 4;
 const RAW_BYTES = 1 << 16;
 const NOTHING = new Uint8Array(0);
 
+export const MISENCODED =
+  'not valid UTF-8, so matches may be missed: name its encoding, as in --encoding windows-1252';
+
+/** ASCII reads the same in UTF-8 and in the common code pages, so a wrong guess cannot hide it. */
+export function isAsciiOnly(text: string): boolean {
+  return !/[^\0-\x7f]/.test(text);
+}
+
 /** Whether more bytes could turn `head` into a byte-order mark. Waiting for any other would stall a pipe. */
 function mayStartMark(head: Uint8Array): boolean {
   return head.length < LONGEST_MARK && [0xef, 0xfe, 0xff].includes(head[0]);

@@ -1,0 +1,63 @@
+/** The keywords, options and replacements that `replace` and `compile` start from. */
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { Keywords } from '../../keywords/keywords.ts';
+import { MATCH_KINDS, type MatchKind } from '../../keywords/options.ts';
+import { wholeNumber } from '../io/flag-values.ts';
+import { displayName, encodingOption } from '../io/input.ts';
+import { type PatternFile, readPatternFile } from '../io/pattern-file.ts';
+import { aboutFile } from '../io/report.ts';
+import { readTable, type TableOptions } from './table.ts';
+
+export interface SourceFlags extends TableOptions {
+  readonly ignoreCase?: true;
+  readonly wordRegexp?: true;
+  readonly match?: MatchKind;
+  readonly encoding?: string;
+  readonly maxSize?: number;
+}
+
+function oneCharacter(text: string): string {
+  if (text === 'tab' || text === '\\t') return '\t';
+  if (text.length !== 1) throw new InvalidArgumentError('It must be one character, or "tab".');
+  return text;
+}
+
+export function addSourceFlags(command: Command): Command {
+  return command
+    .option('-i, --ignore-case', 'ignore case, in any script')
+    .option('-w, --word-regexp', 'match whole words only')
+    .addOption(
+      new Option('--match <kind>', 'which hits count (default: leftmost-longest)').choices(MATCH_KINDS),
+    )
+    .option('--header', 'the table starts with a row of headings')
+    .option(
+      '--delimiter <char>',
+      'what separates the columns (default: a tab, a semicolon or a comma)',
+      oneCharacter,
+    )
+    .addOption(encodingOption())
+    .option('--max-size <n>', 'the most characters in the list of keywords', wholeNumber(1));
+}
+
+export function readSource(
+  path: string,
+  isTable: boolean,
+  flags: SourceFlags,
+): { matcher: Keywords; replacements?: readonly string[] } {
+  const asTable = (text: string): PatternFile => {
+    const table = readTable(text, flags);
+    return { keywords: [...table.keys()], replacements: [...table.values()] };
+  };
+  const { keywords, rules, replacements } = readPatternFile(
+    path,
+    flags.encoding,
+    isTable ? asTable : undefined,
+  );
+  const options = {
+    match: flags.match ?? rules?.match ?? 'leftmost-longest',
+    ignoreCase: flags.ignoreCase ?? rules?.ignoreCase,
+    wholeWord: flags.wordRegexp ?? rules?.wholeWord,
+    maxSize: rules ? Infinity : flags.maxSize,
+  };
+  return { matcher: aboutFile(displayName(path), () => new Keywords(keywords, options)), replacements };
+}

@@ -1,0 +1,95 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { readTable } from '../../src/cli/replace/table.ts';
+import { Keywords } from '../../src/keywords/index.ts';
+import { CLI, folderWith, nerode } from '../support/cli.ts';
+import { readHex } from '../support/hex.ts';
+
+const hasParallel =
+  spawnSync('parallel', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU parallel') ?? false;
+if (!hasParallel) console.warn('skipped, no GNU parallel: the --pipepart recipe');
+
+test.each([
+  ['colour\tcolor\nÜber, all\t\n', {}],
+  ['colour,color\r\n\r\n"Über, all",\r\n', {}],
+  ['colour;color;;\n;;;\nÜber, all;;;\n', {}],
+  ['sep=|\ncolour|color\nÜber, all|\n', {}],
+  ['colour ; color\nÜber, all ; \ncolour ; color', {}],
+  ['Spellings\n\nfrom;to\ncolour;color\nÜber, all;\n', { header: true }],
+  ['{ "colour": "color", "Über, all": "" }', {}],
+])('the table %j is read', (text, options) => {
+  expect(Object.fromEntries(readTable(text, options))).toEqual({ colour: 'color', 'Über, all': '' });
+});
+
+test.each([
+  ['Spellings\na,b\n', /line 1 .*--header/],
+  ['a,b\nc,d,e\n', /line 2 .*3 cell/],
+  ['a,b;c\n', '--delimiter'],
+  ['a,b\n\n,c\n', 'line 3 has an empty keyword'],
+  ['a,b\na,c\n', 'line 2 gives "a" a second'],
+  ['{"a": 1}', 'is not a string'],
+])('the table %j is refused with its cause', (text, cause) => {
+  expect(() => readTable(text, {})).toThrow(cause);
+});
+
+test('replace takes the longest keyword, in one pass, across its chunks', () => {
+  const cwd = folderWith({ 'table.csv': 'é,b\nb,é\néb,X\n' });
+  const { stdout } = nerode(['replace', 'table.csv'], { cwd, input: 'é b éb.'.repeat(100_000) });
+  expect(stdout === 'b é X.'.repeat(100_000)).toBe(true);
+});
+
+test('a file is rewritten in place, and left whole if anything fails', () => {
+  const cwd = folderWith({ 'words.txt': 'cat\n', 'text.txt': '\ufeffCat cats\r\n' });
+  const args = ['replace', '-iw', 'words.txt', '--with', '*', '-o', 'text.txt', 'text.txt'];
+  expect(nerode([...args, 'gone.txt'], { cwd }).status).toBe(2);
+  expect(readFileSync(join(cwd, 'text.txt'), 'utf8')).toBe('\ufeffCat cats\r\n');
+  expect(nerode(args, { cwd }).status).toBe(0);
+  expect(readFileSync(join(cwd, 'text.txt'), 'utf8')).toBe('\ufeff* cats\r\n');
+  expect(readdirSync(cwd)).toHaveLength(2);
+});
+
+test('a compiled list keeps its options, for grep, for replace and for the library', () => {
+  const cwd = folderWith({ 'words.txt': 'c.t\n' });
+  const input = 'C.T\nc.ts\ncat\n';
+  expect(nerode(['compile', '-iw', 'words.txt', '-o', 'words.nrd'], { cwd }).status).toBe(0);
+  expect(nerode(['grep', '-f', 'words.nrd'], { cwd, input }).stdout).toBe('C.T\n');
+  expect(nerode(['replace', 'words.nrd', '--with', ''], { cwd, input }).stdout).toBe('\nc.ts\ncat\n');
+  expect(nerode(['replace', 'words.nrd'], { cwd, input }).stderr).toContain('--with');
+  expect(Keywords.fromBytes(readFileSync(join(cwd, 'words.nrd'))).count(input)).toBe(1);
+});
+
+test('a table compiled in version 1 opens, and a damaged one is refused', () => {
+  const bytes = readHex(new URL('fixtures/table-version-1.hex', import.meta.url));
+  const cwd = folderWith({ 'table.nrd': bytes, 'cut.nrd': bytes.subarray(0, -8) });
+  expect(nerode(['replace', 'table.nrd'], { cwd, input: 'Colour, GREY' }).stdout).toBe('color, gräy');
+  expect(nerode(['grep', '-f', 'cut.nrd'], { cwd, input: '' }).stderr).toMatch(/^nerode: cut.nrd: .*damaged/);
+});
+
+test.skipIf(!hasParallel)('parallel --pipepart gives the result of one process', () => {
+  const text = Array.from({ length: 40_000 }, (_, i) => `line ${i} é\n`).join('');
+  const cwd = folderWith({ 'table.tsv': '77\tx\n123 é\ty\n', 'big.txt': text });
+  nerode(['compile', '--table', 'table.tsv', '-o', 'table.nrd'], { cwd });
+  for (const args of [
+    ['grep', '-f', 'table.nrd'],
+    ['replace', 'table.nrd'],
+  ]) {
+    const recipe = [
+      '--will-cite',
+      '-q',
+      '-k',
+      '--pipepart',
+      '--block',
+      '150k',
+      '-a',
+      'big.txt',
+      process.execPath,
+      CLI,
+      ...args,
+    ];
+    const spread = spawnSync('parallel', recipe, { cwd, encoding: 'utf8' }).stdout;
+    expect(spread.length).toBeGreaterThan(1000);
+    expect(spread === nerode([...args, 'big.txt'], { cwd }).stdout).toBe(true);
+  }
+});
