@@ -1,9 +1,10 @@
 /** The substring index. Parts: `build`, `count`, `memory`, `scale`, `load`, `shapes`. */
 import { deepStrictEqual, ok } from 'node:assert';
+import { isDeepStrictEqual } from 'node:util';
 import { SuffixArray } from 'mnemonist';
-import { SuffixAutomaton } from 'nerode/substrings';
+import { SuffixAutomaton, SuffixTree } from 'nerode/substrings';
 import { hasCorpus, readCorpus } from '../support/corpus.ts';
-import { heldBytes, isWanted, timeOf, timeOnce } from '../support/measure.ts';
+import { heldBytes, isWanted, timeOnce } from '../support/measure.ts';
 import { printTable, ratio } from '../support/table.ts';
 
 type Texts = readonly (readonly [name: string, text: string])[];
@@ -34,7 +35,7 @@ function countByIndexOf(text: string, query: string): number {
   return count;
 }
 
-/** The median milliseconds of work that is too long for `timeOf`. Each run starts without garbage. */
+/** The median milliseconds of a few checked runs. Each run starts without garbage. */
 function medianOf<T>(runs: number, work: () => T, expected: T): number {
   const times = Array.from({ length: runs }, () => {
     heldBytes();
@@ -56,37 +57,46 @@ function buildTime(documents: string | string[], runs: number = 5): number {
 function benchBuild(texts: Texts): void {
   const rows = texts.map(([name, text]) => {
     const ours = buildTime(text);
-    heldBytes();
-    const { result, milliseconds } = timeOnce(() => new SuffixArray(text).array);
-    const isSorted = result.every(
-      (start, rank) => rank === 0 || text.slice(result[rank - 1]) < text.slice(start),
-    );
+    const sorted = Array.from(new SuffixTree(text).suffixArray());
+    const runs = [0, 1].map(() => {
+      heldBytes();
+      return timeOnce(() => new SuffixArray(text).array);
+    });
+    const theirs = Math.min(...runs.map((run) => run.milliseconds));
+    const isRight = isDeepStrictEqual(runs[0].result, sorted);
     return [
       name,
       text.length.toLocaleString('en-US'),
       ours,
-      milliseconds,
-      isSorted ? ratio(milliseconds / ours) : 'peer is wrong',
+      theirs,
+      ratio(theirs / ours),
+      isRight ? 'yes' : 'no',
     ];
   });
-  printTable('Building, in milliseconds', ['text', 'characters', 'nerode', 'mnemonist', 'speed-up'], rows);
+  printTable(
+    'Building, in milliseconds',
+    ['text', 'characters', 'nerode', 'mnemonist', 'speed-up', 'same suffix array'],
+    rows,
+  );
 }
 
-async function benchCount(texts: Texts): Promise<void> {
-  const rows = [];
-  for (const [name, text] of texts) {
+/** The index gets too many queries for their paths to stay in the cache; the loop gets the first of them. */
+function benchCount(texts: Texts): void {
+  const rows = texts.map(([name, text]) => {
     const random = randomIntegers();
-    const queries = Array.from({ length: 200 }, (_, place) => {
+    const queries = Array.from({ length: 100_000 }, (_, place) => {
       const start = random(text.length - 10);
       return text.slice(start, start + 3 + (place % 8));
     });
-    const index = new SuffixAutomaton(text);
-    const scan = (): number[] => queries.map((query) => countByIndexOf(text, query));
+    const sample = queries.slice(0, 200);
+    const scan = (): number[] => sample.map((query) => countByIndexOf(text, query));
     const expected = scan();
-    const ours = await timeOf(() => queries.map((query) => index.count(query)), expected);
-    const theirs = medianOf(3, scan, expected);
-    rows.push([name, (ours / queries.length) * 1000, (theirs / queries.length) * 1000, ratio(theirs / ours)]);
-  }
+    const index = new SuffixAutomaton(text);
+    const ask = (): number[] => queries.map((query) => index.count(query)).slice(0, sample.length);
+    const ours = medianOf(5, ask, expected) / queries.length;
+    const theirs = medianOf(3, scan, expected) / sample.length;
+    return [name, ours * 1000, theirs * 1000, ratio(theirs / ours)];
+  });
   printTable(
     'One count of 3 to 10 characters, in microseconds',
     ['text', 'nerode', 'indexOf loop', 'speed-up'],
@@ -118,15 +128,17 @@ function benchLoad(texts: Texts): void {
   const rows = texts.map(([name, text]) => {
     const bytes = new SuffixAutomaton(text).toBytes();
     const query = text.slice(0, 2);
-    const load = medianOf(
-      9,
-      () => SuffixAutomaton.fromBytes(bytes).count(query),
-      countByIndexOf(text, query),
-    );
     const build = buildTime(text);
-    return [name, build, load, ratio(build / load)];
+    const loads = [true, false].map((copy) =>
+      medianOf(9, () => SuffixAutomaton.fromBytes(bytes, { copy }).count(query), countByIndexOf(text, query)),
+    );
+    return [name, build, ...loads.flatMap((load) => [load, ratio(build / load)])];
   });
-  printTable('Loading a saved index, in milliseconds', ['text', 'build', 'load', 'speed-up'], rows);
+  printTable(
+    'Loading a saved index, in milliseconds',
+    ['text', 'build', 'load', 'speed-up', 'load, copy: false', 'speed-up'],
+    rows,
+  );
 }
 
 /** No text of the corpus has ten million characters, and repeating one would make the work easier. */
@@ -185,7 +197,7 @@ const texts: Texts = hasCorpus('all but the generated texts')
   : [];
 if (texts.length > 0) {
   if (isWanted('build')) benchBuild(texts);
-  if (isWanted('count')) await benchCount(texts);
+  if (isWanted('count')) benchCount(texts);
   if (isWanted('memory')) benchMemory(texts);
   if (isWanted('load')) benchLoad(texts);
 }

@@ -5,11 +5,6 @@ export { type Palindrome, PalindromicTree } from './relatives/palindromic-tree.t
 export { SubsequenceAutomaton, type SubsequenceCountOptions } from './relatives/subsequence-automaton.ts';
 export { SuffixTree } from './relatives/suffix-tree.ts';
 export { SuffixTrie, type SuffixTrieOptions } from './relatives/suffix-trie.ts';
-export {
-  type LoadIndexOptions,
-  type Occurrence,
-  type SharedPassage,
-  SuffixAutomaton,
-  type SuffixAutomatonOptions,
-} from './suffix-automaton.ts';
+export { SuffixAutomaton } from './suffix-automaton.ts';
+export type { LoadIndexOptions, Occurrence, SharedPassage, SuffixAutomatonOptions } from './types.ts';
 export type { IndexState, IndexTransition, IndexView, IndexViewOptions } from './view.ts';

@@ -2,7 +2,7 @@ import { checkBoolean, checkInteger, checkOptions, checkString, wrongArgument } 
 import { buildGraph, extendGraph } from './graph/construction.ts';
 import { NO_EDGE } from './graph/nodes.ts';
 import type { WordGraph } from './graph/word-graph.ts';
-import { checkLength, checkStrings, maxLengthOf, type TextLimitOptions } from './limits.ts';
+import { checkLength, checkStrings, maxLengthOf } from './limits.ts';
 import { Occurrences } from './occurrences/occurrences.ts';
 import { automatonView } from './queries/automaton-view.ts';
 import { forEachMaximalMatch, matchingStatistics } from './queries/matcher.ts';
@@ -11,44 +11,8 @@ import { SubstringRanks } from './queries/substring-ranks.ts';
 import { checkWellFormed, longestWhole } from './queries/whole-strings.ts';
 import { loadIndex, saveIndex } from './saved/format.ts';
 import { verifyIndex } from './saved/verify.ts';
+import type { LoadIndexOptions, Occurrence, SharedPassage, SuffixAutomatonOptions } from './types.ts';
 import { checkViewSize, type IndexView, type IndexViewOptions } from './view.ts';
-
-/** The options of {@link SuffixAutomaton}. */
-export interface SuffixAutomatonOptions extends TextLimitOptions {
-  /** A name for each document, such as its file. Names are saved with the index. */
-  readonly names?: Iterable<string>;
-  /** Called now and then while the constructor runs, with the units that are indexed and their total. */
-  readonly onProgress?: (done: number, total: number) => void;
-}
-
-/** The options of {@link SuffixAutomaton.fromBytes}. `maxLength` limits later appends. */
-export interface LoadIndexOptions extends TextLimitOptions {
-  /**
-   * Also builds the index again and compares, for bytes that someone may have forged with a valid checksum.
-   * Without this, such bytes can give wrong answers, but no query hangs. Default false.
-   */
-  readonly verify?: boolean;
-}
-
-/** One occurrence of a string in an index. */
-export interface Occurrence {
-  /** The place of the document in the order in which they were given. */
-  readonly document: number;
-  /** Where the string starts in that document. */
-  readonly start: number;
-  /** Where it ends in that document. */
-  readonly end: number;
-}
-
-/** A span of another text that an index also holds. */
-export interface SharedPassage {
-  /** Where it starts in the other text. */
-  readonly start: number;
-  /** Where it ends in the other text. */
-  readonly end: number;
-  /** Its first occurrence in the index. */
-  readonly source: Occurrence;
-}
 
 /** About what the benchmark measures for prose and DNA. */
 export const BYTES_PER_UNIT = 50;
@@ -85,11 +49,11 @@ export class SuffixAutomaton {
     nameList.forEach((name, document) => this.#graph.documents.names.set(document, name));
   }
 
-  /** Opens what {@link toBytes} saved, in this or an earlier release. It keeps no reference to `bytes`. */
+  /** Opens what {@link toBytes} saved, in this or an earlier release. */
   static fromBytes(bytes: Uint8Array, options: LoadIndexOptions = {}): SuffixAutomaton {
-    const { maxLength, verify = false } = checkOptions(options, ['maxLength', 'verify']);
+    const { maxLength, copy = true, verify = false } = checkOptions(options, ['maxLength', 'copy', 'verify']);
     const index = new SuffixAutomaton([], { maxLength });
-    const { graph, table } = loadIndex(bytes);
+    const { graph, table } = loadIndex(bytes, checkBoolean('copy', copy));
     if (checkBoolean('verify', verify)) verifyIndex(graph, table);
     index.#graph = graph;
     index.#occurrences = new Occurrences(graph, table);
@@ -155,7 +119,7 @@ export class SuffixAutomaton {
   first(query: string): number {
     if (query === '') return this.has(query) ? 0 : -1;
     const state = this.#stateOf(query);
-    return state === NO_EDGE ? -1 : this.#occurrences.firstEnd(query, state) - query.length;
+    return state === NO_EDGE ? -1 : this.#occurrences.firstEnd(state) - query.length;
   }
 
   /** Where `query` last starts, or -1. */
@@ -258,7 +222,7 @@ export class SuffixAutomaton {
     forEachMaximalMatch(this.#graph, text, (start, end, state) => {
       const length = end - start;
       if (length < minLength) return;
-      const firstEnd = this.#occurrences.firstEnd(text.slice(start, end), state);
+      const firstEnd = this.#occurrences.firstEnd(state);
       passages.push({ start, end, source: this.#occurrenceAt(firstEnd - length, length) });
     });
     return passages;

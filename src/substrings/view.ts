@@ -54,7 +54,7 @@ export interface IndexViewOptions {
   readonly maxSize?: number;
 }
 
-/** A view of this size takes about 500 MB of heap. */
+/** A view of this size takes about 600 MB of heap. */
 const DEFAULT_MAX_SIZE = 5_000_000;
 
 export function checkViewSize(size: number, options: IndexViewOptions): void {

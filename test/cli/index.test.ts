@@ -99,6 +99,9 @@ describe('nerode index', () => {
     const { stdout, stderr } = run('index build --json -o x.idx .');
     expect(JSON.parse(stdout)).toMatchObject({ files: 1, characters: 4 });
     expect(stderr).toMatch(/b.png: passed over.*\n.*x.idx: passed over/);
+    expect(
+      run('index build -o y.idx -', { input: 'a stray NUL:\0 in a text that is asked for' }).status,
+    ).toBe(0);
     expectFailure(run('index build -o x.idx b.png'), 'b.png: not a text file');
   });
 

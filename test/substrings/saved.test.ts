@@ -23,7 +23,7 @@ it('a loaded index answers, grows and saves like the one that was saved', () => 
       withTexts((text) => fc.tuple(fc.array(text, { maxLength: 4 }), text)),
       ([documents, more]) => {
         const built = new SuffixAutomaton(documents);
-        const loaded = SuffixAutomaton.fromBytes(built.toBytes());
+        const loaded = SuffixAutomaton.fromBytes(built.toBytes(), { copy: more.length % 2 === 0 });
         expect(loaded.toBytes()).toEqual(built.toBytes());
         expect(loaded.append(more).view()).toEqual(built.append(more).view());
         const again = SuffixAutomaton.fromBytes(loaded.toBytes(), { verify: true });

@@ -1,7 +1,9 @@
 /** The subcommands of `nerode index`. */
+import { accessSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { print, printJson, writeOutput } from '../io/output.ts';
 import { isTerminal } from '../io/progress.ts';
-import { EXIT_NO } from '../io/report.ts';
+import { aboutFile, EXIT_NO } from '../io/report.ts';
 import { indexTexts, readTexts, type TextFlags, withPlainLineEnds } from './texts.ts';
 import { fileSize, isIndexFile, nameOf, openIndex } from './index-file.ts';
 import { Places } from './places.ts';
@@ -11,16 +13,24 @@ interface OutputFlags {
   readonly json?: boolean;
 }
 
+/** Finds out before a long build that its result would have nowhere to go. */
+function checkOutput(path: string): void {
+  if (path === '-') {
+    if (isTerminal(1)) throw new Error('an index is binary: give -o a file, or pipe the output');
+  } else if (fileSize(path) > 0 && !isIndexFile(path)) {
+    // In `-o *.txt`, the shell would make the first text the output.
+    throw new Error(`${path}: it exists and is not an index, so it is not replaced`);
+  } else {
+    aboutFile(path, () => accessSync(dirname(path)));
+  }
+}
+
 export function build(
   operands: string[],
   flags: TextFlags & OutputFlags & { readonly output: string },
 ): void {
   const { output } = flags;
-  if (output === '-' && isTerminal(1))
-    throw new Error('an index is binary: give -o a file, or pipe the output');
-  // In `-o *.txt`, the shell would make the first text the output.
-  if (fileSize(output) > 0 && !isIndexFile(output))
-    throw new Error(`${output}: it exists and is not an index, so it is not replaced`);
+  checkOutput(output);
   const index = indexTexts(readTexts(operands, flags), flags.maxLength);
   const bytes = index.toBytes();
   writeOutput(output, bytes);

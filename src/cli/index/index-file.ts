@@ -36,7 +36,9 @@ export function isIndexFile(path: string): boolean {
 export function openIndex(path: string, maxLength?: number): { index: SuffixAutomaton; size: number } {
   const size = fileSize(path);
   const bytes = size > PIECE_BYTES ? readStart(path, size) : readBytes(path);
-  const index = aboutFile(displayName(path), () => SuffixAutomaton.fromBytes(bytes, { maxLength }));
+  const index = aboutFile(displayName(path), () =>
+    SuffixAutomaton.fromBytes(bytes, { maxLength, copy: false }),
+  );
   return { index, size: bytes.length };
 }
 

@@ -31,8 +31,7 @@ export function withPlainLineEnds(text: string): string {
 function textOf(bytes: Uint8Array, encoding: string | undefined): string | undefined {
   if (containerKind(bytes) !== undefined) return undefined;
   try {
-    const text = decodeText(bytes, encoding);
-    return text.includes('\0') ? undefined : withPlainLineEnds(text);
+    return withPlainLineEnds(decodeText(bytes, encoding));
   } catch (error) {
     if (isBinary(bytes)) return undefined;
     throw error;
@@ -60,7 +59,7 @@ function checkSize(path: string, maxLength: number): void {
   checkRoom(path, size, maxLength);
 }
 
-/** The files that the operands name, and those in folders. A binary file in a folder is passed over. */
+/** The files that the operands name, and those in folders. In a folder, a file with a NUL is passed over. */
 export function* readTexts(
   operands: readonly string[],
   { encoding, maxLength }: TextFlags,
@@ -72,8 +71,9 @@ export function* readTexts(
       checkSize(path, maxLength);
       const bytes = readBytes(path);
       const text = aboutFile(name, () => textOf(bytes, encoding));
-      if (text !== undefined) yield { name, text };
-      else if (path === operand) throw new Error(`${name}: not a text file`);
+      const isNamed = path === operand;
+      if (text !== undefined && (isNamed || !text.includes('\0'))) yield { name, text };
+      else if (isNamed) throw new Error(`${name}: not a text file`);
       else warn(`${name}: passed over, as it is not a text file`);
     }
   }

@@ -5,6 +5,9 @@
 import { ROOT } from '../graph/nodes.ts';
 import type { WordGraph } from '../graph/word-graph.ts';
 
+/** From one hit in this many units on, marking them in a bit set is faster than comparing them. */
+const SPARSEST_BIT_SET = 512;
+
 /** Holds for the text as it was when the table was made, and never changes. */
 export class OccurrenceTable {
   /** Every end position, in tree order. */
@@ -56,8 +59,25 @@ export class OccurrenceTable {
   endsOf(state: number): number[] {
     if (state < 0) return [-state];
     const begin = this.beginOf(state);
-    const ends = Array.from(this.ends.slice(begin, begin + this.countOf(state)).sort());
-    if (state === ROOT) ends.unshift(0);
-    return ends;
+    // The root's spare first entry stays 0.
+    const ends = new Int32Array(this.countOf(state) + (state === ROOT ? 1 : 0));
+    this.sortInto(state === ROOT ? ends.subarray(1) : ends, begin, begin + this.countOf(state));
+    return Array.from(ends);
+  }
+
+  /** Writes a range of `ends` to the start of `sorted`, in ascending order. */
+  sortInto(sorted: Int32Array, begin: number, end: number): void {
+    const { ends } = this;
+    if ((end - begin) * SPARSEST_BIT_SET < ends.length) {
+      sorted.set(ends.slice(begin, end).sort());
+      return;
+    }
+    const bits = new Int32Array((ends.length >> 5) + 1);
+    for (let place = begin; place < end; place++) bits[ends[place] >> 5] |= 1 << (ends[place] & 31);
+    for (let word = 0, count = 0; word < bits.length; word++) {
+      for (let rest = bits[word]; rest !== 0; rest &= rest - 1) {
+        sorted[count++] = word * 32 + 31 - Math.clz32(rest & -rest);
+      }
+    }
   }
 }

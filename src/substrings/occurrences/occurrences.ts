@@ -39,6 +39,10 @@ interface Epoch {
   borderPlaces?: number[];
 }
 
+function originOf({ table, origins }: Epoch, state: number): number {
+  return state < table.nodeCount ? state : origins[state - table.nodeCount];
+}
+
 /** Each question takes a word that is not empty, and the state that it leads to. */
 export class Occurrences {
   private readonly graph: WordGraph;
@@ -52,9 +56,12 @@ export class Occurrences {
   /** Call when the documents have grown, before the graph does. Returns what to tell of each new node. */
   followAppend(): ((source: number) => void) | undefined {
     if (!this.epoch) return undefined;
-    const { table, origins } = this.epoch;
-    if (this.tailLength(table) > this.graph.documents.length * LARGEST_TAIL) return (this.epoch = undefined);
-    return (source) => origins.push(source < table.nodeCount ? source : origins[source - table.nodeCount]);
+    const { epoch } = this;
+    if (this.tailLength(epoch.table) <= this.graph.documents.length * LARGEST_TAIL) {
+      return (source) => epoch.origins.push(originOf(epoch, source));
+    }
+    this.epoch = undefined;
+    return undefined;
   }
 
   /** A table of the whole text. */
@@ -70,11 +77,19 @@ export class Occurrences {
     return end - begin + loose.length;
   }
 
-  firstEnd(word: string, state: number): number {
-    const { begin, end, loose } = this.hits(word, state);
-    if (begin === end) return loose[0];
+  /** The tail need not be searched: a state first ends where its origin does. */
+  firstEnd(state: number): number {
+    if (state < 0) return -state;
+    if (!this.epoch) this.wholeTable();
     const epoch = this.epoch!;
-    return (epoch.least ??= new RangeExtremes(epoch.table.ends, 'least')).over(begin, end);
+    const { table } = epoch;
+    const origin = originOf(epoch, state);
+    if (origin < 0) return -origin;
+    const begin = table.beginOf(origin);
+    return (epoch.least ??= new RangeExtremes(table.ends, 'least')).over(
+      begin,
+      begin + table.countOf(origin),
+    );
   }
 
   lastEnd(word: string, state: number): number {
@@ -86,9 +101,9 @@ export class Occurrences {
   ends(word: string, state: number): Int32Array {
     const { begin, end, loose } = this.hits(word, state);
     const ends = new Int32Array(end - begin + loose.length);
-    if (begin < end) ends.set(this.epoch!.table.ends.subarray(begin, end));
+    if (begin < end) this.epoch!.table.sortInto(ends, begin, end);
     ends.set(loose, end - begin);
-    return ends.sort();
+    return ends;
   }
 
   /** The documents that hold the word, ascending. */
@@ -134,10 +149,11 @@ export class Occurrences {
 
   private hits(word: string, state: number): Hits {
     if (state < 0) return { begin: 0, end: 0, loose: [-state] };
-    const { table, origins } = this.epochFor(word);
+    const epoch = this.epochFor(word);
+    const { table } = epoch;
     const known = table.ends.length;
     const tail = this.tailLength(table) === 0 ? [] : endsAfter(this.graph.documents, known, word);
-    const origin = state < table.nodeCount ? state : origins[state - table.nodeCount];
+    const origin = originOf(epoch, state);
     if (origin < 0) return { begin: 0, end: 0, loose: -origin <= known ? [-origin, ...tail] : tail };
     const begin = table.beginOf(origin);
     return { begin, end: begin + table.countOf(origin), loose: tail };

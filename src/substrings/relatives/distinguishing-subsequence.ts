@@ -20,7 +20,7 @@ class Frontier {
 }
 
 /**
- * The shortest, then least, word that `own` accepts and `other` does not. It is a breadth-first search of
+ * The shortest, then least, word that `own` accepts and `other` does not; there must be one. It is a breadth-first search of
  * their product that leaves out each pair which an earlier one outdoes: whatever gets `other` stuck from the
  * later pair does so from the earlier one too.
  */
@@ -28,8 +28,7 @@ export function distinguishingSubsequence(
   own: SubsequenceGraph,
   other: SubsequenceGraph,
   maxSteps: number,
-): string | undefined {
-  if (other.accepts(own.characters.slice(1))) return undefined;
+): string {
   const frontier = new Frontier(own.stateCount);
   const ownStates = [0];
   const otherStates = [0];
@@ -38,13 +37,13 @@ export function distinguishingSubsequence(
     if (place * own.alphabet.length > maxSteps) {
       throw new LimitError('telling the texts apart takes too many steps', maxSteps, 'maxSteps');
     }
-    for (const character of own.alphabet) {
-      const ownState = own.next(ownStates[place], character);
+    for (const letter of own.alphabet) {
+      const ownState = own.next(ownStates[place], letter);
       if (ownState === STUCK) continue;
-      const otherState = other.next(otherStates[place], character);
+      const otherState = other.next(otherStates[place], letter);
       if (otherState === STUCK) {
-        const word = [character];
-        for (let at = place; at > 0; at = parents[at]) word.push(own.characters[ownStates[at]]);
+        const word = [own.characterInto(ownState)];
+        for (let at = place; at > 0; at = parents[at]) word.push(own.characterInto(ownStates[at]));
         return word.reverse().join('');
       }
       if (!frontier.admit(ownState, otherState)) continue;

@@ -16,13 +16,13 @@ import { STUCK, SubsequenceGraph } from './subsequence-graph.ts';
 export interface SubsequenceCountOptions {
   /** Gives the remainder by this number, which takes linear time for a text of any length. */
   readonly modulo?: number | bigint;
-  /** The most characters that are counted without `modulo`, where the time is quadratic. Default 200,000. */
+  /** The most characters that are counted without `modulo`, where the time is quadratic. Default 100,000. */
   readonly maxLength?: number;
 }
 
-const BYTES_PER_UNIT = 40;
+const BYTES_PER_UNIT = 12;
 /** About a second of arithmetic on numbers of up to as many bits. */
-const DEFAULT_MAX_COUNTED = 200_000;
+const DEFAULT_MAX_COUNTED = 100_000;
 /** A few seconds. */
 const DEFAULT_MAX_STEPS = 20_000_000;
 
@@ -84,7 +84,8 @@ export class SubsequenceAutomaton {
       other instanceof SubsequenceAutomaton
         ? other
         : new SubsequenceAutomaton(checkString('other', other), this.#options);
-    return distinguishingSubsequence(this.#graph, rival.#graph, checkLimit('maxSteps', maxSteps));
+    checkLimit('maxSteps', maxSteps);
+    return rival.has(this.#text) ? undefined : distinguishingSubsequence(this.#graph, rival.#graph, maxSteps);
   }
 
   /** State i stands after i characters of the text. All states are final, and there are no suffix links. */
@@ -96,10 +97,11 @@ export class SubsequenceAutomaton {
     const shortest = [''];
     let live = graph.alphabet;
     for (let from = 0; from < graph.stateCount; from++) {
-      if (from > 0) offsets.push(offsets[from - 1] + graph.characters[from].length);
-      live = live.filter((character) => graph.next(from, character) !== STUCK);
-      for (const label of live) {
-        const to = graph.next(from, label);
+      if (from > 0) offsets.push(offsets[from - 1] + graph.characterInto(from).length);
+      live = live.filter((letter) => graph.next(from, letter) !== STUCK);
+      for (const letter of live) {
+        const to = graph.next(from, letter);
+        const label = graph.characterInto(to);
         transitions.push({ from, label, to });
         const word = shortest[from] + label;
         if (shortest[to] === undefined || word.length < shortest[to].length) shortest[to] = word;

@@ -1,45 +1,61 @@
 import { countAtMost } from '../../core/sorted.ts';
+import { orderByKey } from '../graph/arrays.ts';
 
 export const STUCK = -1;
 
+function codePointsOf(text: string): Int32Array {
+  const letters = new Int32Array(text.length);
+  let count = 0;
+  for (const character of text) letters[count++] = character.codePointAt(0)!;
+  return letters.subarray(0, count);
+}
+
 /**
- * State i stands after i characters of the text, and a character leads just past its next occurrence. A table
- * of that would take the text times the alphabet, so each character keeps only the list of its states.
+ * State i stands after i letters of the text, and a letter leads just past its next occurrence. A table of
+ * that would take the text times the alphabet, so each letter keeps only the list of the states that it enters.
  */
 export class SubsequenceGraph {
-  /** The character that enters each state. Entry 0 is empty. */
-  readonly characters: readonly string[];
-  /** The characters of the text, in the order of `<`. */
-  readonly alphabet: readonly string[];
-  private readonly statesOf = new Map<string, number[]>();
+  /** The code points of the text. */
+  readonly letters: Int32Array;
+  /** The different letters, in the order that `<` gives their strings. */
+  readonly alphabet: readonly number[];
+  private readonly statesOf = new Map<number, Int32Array>();
 
   constructor(text: string) {
-    this.characters = ['', ...text];
-    for (let state = 1; state < this.characters.length; state++) {
-      const states = this.statesOf.get(this.characters[state]);
-      if (states) states.push(state);
-      else this.statesOf.set(this.characters[state], [state]);
+    const letters = (this.letters = codePointsOf(text));
+    const states = orderByKey(letters).map((place) => place + 1);
+    for (let begin = 0, end = 0; begin < states.length; begin = end) {
+      const letter = letters[states[begin] - 1];
+      while (end < states.length && letters[states[end] - 1] === letter) end++;
+      this.statesOf.set(letter, states.subarray(begin, end));
     }
-    this.alphabet = [...this.statesOf.keys()].sort();
+    const characters = Array.from(this.statesOf.keys(), (letter) => String.fromCodePoint(letter));
+    this.alphabet = characters.sort().map((character) => character.codePointAt(0)!);
   }
 
   get stateCount(): number {
-    return this.characters.length;
+    return this.letters.length + 1;
   }
 
-  /** Each character has an edge out of every state before its last occurrence. */
+  /** Each letter has an edge out of every state before its last occurrence. */
   get edgeCount(): number {
-    return this.alphabet.reduce((sum, character) => sum + this.statesOf.get(character)!.at(-1)!, 0);
+    return this.alphabet.reduce((sum, letter) => sum + this.statesOf.get(letter)!.at(-1)!, 0);
   }
 
-  next(state: number, character: string): number {
-    const states = this.statesOf.get(character);
+  /** What every edge into a state reads. */
+  characterInto(state: number): string {
+    return String.fromCodePoint(this.letters[state - 1]);
+  }
+
+  next(state: number, letter: number): number {
+    const states = this.statesOf.get(letter);
     return states?.[countAtMost(states, state)] ?? STUCK;
   }
 
-  accepts(characters: Iterable<string>): boolean {
+  accepts(word: string): boolean {
     let state = 0;
-    for (const character of characters) if ((state = this.next(state, character)) === STUCK) return false;
+    for (const character of word)
+      if ((state = this.next(state, character.codePointAt(0)!)) === STUCK) return false;
     return true;
   }
 }

@@ -47,15 +47,17 @@ export function saveIndex(graph: WordGraph, table: OccurrenceTable): Uint8Array 
   return writeContainer(INDEX_FORMAT, sections);
 }
 
-export function loadIndex(bytes: Uint8Array): { graph: WordGraph; table: OccurrenceTable } {
+export function loadIndex(bytes: Uint8Array, copy: boolean): { graph: WordGraph; table: OccurrenceTable } {
   const reader = new ContainerReader(INDEX_FORMAT, bytes);
   const totals = reader.next(Float64Array);
   const isCount = (total: number): boolean => Number.isSafeInteger(total) && total >= 0;
   reader.expect(totals.length === 3 && totals.every(isCount), 'its totals are not counts');
-  const documents = readDocuments(reader);
-  const leafLinks = reader.next(Int32Array).slice();
-  const nodes = new Nodes(reader.next(Int32Array).slice(), new EdgeTables(reader.next(Int32Array).slice()));
-  const table = new OccurrenceTable(reader.next(Int32Array).slice(), reader.next(Int32Array).slice());
+  const units = reader.next(Uint16Array);
+  const documents = readDocuments(reader, copy ? units.slice() : units);
+  const nextTable = (): Int32Array => (copy ? reader.next(Int32Array).slice() : reader.next(Int32Array));
+  const leafLinks = nextTable();
+  const nodes = new Nodes(nextTable(), new EdgeTables(nextTable()));
+  const table = new OccurrenceTable(nextTable(), nextTable());
   reader.finish();
   const graph = new WordGraph(documents, nodes, leafLinks);
   [graph.stateCount, graph.transitionCount, graph.substringCount] = totals;
@@ -64,8 +66,7 @@ export function loadIndex(bytes: Uint8Array): { graph: WordGraph; table: Occurre
   return { graph, table };
 }
 
-function readDocuments(reader: ContainerReader): Documents {
-  const units = reader.next(Uint16Array).slice();
+function readDocuments(reader: ContainerReader, units: Uint16Array): Documents {
   const starts = reader.next(Int32Array);
   const coversText = starts.length === 0 ? units.length === 0 : starts[0] === 0;
   const isOrdered = starts.every((start, document) => start <= (starts[document + 1] ?? units.length));
