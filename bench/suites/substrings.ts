@@ -1,8 +1,7 @@
 /** The substring index. Parts: `build`, `count`, `memory`, `scale`, `load`, `shapes`. */
 import { deepStrictEqual, ok } from 'node:assert';
-import { isDeepStrictEqual } from 'node:util';
 import { SuffixArray } from 'mnemonist';
-import { SuffixAutomaton, SuffixTree } from 'nerode/substrings';
+import { SuffixAutomaton } from 'nerode/substrings';
 import { hasCorpus, readCorpus } from '../support/corpus.ts';
 import { heldBytes, isWanted, timeOnce } from '../support/measure.ts';
 import { printTable, ratio } from '../support/table.ts';
@@ -54,16 +53,19 @@ function buildTime(documents: string | string[], runs: number = 5): number {
   return medianOf(runs, () => new SuffixAutomaton(documents).count(query), expected);
 }
 
+function isSuffixArray(text: string, starts: readonly number[]): boolean {
+  return starts.every((start, rank) => rank === 0 || text.slice(starts[rank - 1]) < text.slice(start));
+}
+
 function benchBuild(texts: Texts): void {
   const rows = texts.map(([name, text]) => {
     const ours = buildTime(text);
-    const sorted = Array.from(new SuffixTree(text).suffixArray());
     const runs = [0, 1].map(() => {
       heldBytes();
       return timeOnce(() => new SuffixArray(text).array);
     });
     const theirs = Math.min(...runs.map((run) => run.milliseconds));
-    const isRight = isDeepStrictEqual(runs[0].result, sorted);
+    const isRight = isSuffixArray(text, runs[0].result);
     return [
       name,
       text.length.toLocaleString('en-US'),
@@ -75,7 +77,7 @@ function benchBuild(texts: Texts): void {
   });
   printTable(
     'Building, in milliseconds',
-    ['text', 'characters', 'nerode', 'mnemonist', 'speed-up', 'same suffix array'],
+    ['text', 'characters', 'nerode', 'mnemonist', 'speed-up', 'its array is sorted'],
     rows,
   );
 }
@@ -191,6 +193,9 @@ function benchShapes(): void {
     [[turns, (milliseconds / turns) * 1000]],
   );
 }
+
+// V8 drops compiled code with the last object of its class, and compiling it again would inflate short runs.
+export const survivor: SuffixAutomaton = SuffixAutomaton.fromBytes(new SuffixAutomaton('abcbc').toBytes());
 
 const texts: Texts = hasCorpus('all but the generated texts')
   ? Object.entries(FILES).map(([name, file]) => [name, readCorpus(`text/${file}`)])

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { build, count, find, stats } from '../index/actions.ts';
-import { addTextFlags, wholeNumber } from '../index/flags.ts';
+import { addTextFlags } from '../index/flags.ts';
+import { wholeNumber } from '../io/flag-values.ts';
 
 const EXAMPLES = {
   build: 'nerode index build -o books.idx books/',

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { addTextFlags, wholeNumber } from '../index/flags.ts';
+import { addTextFlags } from '../index/flags.ts';
 import { overlap } from '../index/overlap.ts';
+import { wholeNumber } from '../io/flag-values.ts';
 
 /** About eight words of prose, which two writers seldom share by chance. */
 const DEFAULT_MIN_LENGTH = 40;

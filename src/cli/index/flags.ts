@@ -1,13 +1,7 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { DEFAULT_MAX_LENGTH } from '../../substrings/limits.ts';
+import { wholeNumber } from '../io/flag-values.ts';
 import { encodingOption } from '../io/input.ts';
-
-export function wholeNumber(least: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number of at least ${least}.`);
-  };
-}
 
 /** The flags behind `TextFlags`. */
 export function addTextFlags(command: Command): Command {

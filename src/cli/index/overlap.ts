@@ -1,11 +1,12 @@
-import type { SharedPassage, SuffixAutomaton } from '../../substrings/suffix-automaton.ts';
+import type { SuffixAutomaton } from '../../substrings/suffix-automaton.ts';
+import type { SharedPassage } from '../../substrings/types.ts';
 import { isFolder } from '../grep/paths.ts';
 import { Progress } from '../io/progress.ts';
-import { EXIT_NO } from '../io/report.ts';
+import { aboutFile, EXIT_NO } from '../io/report.ts';
 import { isIndexFile, nameOf, openIndex } from './index-file.ts';
 import { Places } from './places.ts';
 import { Printer } from './printer.ts';
-import { checkRoom, indexTexts, readTexts, type TextFile, type TextFlags } from './texts.ts';
+import { indexTexts, readTexts, type TextFile, type TextFlags } from './texts.ts';
 
 export interface OverlapFlags extends TextFlags {
   readonly minLength: number;
@@ -83,9 +84,7 @@ export function overlap(first: string, others: string[], flags: OverlapFlags): v
       report.add(file);
       report.printer.flush();
       progress.update(++done);
-      if (!flags.all) continue;
-      checkRoom(file.name, index.length + file.text.length, flags.maxLength);
-      index.addDocument(file.text, file.name);
+      if (flags.all) aboutFile(file.name, () => index.addDocument(file.text, file.name));
     }
   } finally {
     progress.clear();

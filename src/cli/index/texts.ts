@@ -6,7 +6,7 @@ import { BYTES_PER_UNIT, SuffixAutomaton } from '../../substrings/suffix-automat
 import { findFiles } from '../grep/paths.ts';
 import { displayName, readBytes } from '../io/input.ts';
 import { Progress } from '../io/progress.ts';
-import { aboutFile, describeError, warn } from '../io/report.ts';
+import { aboutFile, warn } from '../io/report.ts';
 import { fileSize } from './index-file.ts';
 
 export interface TextFlags {
@@ -43,13 +43,9 @@ function isBinary(bytes: Uint8Array): boolean {
   return bytes.includes(0) && !bytes.subarray(0, 4).includes(0xfe);
 }
 
-/** Refuses the file that brings an index to `length`, if that is too long, and names the flag that helps. */
-export function checkRoom(name: string, length: number, maxLength: number): void {
-  try {
-    checkLength(length, maxLength, BYTES_PER_UNIT);
-  } catch (cause) {
-    throw new Error(describeError(cause, name).replace('the option maxLength', '--max-length'), { cause });
-  }
+/** Refuses the file that would bring an index to `length`, if that is too long. */
+function checkRoom(name: string, length: number, maxLength: number): void {
+  aboutFile(name, () => checkLength(length, maxLength, BYTES_PER_UNIT));
 }
 
 /** A file that cannot fit is refused by its size, without being read. */
