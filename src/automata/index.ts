@@ -33,3 +33,4 @@ export { type Minimization, MINIMIZATIONS, type MinimizeOptions } from './equiva
 export type { ExploreOptions } from './learning/explore.ts';
 export type { Checked, LearnedDfa, LearnOptions } from './learning/learn.ts';
 export type { MemberOptions } from './learning/oracle.ts';
+export * from './explanations/index.ts';

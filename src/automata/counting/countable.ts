@@ -1,4 +1,5 @@
 import { checkInteger, checkOptions, checkString, wrongArgument } from '../../core/arguments.ts';
+import { ArgumentError } from '../../core/errors.ts';
 import type { LimitOptions } from '../model/budget.ts';
 import { countingWeights, weighEachLength, weighLength, weightsOfCharacters } from './by-length.ts';
 import type { Census } from './census.ts';
@@ -43,6 +44,22 @@ export abstract class Countable<Output = never> {
     const weights = countingWeights(census, arithmetic);
     const grows = arithmetic.modulus === undefined;
     return arithmetic.toBigInt(weighLength(census, weights, size, grows, new Meter(options.maxSteps)));
+  }
+
+  /** The number of words of all lengths. Throws `ArgumentError` if there is no end to them. */
+  countAll(options: CountOptions = {}): bigint {
+    const arithmetic = arithmeticFor(modulusOf(checkOptions(options, ['modulo', ...LIMITS])));
+    const census = this.census(options);
+    if (!census.isFinite) throw new ArgumentError('there are infinitely many words: count those of a length');
+    let total = arithmetic.zero;
+    for (const count of weighEachLength(
+      census,
+      countingWeights(census, arithmetic),
+      new Meter(options.maxSteps),
+    )) {
+      total = arithmetic.add(total, count);
+    }
+    return arithmetic.toBigInt(total);
   }
 
   /** The numbers of words of each length from 0 to `maxLength`. */

@@ -39,6 +39,11 @@ function bestScore({ bounds }: CharSet): number {
   return PREFERRED.length * TIER_SIZE + bounds[0];
 }
 
+/** The member of a set that is easiest to read. */
+export function readableCharacter(set: CharSet): number {
+  return bestScore(set) % TIER_SIZE;
+}
+
 export interface Spelling {
   /** The symbols, the most readable first. */
   readonly symbols: readonly number[];

@@ -5,7 +5,8 @@ import type { AlphabetLike } from '../model/alphabet.ts';
 import type { Annotations } from '../model/annotations.ts';
 import { Budget, type LimitOptions } from '../model/budget.ts';
 import { type Table, TableWriter } from '../model/table.ts';
-import { checkFunction, checkVerdict, Letters } from './letters.ts';
+import { checkFunction, checkVerdict } from './checks.ts';
+import { Letters } from './letters.ts';
 import { contentKey } from './state-keys.ts';
 
 /** A machine as code. Its functions must give the same answer each time, and leave their arguments as they are. */

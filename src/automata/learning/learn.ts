@@ -7,7 +7,8 @@ import { Budget, type LimitOptions } from '../model/budget.ts';
 import type { Table } from '../model/table.ts';
 import { minimize } from '../operations/hopcroft.ts';
 import { ObservationTable } from './angluin.ts';
-import { checkFunction, Letters } from './letters.ts';
+import { checkFunction } from './checks.ts';
+import { Letters } from './letters.ts';
 import { type MemberOptions, Oracle } from './oracle.ts';
 import { answerIn, findClasses, suffixesUpTo } from './suffix-classes.ts';
 

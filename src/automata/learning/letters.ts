@@ -1,7 +1,5 @@
 import { AlphabetClasses } from '../../core/alphabet-classes.ts';
-import { wrongArgument } from '../../core/arguments.ts';
 import { CharSet } from '../../core/char-set.ts';
-import { ArgumentError } from '../../core/errors.ts';
 import { type AlphabetLike, readAlphabet } from '../model/alphabet.ts';
 import { type Table, TableWriter } from '../model/table.ts';
 
@@ -31,16 +29,4 @@ export class Letters {
     });
     return writer.finish(this.classes, [0]);
   }
-}
-
-export function checkFunction<T>(name: string, value: T): T {
-  if (typeof value !== 'function') throw wrongArgument(name, 'a function', value);
-  return value;
-}
-
-/** Any value will do as a truth value but a promise, which would be true whatever it brought. */
-export function checkVerdict(name: string, verdict: unknown): boolean {
-  if (typeof verdict === 'boolean') return verdict;
-  if (typeof (verdict as PromiseLike<unknown> | undefined)?.then !== 'function') return Boolean(verdict);
-  throw new ArgumentError(`${name} must answer at once, not with a promise`);
 }

@@ -1,6 +1,6 @@
 import { checkLimit, describeValue } from '../../core/arguments.ts';
 import { ArgumentError, LimitError } from '../../core/errors.ts';
-import { checkFunction, checkVerdict } from './letters.ts';
+import { checkFunction, checkVerdict } from './checks.ts';
 
 /** A language as code, and the limit on asking it. */
 export interface MemberOptions {

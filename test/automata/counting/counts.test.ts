@@ -23,6 +23,12 @@ describe('words of a length', () => {
     expect(withoutAba.count(10)).toBe(351n);
   });
 
+  test('all the words of a finite language', () => {
+    expect(Language.of(/[a-z]{0,20}/).countAll()).toBe((26n ** 21n - 1n) / 25n);
+    expect(Language.of(/\d{1,3}/).countAll({ modulo: 1000 })).toBe(110n);
+    expect(() => withoutAba.countAll()).toThrow('infinitely many words');
+  });
+
   test('an NFA counts words, not paths', () => {
     fc.assert(
       fc.property(descriptions(), (description) => {

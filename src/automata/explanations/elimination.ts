@@ -1,0 +1,101 @@
+import { checkChoice, checkOptions } from '../../core/arguments.ts';
+import type { Expression } from '../../syntax/expression.ts';
+import { printEcmascript } from '../../syntax/print-ecmascript.ts';
+import { printTextbook } from '../../syntax/print-textbook.ts';
+import { eliminateStates, type ExpressionEdge } from '../expressions/elimination.ts';
+import { type ExpressionOptions, readExpressionOptions } from '../expressions/shortest-expression.ts';
+import { Terms } from '../expressions/terms.ts';
+import { checkMachine, type Machine } from '../machine.ts';
+import { readsOnlyPlain } from '../strings/surrogates.ts';
+import { type Explained, explanationBudget, Names, paragraphs, Steps } from './explanation.ts';
+
+/** An edge that is labelled by an expression. `'start'` and `'end'` are the two states that are added. */
+export interface EliminationEdge {
+  readonly from: number | 'start';
+  /** The empty word is `ε` in either notation. */
+  readonly label: string;
+  readonly to: number | 'end';
+}
+
+/** The removal of one state. The first step removes none, and gives the edges at the outset. */
+export interface EliminationStep extends Explained {
+  readonly state?: number;
+  /** All the edges that remain. */
+  readonly edges: readonly EliminationEdge[];
+}
+
+/** State elimination, step by step. */
+export interface EliminationExplanation extends Explained {
+  /** The machine that was given. */
+  readonly machine: Machine;
+  readonly steps: readonly EliminationStep[];
+  /** An expression for the whole words of the machine. */
+  readonly result: string;
+  /** The flags that it needs as a JavaScript pattern: `'u'` or none. */
+  readonly flags: string;
+}
+
+/** How to write the expressions. */
+export interface EliminationOptions extends ExpressionOptions {
+  /** `'ecmascript'` by default, as for `Language.of`. */
+  readonly syntax?: 'ecmascript' | 'textbook';
+}
+
+/** Follows the conversion of a machine to an expression. `maxStates` is 1,000 by default. */
+export function explainElimination(
+  machine: Machine,
+  options: EliminationOptions = {},
+): EliminationExplanation {
+  const { syntax = 'ecmascript', ...rest } = checkOptions(options, ['syntax', 'maxStates', 'maxLength']);
+  const isTextbook = checkChoice('syntax', syntax, ['ecmascript', 'textbook']) === 'textbook';
+  const [limits, maxLength] = readExpressionOptions(rest);
+  const budget = explanationBudget(limits);
+  const { table, stateCount } = checkMachine(machine);
+  budget.checkStates(stateCount);
+  const flags = isTextbook || readsOnlyPlain(table) ? '' : 'u';
+  const print = (expression: Expression): string =>
+    isTextbook ? printTextbook(expression) : printEcmascript(expression, flags === 'u');
+
+  const names = new Names(machine);
+  const steps = new Steps<EliminationStep>(budget);
+  const remaining = new Map<string, EliminationEdge>();
+  const nameOf = (state: number | string): string => (typeof state === 'string' ? state : names.of(state));
+  const record = (changed: readonly ExpressionEdge[]): string =>
+    changed
+      .map(({ from, to, expression }) => {
+        const label = print(expression) || 'ε';
+        const edge = {
+          from: from === stateCount ? 'start' : from,
+          label,
+          to: to > stateCount ? 'end' : to,
+        } as const;
+        remaining.set(`${from} ${to}`, edge);
+        return `${nameOf(edge.from)} → ${nameOf(edge.to)} reads ${label}`;
+      })
+      .join('; ');
+
+  let outset = '';
+  const expression = eliminateStates(table, new Terms(true, budget, maxLength), {
+    start(edges) {
+      outset = record(edges);
+      const text = 'Add a new start and a new end, joined by ε to the start and the accepting states.';
+      steps.add({ edges: [...remaining.values()], text }, remaining.size);
+    },
+    eliminate({ state, loop, edges }) {
+      for (const [key, { from, to }] of remaining) if (from === state || to === state) remaining.delete(key);
+      const aside = loop === undefined ? '' : `, whose loop reads ${print(loop) || 'ε'}`;
+      const text = `Remove ${names.of(state)}${aside}: now ${record(edges)}.`;
+      steps.add({ state, edges: [...remaining.values()], text }, remaining.size);
+    },
+  });
+  const result = print(expression) || '(?:)';
+  const [opening, ...removals] = steps.lines;
+  const edges = outset === '' ? 'No path leads from one to the other.' : `Then ${outset}.`;
+  return {
+    machine,
+    steps: steps.list,
+    result,
+    flags,
+    text: paragraphs([opening, edges], removals, [`The expression is ${result}`]),
+  };
+}

@@ -1,0 +1,103 @@
+/**
+ * A law of union, concatenation and star holds for all languages if it holds where each variable is a letter of
+ * its own, since putting languages for letters commutes with those three. It does not commute with intersection
+ * or complement: L ∩ M = ∅ is true of two letters.
+ */
+import { checkString, describeValue } from '../../core/arguments.ts';
+import { ArgumentError, UnsupportedError } from '../../core/errors.ts';
+import { showWord } from '../../syntax/labels.ts';
+import { parseTextbook } from '../../syntax/textbook.ts';
+import { plainTree, setsIn } from '../constructions/tree.ts';
+import { Language } from '../language.ts';
+import { Budget, type LimitOptions } from '../model/budget.ts';
+import type { Explained } from './explanation.ts';
+
+/** Languages for which a law fails. */
+export interface LawCounterexample {
+  /** Each variable stands for the language of this one word. */
+  readonly assignment: Readonly<Record<string, string>>;
+  /** A shortest word that is then on only one side. */
+  readonly word: string;
+  /** That side. */
+  readonly side: 'left' | 'right';
+}
+
+/** Whether a law holds for all languages. */
+export interface LawCheck extends Explained {
+  readonly holds: boolean;
+  readonly counterexample?: LawCounterexample;
+}
+
+const RELATION = /<=|>=|==|[=≡⊆⊇]/g;
+/** Textbook notation would read most of these as letters. */
+const UNSOUND: Readonly<Record<string, RegExp>> = {
+  intersection: /[&∩∧]|\\cap/,
+  complement: /[¬~∁'′ᶜ‾¯]|\u0304|\u0305|\^\s*\{?[cC]|!(?=[\p{L}(])|\\(?:overline|bar|neg)/u,
+  difference: /[-−∖]|\\setminus|\\(?=[\sA-Z(])/,
+  'Σ, the complement of ∅,': /Σ/,
+};
+const VARIABLE = /[\p{L}\p{N}]/u;
+
+function refuseUnsound(law: string): void {
+  for (const [construct, sign] of Object.entries(UNSOUND)) {
+    const position = law.search(sign);
+    if (position < 0) continue;
+    throw new UnsupportedError(
+      construct,
+      position,
+      'putting letters for variables decides only laws of union, concatenation and star',
+    );
+  }
+}
+
+function variablesOf(sides: readonly string[], budget: Budget): string[] {
+  const sets = sides.flatMap((side) => setsIn(plainTree(parseTextbook(side).expression, undefined, budget)));
+  const variables = [...new Set(sets.map((set) => String.fromCodePoint(set.min)))].sort();
+  const stray = variables.find((char) => !VARIABLE.test(char));
+  if (stray !== undefined)
+    throw new ArgumentError(`${describeValue(stray)} is neither a variable nor an operator`);
+  return variables;
+}
+
+/** The letters a, b, c and so on make a counterexample easier to read, where they are not variables themselves. */
+function assignmentFor(variables: readonly string[]): Record<string, string> {
+  const areCapitals = variables.every((variable) => /[A-Z]/.test(variable));
+  return Object.fromEntries(
+    variables.map((variable, i) => [variable, areCapitals ? String.fromCharCode(0x61 + i) : variable]),
+  );
+}
+
+/**
+ * Decides a law such as `L(M+N) = LM+LN`, in textbook notation, where every letter is a variable. The relation may
+ * also be `⊆` or `⊇` (`<=`, `>=`). Throws `UnsupportedError` for intersection, complement and difference.
+ */
+export function checkLaw(law: string, options?: LimitOptions): LawCheck {
+  refuseUnsound(checkString('the law', law));
+  const relations = law.match(RELATION) ?? [];
+  const sides = law.split(RELATION).map((side) => side.trim());
+  if (sides.length !== 2 || sides.includes('')) {
+    throw new ArgumentError(
+      `a law is two expressions with one =, ⊆ or ⊇ between them, not ${describeValue(law)}`,
+    );
+  }
+  const assignment = assignmentFor(variablesOf(sides, Budget.of(options)));
+  const [left, right] = sides.map((side) => Language.of(side, { syntax: 'textbook', ...options }));
+  const excesses = [
+    { side: 'left', letters: ['>=', '⊇'].includes(relations[0]!) ? undefined : left.minus(right).shortest() },
+    {
+      side: 'right',
+      letters: ['<=', '⊆'].includes(relations[0]!) ? undefined : right.minus(left).shortest(),
+    },
+  ] as const;
+  const [excess] = excesses
+    .filter(({ letters }) => letters !== undefined)
+    .sort((a, b) => a.letters!.length - b.letters!.length);
+  if (excess === undefined) return { holds: true, text: `${law.trim()} holds for all languages.` };
+
+  const { side, letters } = excess;
+  const word = Array.from(letters!, (variable) => assignment[variable]).join('');
+  const values = Object.entries(assignment).map(([variable, letter]) => `${variable} = {${letter}}`);
+  const premise = values.length === 0 ? '' : `with ${values.join(', ')}, `;
+  const text = `${law.trim()} fails: ${premise}only the ${side} side has the word ${showWord(word)}.`;
+  return { holds: false, counterexample: { assignment, word, side }, text };
+}
