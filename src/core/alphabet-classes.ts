@@ -1,6 +1,24 @@
 import { type CharRange, CharSet, MAX_CODE_POINT } from './char-set.ts';
 import { countAtMost } from './sorted.ts';
 
+/** Up to this many sets or runs, looking for a short cut costs more than it can save. */
+const FEW = 48;
+
+function withFewRepeats(sets: Iterable<CharSet>): CharSet[] {
+  const all = [...sets];
+  return all.length <= FEW ? all : [...new Map(Array.from(new Set(all), (set) => [set.key, set])).values()];
+}
+
+/** Where any of the sets starts or stops, ascending, with the two ends of the alphabet. */
+function edgesOf(sets: readonly CharSet[], last: number): Int32Array {
+  const all = [0, last + 1];
+  for (const { bounds } of sets) for (const edge of bounds) all.push(edge);
+  const edges = new Int32Array(all).sort();
+  let count = 1;
+  for (let i = 1; i < edges.length; i++) if (edges[i] !== edges[count - 1]) edges[count++] = edges[i];
+  return edges.slice(0, count);
+}
+
 /**
  * The coarsest partition of the characters in which each given set is a union of classes. A machine over
  * these classes behaves as the one over characters, so all of Unicode costs no more than the sets in use.
@@ -12,28 +30,32 @@ export class AlphabetClasses {
   readonly runStarts: Int32Array;
   readonly runClasses: Int32Array;
   private sets: CharSet[] | undefined;
-  private labelCount = 1;
 
   /** Partitions the characters from 0 to `last`, which no set may pass. */
   constructor(sets: Iterable<CharSet>, last: number = MAX_CODE_POINT) {
-    const distinct = new Map<string, CharSet>();
-    for (const set of new Set(sets)) distinct.set(set.key, set);
-    const edges = new Set([0, last + 1]);
-    for (const set of distinct.values()) for (const edge of set.bounds) edges.add(edge);
-    this.runStarts = Int32Array.from(edges).sort();
-    this.runClasses = new Int32Array(edges.size - 1);
+    const distinct = withFewRepeats(sets);
+    this.runStarts = edgesOf(distinct, last);
+    this.runClasses = new Int32Array(this.runStarts.length - 1);
 
-    for (const set of distinct.values()) {
+    // Each set gives its runs new labels, one for each label that they had.
+    const successors = [0];
+    for (const set of distinct) {
       // A set and its complement split alike, so thousands of negated characters stay cheap.
-      const isLarge = this.runCount(set) * 2 > this.runClasses.length;
-      this.split(isLarge ? set.complement(last) : set);
+      const isLarge = this.runClasses.length > FEW && this.runCount(set) * 2 > this.runClasses.length;
+      const firstNew = successors.length;
+      this.forEachRun(isLarge ? set.complement(last) : set, (run) => {
+        const old = this.runClasses[run];
+        if (successors[old] < firstNew) successors[old] = successors.push(0) - 1;
+        this.runClasses[run] = successors[old];
+      });
     }
-    const numbers = new Map<number, number>();
-    this.runClasses.forEach((label, run) => {
-      if (!numbers.has(label)) numbers.set(label, numbers.size);
-      this.runClasses[run] = numbers.get(label)!;
-    });
-    this.count = numbers.size;
+    const numbers = successors.fill(-1);
+    this.count = 0;
+    for (let run = 0; run < this.runClasses.length; run++) {
+      const label = this.runClasses[run];
+      if (numbers[label] < 0) numbers[label] = this.count++;
+      this.runClasses[run] = numbers[label];
+    }
   }
 
   classOf(char: number): number {
@@ -42,6 +64,7 @@ export class AlphabetClasses {
 
   /** The classes that meet `set`, ascending. For a set given to the constructor, their union is that set. */
   classesOf(set: CharSet): number[] {
+    if (set.size === 1 && set.min < this.runStarts[this.runClasses.length]) return [this.classOf(set.min)];
     const classes = new Set<number>();
     this.forEachRun(set, (run) => classes.add(this.runClasses[run]));
     return [...classes].sort((a, b) => a - b);
@@ -82,15 +105,5 @@ export class AlphabetClasses {
       const end = Math.min(bounds[i + 1], this.runStarts[this.runClasses.length]);
       for (let run = this.runOf(bounds[i]); this.runStarts[run] < end; run++) visit(run);
     }
-  }
-
-  /** Gives the runs inside `set` new labels, one for each label that they had. */
-  private split(set: CharSet): void {
-    const relabelled = new Map<number, number>();
-    this.forEachRun(set, (run) => {
-      const old = this.runClasses[run];
-      if (!relabelled.has(old)) relabelled.set(old, this.labelCount++);
-      this.runClasses[run] = relabelled.get(old)!;
-    });
   }
 }
