@@ -10,6 +10,7 @@ const CONTROL_ESCAPES: Readonly<Record<number, string>> = {
   12: '\\f',
   13: '\\r',
 };
+const HYPHEN = 0x2d;
 const SYNTAX_CHARACTERS = '^$\\.*+?()[]{}|/';
 const CLASS_SYNTAX_CHARACTERS = '^\\[]-/';
 
@@ -34,14 +35,15 @@ function printChar(char: number, unicode: boolean, reserved: string): string {
 
 function printRanges(set: CharSet, unicode: boolean): string {
   const print = (char: number): string => printChar(char, unicode, CLASS_SYNTAX_CHARACTERS);
-  const hyphen = 0x2d;
-  const ranges = set.ranges();
-  const rest = ranges.filter(([first, last]) => first !== hyphen || last !== hyphen);
-  const text = rest.map(([first, last]) => {
+  // A hyphen needs no escape at the end, so it goes there unless it is part of a longer range.
+  const endsInHyphen = set
+    .ranges()
+    .some(([first, last]) => first <= HYPHEN && HYPHEN <= last && last - first < 2);
+  const text = (endsInHyphen ? set.minus(CharSet.of(HYPHEN)) : set).ranges().map(([first, last]) => {
     if (first === last) return print(first);
     return last === first + 1 ? print(first) + print(last) : `${print(first)}-${print(last)}`;
   });
-  return text.join('') + (rest.length < ranges.length ? '-' : '');
+  return text.join('') + (endsInHyphen ? '-' : '');
 }
 
 /** What goes between the brackets: the shorthands that fit, then the ranges that are left. */
@@ -58,7 +60,8 @@ function printMembers(set: CharSet, unicode: boolean, triesProperties: boolean):
   for (const [name, members] of shorthands) {
     if (members.size > set.size || !members.isSubsetOf(set)) continue;
     const smaller = rest.minus(members);
-    if (smaller.bounds.length >= rest.bounds.length) continue;
+    // A shorthand must save a range, and more than the one character that earlier ones may have left of it.
+    if (smaller.bounds.length >= rest.bounds.length || rest.size - smaller.size < 2) continue;
     text += name;
     rest = smaller;
   }
