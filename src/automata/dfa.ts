@@ -3,6 +3,9 @@ import { ArgumentError } from '../core/errors.ts';
 import { minimizeBy, type MinimizeOptions } from './equivalences/minimizations.ts';
 import { explore, type ExploreOptions } from './learning/explore.ts';
 import { learn, type LearnedDfa, type LearnOptions } from './learning/learn.ts';
+import type { Keywords } from '../keywords/keywords.ts';
+import type { Trie } from '../keywords/trie.ts';
+import type { SuffixAutomaton } from '../substrings/suffix-automaton.ts';
 import { Machine } from './machine.ts';
 import { type AlphabetLike, checkCharacter, everyCharacter, readAlphabet } from './model/alphabet.ts';
 import { type Annotations, jointAlphabet } from './model/annotations.ts';
@@ -17,6 +20,8 @@ import { areIsomorphic } from './operations/isomorphism.ts';
 import { BOTH, type Connective, EITHER, JUST_ONE, ONLY_LEFT, product } from './operations/product.ts';
 import { walk } from './operations/run.ts';
 import { containingTable } from './words/containing.ts';
+import { suffixMachine, trieMachine } from './words/indexes.ts';
+import { keywordsMachine } from './words/keywords.ts';
 import { wordListTable } from './words/word-list.ts';
 
 /** Says where a machine that is not deterministic has a choice. */
@@ -72,6 +77,24 @@ export class Dfa<Output = unknown> extends Machine<Output> {
   /** The minimal machine that fits a predicate, as far as its `checked` says. */
   static learn(options: LearnOptions): LearnedDfa {
     return learn(options, (table, notes) => new Dfa(table, notes));
+  }
+
+  /** The trie as a machine that accepts its words. States are named by their prefixes, and values become outputs. */
+  static fromTrie<Value>(trie: Trie<Value>): Dfa<Value> {
+    return new Dfa(...trieMachine(trie));
+  }
+
+  /**
+   * The Aho-Corasick machine with its links resolved, which accepts the texts that end with a hit. The output of
+   * such a text is the index of the longest keyword there. `ignoreCase` and `wholeWord` apply, and `match` does not.
+   */
+  static fromKeywords(keywords: Keywords, options?: LimitOptions): Dfa<number> {
+    return new Dfa(...keywordsMachine(keywords, Budget.of(options)));
+  }
+
+  /** The suffix automaton as a machine that accepts the suffixes of its text. States are named by their ids. */
+  static fromSuffixAutomaton(index: SuffixAutomaton, options?: LimitOptions): Dfa<never> {
+    return new Dfa(...suffixMachine(index, Budget.of(options)));
   }
 
   /** The start state. */

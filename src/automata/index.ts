@@ -1,4 +1,5 @@
 export { type CharRange, CharSet } from '../core/char-set.ts';
+export { ArgumentError, LimitError, NerodeError, UnsupportedError } from '../core/errors.ts';
 export { Dfa } from './dfa.ts';
 export { Machine, type State, type Trace } from './machine.ts';
 export type { AlphabetLike } from './model/alphabet.ts';
@@ -34,3 +35,4 @@ export type { ExploreOptions } from './learning/explore.ts';
 export type { Checked, LearnedDfa, LearnOptions } from './learning/learn.ts';
 export type { MemberOptions } from './learning/oracle.ts';
 export * from './explanations/index.ts';
+export type { RuleOptions, RuleReport } from './decisions/rules.ts';

@@ -1,11 +1,14 @@
-import { checkLimit, checkOptions, checkString, wrongArgument } from '../core/arguments.ts';
+import { checkLimit, checkList, checkOptions, checkString, wrongArgument } from '../core/arguments.ts';
 import { CharSet } from '../core/char-set.ts';
 import { Census } from './counting/census.ts';
 import { Countable } from './counting/countable.ts';
 import { type Comparison, comparisonOf } from './decisions/comparison.ts';
-import { isIncluded, shortestDifference } from './decisions/difference.ts';
 import { areEquivalent } from './decisions/equivalence.ts';
 import { isFinite } from './decisions/finite.ts';
+import { isIncluded } from './decisions/inclusion.ts';
+import { checkRules, type RuleOptions, type RuleReport } from './decisions/rules.ts';
+import { shortestDifference } from './decisions/shortest.ts';
+import { byLengthThenReadability } from './decisions/spelling.ts';
 import { Dfa } from './dfa.ts';
 import {
   type ExpressionOptions,
@@ -19,16 +22,13 @@ import { jointAlphabet } from './model/annotations.ts';
 import { Budget, type LimitOptions } from './model/budget.ts';
 import { asTable, type Table } from './model/table.ts';
 import { Nfa } from './nfa.ts';
-import { leftQuotient, prefixClosure, rightQuotient, suffixClosure } from './operations/quotients.ts';
-import { star } from './operations/rational.ts';
-import { reverse } from './operations/reverse.ts';
+import { trim } from './operations/trim.ts';
 import { Membership } from './recipes/membership.ts';
 import {
   concatenationOf,
   differenceOf,
   intersectionOf,
   type Recipe,
-  recipe,
   recipeOfTable,
   unionOf,
   Workshop,
@@ -42,9 +42,18 @@ import {
   recipeOfPattern,
   type RegExpLike,
 } from './recipes/sources.ts';
-import { decodeCompactly, decodeUnits } from './strings/decode.ts';
-import { encodeCodePoints } from './strings/encode.ts';
-import { image, preimage, readSubstitution, type Substitution } from './strings/homomorphism.ts';
+import {
+  imageOf,
+  leftQuotientOf,
+  prefixesOf,
+  preimageOf,
+  reverseOf,
+  rightQuotientOf,
+  starOf,
+  suffixesOf,
+} from './recipes/transforms.ts';
+import { decodeCompactly } from './strings/decode.ts';
+import { imageAlphabet, readSubstitution, type Substitution } from './strings/homomorphism.ts';
 import { isPlain } from './strings/surrogates.ts';
 import { wordListTable } from './words/word-list.ts';
 
@@ -95,6 +104,13 @@ export class Language extends Countable {
     return alphabet === undefined ? language : language.over(alphabet);
   }
 
+  /** For rules of which the first that matches wins: the pairs that overlap, and the rules that can never win. */
+  static overlaps(rules: Iterable<LanguageLike>, options: RuleOptions = {}): RuleReport {
+    const { maxStates } = checkOptions(options, ['maxStates', 'onProgress']);
+    const tables = Array.from(checkList('rules', rules), (rule) => Language.of(rule, { maxStates }).table());
+    return checkRules(tables, options);
+  }
+
   private static ofObject(
     source: Language | Machine | Iterable<string>,
     maxStates: number | undefined,
@@ -126,18 +142,21 @@ export class Language extends Countable {
   /** A shortest member, printable if one of that length is, or `undefined` if there is none. */
   shortest(options?: LimitOptions): string | undefined {
     const workshop = this.workshop(options);
-    return shortestDifference(...workshop.difference(this.recipe), workshop.budget);
+    const words = workshop
+      .differences(this.recipe)
+      .map((part) => shortestDifference(...part, workshop.budget));
+    return words.filter((word) => word !== undefined).sort(byLengthThenReadability)[0];
   }
 
   /** Whether there is no member. */
   isEmpty(options?: LimitOptions): boolean {
     const workshop = this.workshop(options);
-    return isIncluded(...workshop.difference(this.recipe), workshop.budget);
+    return workshop.differences(this.recipe).every((part) => isIncluded(...part, workshop.budget));
   }
 
   /** Whether there are finitely many members. */
   isFinite(options?: LimitOptions): boolean {
-    return isFinite(asTable(this.workshop(options).automaton(this.recipe)));
+    return isFinite(this.table(options));
   }
 
   /** Whether every string over the alphabet is a member. */
@@ -190,7 +209,7 @@ export class Language extends Countable {
   /** The strings that are in exactly one of the two. */
   symmetricDifference(other: LanguageLike): Language {
     return this.combine(other, (left, right) =>
-      differenceOf(unionOf(left, right), intersectionOf(left, right)),
+      unionOf(differenceOf(left, right), differenceOf(right, left)),
     );
   }
 
@@ -206,63 +225,45 @@ export class Language extends Countable {
 
   /** Any number of members in a row, none included. */
   star(): Language {
-    return this.derive(
-      recipe(([automaton], budget) => star(automaton, budget), [this.recipe]),
-    ).inWholeCharacters();
+    return this.derive(starOf(this.recipe)).inWholeCharacters();
   }
 
   /** The strings that give a member when their code points are read backwards. */
   reverse(): Language {
-    return this.derive(
-      recipe(
-        ([automaton], budget) => encodeCodePoints(reverse(decodeUnits(asTable(automaton), budget)), budget),
-        [this.recipe],
-      ),
-    ).inWholeCharacters();
+    return this.derive(reverseOf(this.recipe)).inWholeCharacters();
   }
 
   /** The strings that make a member when some string of `prefixes` is put before them. */
   leftQuotient(prefixes: LanguageLike): Language {
-    return this.combine(prefixes, (...both) =>
-      recipe(([a, b], budget) => leftQuotient(a, b, budget), both),
-    ).inWholeCharacters();
+    return this.combine(prefixes, leftQuotientOf).inWholeCharacters();
   }
 
   /** The strings that make a member when some string of `suffixes` is put after them. */
   rightQuotient(suffixes: LanguageLike): Language {
-    return this.combine(suffixes, (...both) =>
-      recipe(([a, b], budget) => rightQuotient(a, b, budget), both),
-    ).inWholeCharacters();
+    return this.combine(suffixes, rightQuotientOf).inWholeCharacters();
   }
 
   /** The strings that some member starts with. */
   prefixes(): Language {
-    return this.derive(recipe(([automaton]) => prefixClosure(automaton), [this.recipe])).inWholeCharacters();
+    return this.derive(prefixesOf(this.recipe)).inWholeCharacters();
   }
 
   /** The strings that some member ends with. */
   suffixes(): Language {
-    return this.derive(recipe(([automaton]) => suffixClosure(automaton), [this.recipe])).inWholeCharacters();
+    return this.derive(suffixesOf(this.recipe)).inWholeCharacters();
   }
 
   /** The members with each character replaced by its word. Characters that have none stay as they are. */
   homomorphism(substitution: Substitution): Language {
     const images = readSubstitution(substitution);
-    const alphabet =
-      this.alphabet &&
-      CharSet.unionOf([
-        this.alphabet.minus(CharSet.from(images.keys())),
-        ...Array.from(images.values(), (word) => CharSet.from(word)),
-      ]);
-    const mapped = recipe(([automaton], budget) => image(automaton, images, budget), [this.recipe]);
-    return new Language(mapped, alphabet, this.maxStates).inWholeCharacters();
+    const alphabet = this.alphabet && imageAlphabet(this.alphabet, images);
+    return new Language(imageOf(this.recipe, images), alphabet, this.maxStates).inWholeCharacters();
   }
 
   /** The strings over the keys of `substitution` that it turns into members. The keys are the new alphabet. */
   inverseHomomorphism(substitution: Substitution): Language {
     const images = readSubstitution(substitution);
-    const unmapped = recipe(([automaton], budget) => preimage(automaton, images, budget), [this.recipe]);
-    return new Language(unmapped, CharSet.from(images.keys()), this.maxStates);
+    return new Language(preimageOf(this.recipe, images), CharSet.from(images.keys()), this.maxStates);
   }
 
   /** The members that use only these characters, which become the declared alphabet. */
@@ -273,17 +274,14 @@ export class Language extends Countable {
 
   /** The minimal DFA, without a dead state and numbered canonically. */
   toDfa(options?: LimitOptions): Dfa<never> {
-    return new Dfa(decodeCompactly(this.minimalTable(options), this.workshop(options).budget), {
-      alphabet: this.alphabet,
-    });
+    const table = decodeCompactly(this.minimalTable(options), this.workshop(options).budget);
+    return new Dfa(table, { alphabet: this.alphabet });
   }
 
   /** An NFA without epsilon moves. It is small where the DFA explodes, unless the language takes a complement. */
   toNfa(options?: LimitOptions): Nfa {
-    const workshop = this.workshop(options);
-    return new Nfa(decodeCompactly(asTable(workshop.automaton(this.recipe)), workshop.budget), {
-      alphabet: this.alphabet,
-    }).trim();
+    const table = decodeCompactly(this.table(options), this.workshop(options).budget);
+    return new Nfa(trim(table).table, { alphabet: this.alphabet });
   }
 
   /** An anchored `RegExp` that matches exactly the members. It has no flag, or `u` where that makes it shorter. */
@@ -312,8 +310,7 @@ export class Language extends Countable {
     options?: ExpressionOptions,
   ): T {
     const [limits, maxLength] = readExpressionOptions(options);
-    const workshop = this.workshop(limits);
-    return writer(asTable(workshop.automaton(this.recipe)), workshop.budget, maxLength);
+    return writer(this.table(limits), this.workshop(limits).budget, maxLength);
   }
 
   /** @internal */
@@ -321,14 +318,17 @@ export class Language extends Countable {
     return new Census(this.minimalTable(limits));
   }
 
+  /** All of the automaton over units, which need not be deterministic. */
+  private table(options?: LimitOptions): Table {
+    return asTable(this.workshop(options).automaton(this.recipe));
+  }
+
   private workshop(options?: LimitOptions): Workshop {
     return new Workshop(Budget.of(options, this.maxStates));
   }
 
   private operand(other: LanguageLike): Language {
-    return other instanceof Language
-      ? other
-      : Language.of(other, this.maxStates === undefined ? {} : { maxStates: this.maxStates });
+    return other instanceof Language ? other : Language.of(other, { maxStates: this.maxStates });
   }
 
   /** The larger of the limits that were set, if any was. */

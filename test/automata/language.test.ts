@@ -109,6 +109,9 @@ describe('questions', () => {
         expect(a.equals(b)).toBe(a.toDfa().isIsomorphicTo(b.toDfa()));
         expect(a.equals(b)).toBe(relation === 'equal');
         expect([a.isSubsetOf(b), a.isDisjointFrom(b)]).toEqual([onlyLeft === undefined, both === undefined]);
+        expect(short(a.symmetricDifference(b).shortest())).toBe(
+          words.find((word) => a.has(word) !== b.has(word)),
+        );
         expect(a.isFinite()).toBe(a.intersect(/.{30,}/).isEmpty());
       }),
       { numRuns: 3 * numRuns },
@@ -148,6 +151,7 @@ describe('questions', () => {
     );
     expect([a.equals(b), a.isSubsetOf(b), a.complement().has('b'.repeat(500))]).toEqual([true, true, true]);
     expect(a.minus(/[ab]*a[ab]{59}/).shortest()).toMatch(/^ab[ab]{59}$/);
+    expect(a.symmetricDifference(b).isEmpty()).toBe(true);
     expect(() => a.toDfa()).toThrow(LimitError);
   });
 });

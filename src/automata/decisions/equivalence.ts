@@ -8,7 +8,7 @@ import type { Budget } from '../model/budget.ts';
 import { IntList } from '../model/int-list.ts';
 import { align } from '../operations/align.ts';
 import { lazySubsets } from '../operations/subsets.ts';
-import { isIncluded } from './difference.ts';
+import { isIncluded } from './inclusion.ts';
 
 /** Where sets outnumber states by this much, the subset automata are exploding, and antichains do far better. */
 const SETS_PER_STATE = 8;

@@ -1,6 +1,6 @@
 /** Which character stands for a class in an example, and which classes are tried first. */
 import type { AlphabetClasses } from '../../core/alphabet-classes.ts';
-import type { CharRange, CharSet } from '../../core/char-set.ts';
+import { type CharRange, CharSet } from '../../core/char-set.ts';
 
 /** From the most readable on: small letters, digits, capitals, punctuation, the space, and other scripts. */
 const PRINTABLE: readonly CharRange[] = [
@@ -28,6 +28,10 @@ const PREFERRED: readonly CharRange[] = [
 ];
 const TIER_SIZE = 0x200000;
 
+function isPrintable(score: number): boolean {
+  return score < PRINTABLE.length * TIER_SIZE;
+}
+
 /** Lower is better. It is a character's tier, then the character. */
 function bestScore({ bounds }: CharSet): number {
   for (let tier = 0; tier < PREFERRED.length; tier++) {
@@ -42,6 +46,19 @@ function bestScore({ bounds }: CharSet): number {
 /** The member of a set that is easiest to read. */
 export function readableCharacter(set: CharSet): number {
   return bestScore(set) % TIER_SIZE;
+}
+
+/** Puts shorter strings first, then printable ones, then those with the more readable characters. */
+export function byLengthThenReadability(left: string, right: string): number {
+  if (left.length !== right.length) return left.length - right.length;
+  const [ours, theirs] = [left, right].map((word) =>
+    word.split('').map((unit) => bestScore(CharSet.from(unit))),
+  );
+  const at = ours.findIndex((score, i) => score !== theirs[i]);
+  return (
+    Number(theirs.every(isPrintable)) - Number(ours.every(isPrintable)) ||
+    (at < 0 ? 0 : ours[at] - theirs[at])
+  );
 }
 
 export interface Spelling {
@@ -59,6 +76,6 @@ export function spellingOf(classes: AlphabetClasses): Spelling {
   return {
     symbols,
     chars: symbols.map((symbol) => scores[symbol] % TIER_SIZE),
-    printableCount: scores.filter((score) => score < PRINTABLE.length * TIER_SIZE).length,
+    printableCount: scores.filter(isPrintable).length,
   };
 }

@@ -1,3 +1,4 @@
+import { newInts } from './int-arrays.ts';
 import { IntList } from './int-list.ts';
 
 /** Longer lists go to the built-in sort, whose fixed cost is high. */
@@ -15,14 +16,15 @@ export class Buckets {
   private readonly heads: Int32Array;
 
   constructor(keyCount: number) {
-    this.heads = new Int32Array(keyCount);
+    this.heads = newInts(keyCount);
     this.clear();
   }
 
   clear(): void {
     for (let i = 0; i < this.keys.length; i++) this.heads[this.keys.values[i]] = 0;
     this.keys.length = 0;
-    this.entries.length = 2;
+    this.entries.length = 0;
+    this.entries.push(0);
   }
 
   add(key: number, value: number): void {

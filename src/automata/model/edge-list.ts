@@ -1,4 +1,4 @@
-import { grown, SMALL_CAPACITY } from './int-list.ts';
+import { grown, NO_INTS } from './int-arrays.ts';
 
 /** Longer stretches go to the built-in sort, whose fixed cost is high. */
 const LONGEST_INSERTION_SORT = 48;
@@ -6,8 +6,8 @@ const TARGET_RANGE = 2 ** 31;
 
 /** The edges of many states, one state after another. */
 export class EdgeList {
-  symbols: Int32Array = new Int32Array(SMALL_CAPACITY);
-  targets: Int32Array = new Int32Array(SMALL_CAPACITY);
+  symbols: Int32Array = NO_INTS;
+  targets: Int32Array = NO_INTS;
   length = 0;
 
   add(symbol: number, target: number): void {

@@ -1,18 +1,9 @@
-/** V8 keeps typed arrays of up to 64 bytes on its heap, where they are far cheaper to make. */
-export const SMALL_CAPACITY = 16;
-
-/** A copy of `values` with room for at least `length` entries. The new ones are 0. */
-export function grown(values: Int32Array, length: number): Int32Array {
-  const growth = values.length < 1 << 16 ? 8 : 2;
-  const larger = new Int32Array(Math.max(length, values.length * growth));
-  larger.set(values);
-  return larger;
-}
+import { copyOf, grown, NO_INTS } from './int-arrays.ts';
 
 /** A growing list of 32-bit integers. */
 export class IntList {
   /** Replaced when the list grows. An earlier array stays right for the entries that it had. */
-  values: Int32Array = new Int32Array(SMALL_CAPACITY);
+  values: Int32Array = NO_INTS;
   length = 0;
 
   push(value: number): void {
@@ -32,13 +23,13 @@ export class IntList {
   }
 
   toArray(): Int32Array {
-    return this.values.slice(0, this.length);
+    return copyOf(this.values, this.length);
   }
 }
 
 /** A set of small integers that is emptied in constant time. */
 export class Marks {
-  private stamps: Int32Array = new Int32Array(SMALL_CAPACITY);
+  private stamps: Int32Array = NO_INTS;
   private stamp = 1;
 
   clear(): void {

@@ -1,4 +1,5 @@
-import { IntList, SMALL_CAPACITY } from './int-list.ts';
+import { newInts } from './int-arrays.ts';
+import { IntList } from './int-list.ts';
 
 /** Spreads the bits of an integer, so that neighbours land far apart in a hash table. */
 export function scatter(value: number): number {
@@ -10,7 +11,7 @@ export function scatter(value: number): number {
 export class PairIndex {
   private readonly pairs = new IntList();
   /** Open addressing. A slot holds a pair's number plus one. */
-  private slots = new Int32Array(SMALL_CAPACITY);
+  private slots = newInts(64);
 
   get size(): number {
     return this.pairs.length >> 1;
@@ -50,7 +51,7 @@ export class PairIndex {
   }
 
   private rehash(): void {
-    this.slots = new Int32Array(this.slots.length * (this.size < 1 << 12 ? 8 : 2));
+    this.slots = newInts(this.slots.length * (this.size < 1 << 12 ? 4 : 2));
     for (let id = 0; id < this.size; id++) this.slots[this.slotOf(this.left(id), this.right(id))] = id + 1;
   }
 }

@@ -1,4 +1,5 @@
-import { IntList, Marks, SMALL_CAPACITY } from './int-list.ts';
+import { newInts } from './int-arrays.ts';
+import { IntList, Marks } from './int-list.ts';
 import { scatter } from './pair-index.ts';
 
 /**
@@ -13,7 +14,7 @@ export class SetIndex {
   readonly marks: Marks = new Marks();
   size = 0;
   /** Open addressing. A slot is two cells: a set's number plus one, and its hash. */
-  private slots = new Int32Array(SMALL_CAPACITY);
+  private slots = newInts(128);
 
   constructor() {
     this.offsets.push(0);
@@ -75,7 +76,7 @@ export class SetIndex {
 
   private rehash(): void {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(old.length * (this.size < 1 << 12 ? 8 : 2)));
+    const slots = (this.slots = newInts(old.length * (this.size < 1 << 12 ? 4 : 2)));
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from] === 0) continue;

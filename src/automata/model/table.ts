@@ -2,6 +2,7 @@
 import type { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { type Automaton, type EdgeSink, EPSILON } from './automaton.ts';
 import { EdgeList } from './edge-list.ts';
+import { copyOf } from './int-arrays.ts';
 import { IntList } from './int-list.ts';
 
 export interface TableParts {
@@ -110,8 +111,8 @@ export class TableWriter implements EdgeSink {
       starts,
       accepting: new Uint8Array(this.accepting.values.subarray(0, this.stateCount)),
       offsets: this.offsets.toArray(),
-      symbols: edges.symbols.slice(0, edges.length),
-      targets: edges.targets.slice(0, edges.length),
+      symbols: copyOf(edges.symbols, edges.length),
+      targets: copyOf(edges.targets, edges.length),
     });
   }
 }

@@ -8,10 +8,11 @@ import { withoutEpsilon } from './epsilon.ts';
 /** Several automata as one, whose states are pairs of a part's place and a state of that part. */
 class Parts {
   readonly automata: readonly Automaton[];
-  readonly states = new PairIndex();
+  readonly states: PairIndex;
 
-  constructor(automata: readonly Automaton[], budget: Budget) {
+  constructor(automata: readonly Automaton[], budget: Budget, states: PairIndex = new PairIndex()) {
     this.automata = align(automata, budget);
+    this.states = states;
   }
 
   startsOf(part: number): number[] {
@@ -30,10 +31,9 @@ class Parts {
   }
 }
 
-export function union(operands: readonly Automaton[], budget: Budget): Automaton {
-  const automata = [...new Set(operands)];
-  if (automata.length === 1) return automata[0];
-  const parts = new Parts(automata, budget);
+/** The states are numbered by `states`, as pairs of a place in `automata` and a state there. */
+export function union(automata: readonly Automaton[], budget: Budget, states?: PairIndex): Automaton {
+  const parts = new Parts(automata, budget, states);
   return new LazyAutomaton(
     {
       classes: parts.automata[0].classes,

@@ -36,6 +36,11 @@ export function recipeOfTable(table: Table): Recipe {
   return recipe(() => table);
 }
 
+function distinctUnion(automata: Automaton[], budget: Budget): Automaton {
+  const distinct = [...new Set(automata)];
+  return distinct.length === 1 ? distinct[0] : union(distinct, budget);
+}
+
 /** Halves the list, so that a long one makes a shallow tree of products. */
 function intersection(automata: Automaton[], budget: Budget): Automaton {
   if (automata.length === 1) return automata[0];
@@ -59,7 +64,7 @@ function joined(construct: Construction, left: Recipe, right: Recipe): Recipe {
 }
 
 export function unionOf(left: Recipe, right: Recipe): Recipe {
-  return joined(union, left, right);
+  return joined(distinctUnion, left, right);
 }
 
 export function concatenationOf(left: Recipe, right: Recipe): Recipe {
@@ -92,10 +97,17 @@ export class Workshop {
     this.budget = budget;
   }
 
+  /** A language as a union of differences, so that a search need not determinize what each of them excludes. */
+  differences(wanted: Recipe): Difference[] {
+    const isSplit =
+      wanted.construct === distinctUnion && wanted.operands.some(({ excluded }) => excluded.length > 0);
+    return (isSplit ? wanted.operands : [wanted]).map((part) => this.difference(part));
+  }
+
   difference({ construct, operands, excluded }: Recipe): Difference {
     const build = (operand: Recipe): Automaton => this.automaton(operand);
     const included = construct(operands.map(build), this.budget);
-    return [included, excluded.length === 0 ? undefined : union(excluded.map(build), this.budget)];
+    return [included, excluded.length === 0 ? undefined : distinctUnion(excluded.map(build), this.budget)];
   }
 
   automaton(wanted: Recipe): Automaton {

@@ -3,7 +3,7 @@ import { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { type CharSet, MAX_CODE_POINT } from '../../core/char-set.ts';
 import { EPSILON, forEachEdge, NO_STATE } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
-import { type Table, TableWriter, tabulate } from '../model/table.ts';
+import { type Renumbered, type Table, TableWriter, tabulate } from '../model/table.ts';
 import { setsOf } from '../operations/align.ts';
 import { epsilonClosure } from '../operations/epsilon.ts';
 import {
@@ -80,7 +80,12 @@ function statesOpenToLows(table: Table, kinds: readonly UnitKind[]): Uint8Array 
 }
 
 /** For each state that only high surrogates lead to, a state that agrees with it on all but low ones, or none. */
-function standInsFor(table: Table, kinds: readonly UnitKind[], isOpen: Uint8Array): Int32Array {
+function standInsFor(
+  table: Table,
+  kinds: readonly UnitKind[],
+  isOpen: Uint8Array,
+  mayMerge: boolean,
+): Int32Array {
   const standIns = new Int32Array(table.stateCount).map((_, state) => state);
   const closed = standIns.filter((state) => isOpen[state] === 0);
   if (closed.length === 0) return standIns;
@@ -90,8 +95,8 @@ function standInsFor(table: Table, kinds: readonly UnitKind[], isOpen: Uint8Arra
     forEachEdge(table, state, (symbol, target) => {
       if (kinds[symbol] !== 'low') behaviour += `${symbol}:${target},`;
     });
-    if (!byBehaviour.has(behaviour)) byBehaviour.set(behaviour, state);
-    if (isOpen[state] === 0) standIns[state] = byBehaviour.get(behaviour)!;
+    if (mayMerge && !byBehaviour.has(behaviour)) byBehaviour.set(behaviour, state);
+    if (isOpen[state] === 0) standIns[state] = byBehaviour.get(behaviour) ?? state;
   }
   return standIns;
 }
@@ -103,10 +108,14 @@ function standInsFor(table: Table, kinds: readonly UnitKind[], isOpen: Uint8Arra
  */
 export function decodeCompactly(units: Table, budget: Budget): Table {
   const table = decodeUnits(units, budget);
-  if (readsOnlyPlain(units)) return table;
+  return readsOnlyPlain(units) ? table : withoutHalfwayStates(table, true).table;
+}
+
+/** The second half of `decodeCompactly`, which renumbers the states. Unless `mayMerge`, only useless ones go. */
+export function withoutHalfwayStates(table: Table, mayMerge: boolean): Renumbered {
   const kinds = kindsOf(table.classes);
   const isOpen = statesOpenToLows(table, kinds);
-  const standIns = standInsFor(table, kinds, isOpen);
+  const standIns = standInsFor(table, kinds, isOpen, mayMerge);
   const writer = new TableWriter();
   for (let state = 0; state < table.stateCount; state++) {
     forEachEdge(table, state, (symbol, target) => {
@@ -115,5 +124,5 @@ export function decodeCompactly(units: Table, budget: Budget): Table {
     });
     writer.endState(table.isAccepting(state));
   }
-  return tabulate(writer.finish(table.classes, table.starts)).table;
+  return tabulate(writer.finish(table.classes, table.starts));
 }

@@ -30,6 +30,12 @@ export function readSubstitution(substitution: Substitution): Map<number, string
   );
 }
 
+/** The characters that the images of strings over `alphabet` are made of. */
+export function imageAlphabet(alphabet: CharSet, images: ReadonlyMap<number, string>): CharSet {
+  const written = [...images].filter(([char]) => alphabet.has(char)).map(([, word]) => CharSet.from(word));
+  return CharSet.unionOf([alphabet.minus(CharSet.from(images.keys())), ...written]);
+}
+
 /** The sequences of code points that some string is read as: a high surrogate is never followed by a low one. */
 function readableSequences(budget: Budget): Table {
   const builder = new TableBuilder(budget);
