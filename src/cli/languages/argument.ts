@@ -32,6 +32,10 @@ const LITERAL = /^\/((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+)\/([dgimsuvy]*)$/s;
 /** A constant of textbook notation, or a sum of letters in brackets among nothing but letters and stars. */
 const TEXTBOOK_LOOK = /^(?=[\w\s()+*|ελ∅]*$)(?:.*[ελ∅]|[^|]*\(\w+\*?(?: ?\+ ?\w+\*?)+\)[^|]*$)/;
 
+export function isRegexLiteral(text: string): boolean {
+  return LITERAL.test(text);
+}
+
 export function limitsOf({ maxStates }: LanguageFlags): LimitOptions {
   return maxStates === undefined ? {} : { maxStates };
 }

@@ -1,0 +1,21 @@
+import type { Command } from 'commander';
+import { addComparingOptions, type ComparingFlags } from '../comparing/options.ts';
+
+const HELP = `
+The file has one pattern on each line, and the first that matches wins. Blank
+lines and those that start with '# ' are skipped. Exits with 1 if some rule can
+never win, with 0 if each can, and with 2 on an error.
+
+Example:
+  nerode overlaps routes.txt`;
+
+export function define(command: Command): void {
+  addComparingOptions(command)
+    .description('find the rules of a list that overlap, and those that earlier ones shadow')
+    .argument('<file>', 'the rules, or - for standard input')
+    .addHelpText('after', HELP)
+    .action(async (file: string, flags: ComparingFlags) => {
+      const { runOverlaps } = await import('../comparing/overlaps.ts');
+      runOverlaps(file, flags);
+    });
+}

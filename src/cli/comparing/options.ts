@@ -1,0 +1,13 @@
+import type { Command } from 'commander';
+import { addLanguageOptions, type LanguageFlags } from '../languages/options.ts';
+
+export interface ComparingFlags extends LanguageFlags {
+  readonly containing?: boolean;
+  readonly json?: boolean;
+}
+
+export function addComparingOptions(command: Command): Command {
+  return addLanguageOptions(command)
+    .option('--containing', 'let a pattern match anywhere in a string, as RegExp.test does')
+    .option('--json', 'print the result as JSON');
+}
