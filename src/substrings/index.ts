@@ -1,3 +1,4 @@
+export { ArgumentError, FormatError, LimitError, NerodeError } from '../core/errors.ts';
 export type { TextLimitOptions } from './limits.ts';
 export { longestCommonSubstring } from './queries/common-substring.ts';
 export { CompactDawg } from './relatives/compact-dawg.ts';

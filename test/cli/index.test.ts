@@ -96,7 +96,7 @@ describe('nerode index', () => {
   it('passes over binary files in a folder, its own index among them', () => {
     const { run } = inFolder({ 'a.txt': 'text', 'b.png': Buffer.of(0x89, 0x50, 0, 0, 0, 0x0d, 0xff) });
     run('index build -o x.idx .');
-    const { stdout, stderr } = run('index build --json -o x.idx .');
+    const { stdout, stderr } = run('index build --json --max-length 10 -o x.idx .');
     expect(JSON.parse(stdout)).toMatchObject({ files: 1, characters: 4 });
     expect(stderr).toMatch(/b.png: passed over.*\n.*x.idx: passed over/);
     expect(
@@ -121,7 +121,7 @@ describe('nerode index', () => {
   });
 
   it('refuses a huge file by its size', () => {
-    const { cwd, run } = inFolder({ 'huge.txt': '' });
+    const { cwd, run } = inFolder({ 'huge.txt': 'text '.repeat(1000) });
     truncateSync(join(cwd, 'huge.txt'), 3e9);
     expectFailure(run('index build -o x.idx huge.txt'), /huge.txt: .*150 GB of memory/);
     expectFailure(run('overlap huge.txt huge.txt'), /huge.txt: .*150 GB of memory/);

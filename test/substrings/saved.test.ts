@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { checksum } from '../../src/core/checksum.ts';
 import { writeContainer } from '../../src/core/container.ts';
 import { FormatError } from '../../src/core/errors.ts';
 import { SuffixAutomaton } from '../../src/substrings/index.ts';
+import { readHex } from '../support/hex.ts';
 import { answersOf, plainAnswersOf, range, substringsOf, withTexts } from './plain.js';
 
 /** What the fixture holds: states with many edges, an empty document, an astral character and a lone half. */
@@ -36,7 +36,7 @@ it('a loaded index answers, grows and saves like the one that was saved', () => 
 });
 
 it('version 1 still opens', () => {
-  const bytes = readFileSync(new URL('fixtures/index-v1.bin', import.meta.url));
+  const bytes = readHex(new URL('fixtures/version-1.hex', import.meta.url));
   const index = SuffixAutomaton.fromBytes(bytes, { verify: true });
   expect(range(4).map((document) => index.documentName(document))).toEqual(NAMES);
   expect(QUERIES.map((query) => answersOf(index, query))).toEqual(
@@ -46,9 +46,7 @@ it('version 1 still opens', () => {
 
 it('a loaded index does not depend on the bytes, wherever they lie', () => {
   const saved = new SuffixAutomaton('banana').toBytes();
-  for (const bytes of [saved, Buffer.concat([Buffer.of(0), saved]).subarray(1)].map((each) =>
-    each.subarray(),
-  )) {
+  for (const bytes of [saved, Buffer.concat([Buffer.of(0), saved]).subarray(1)]) {
     const index = SuffixAutomaton.fromBytes(bytes);
     bytes.fill(0xff);
     expect(index.positions('ana')).toEqual([1, 3]);

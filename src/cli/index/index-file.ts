@@ -15,7 +15,7 @@ export function fileSize(path: string): number {
   return stats?.isFile() ? stats.size : 0;
 }
 
-function readStart(path: string, length: number): Uint8Array {
+export function readStart(path: string, length: number): Uint8Array {
   return aboutFile(path, () => {
     const input = new Input(path);
     try {

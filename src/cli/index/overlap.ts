@@ -1,10 +1,10 @@
 import type { SuffixAutomaton } from '../../substrings/suffix-automaton.ts';
-import type { SharedPassage } from '../../substrings/types.ts';
+import type { Occurrence, SharedPassage } from '../../substrings/types.ts';
 import { isFolder } from '../grep/paths.ts';
 import { Progress } from '../io/progress.ts';
 import { aboutFile, EXIT_NO } from '../io/report.ts';
 import { isIndexFile, nameOf, openIndex } from './index-file.ts';
-import { Places } from './places.ts';
+import { type Place, Places } from './places.ts';
 import { Printer } from './printer.ts';
 import { indexTexts, readTexts, type TextFile, type TextFlags } from './texts.ts';
 
@@ -12,6 +12,22 @@ export interface OverlapFlags extends TextFlags {
   readonly minLength: number;
   readonly all?: boolean;
   readonly json?: boolean;
+}
+
+interface FilePlace extends Place {
+  readonly file: string;
+}
+
+interface Passage extends FilePlace {
+  readonly length: number;
+  readonly source: FilePlace;
+  readonly text: string;
+}
+
+function describePassage(passage: Passage): string {
+  const where = ({ file, line, column }: FilePlace): string => `${file}:${line}:${column}`;
+  const heading = `${where(passage)}: ${passage.length} characters, also at ${where(passage.source)}`;
+  return [heading, ...passage.text.replace(/\n$/, '').split('\n')].join('\n  | ');
 }
 
 /**
@@ -41,36 +57,33 @@ class OverlapReport {
   }
 
   add({ name: file, text: whole }: TextFile): void {
-    const { index } = this;
-    const found = index.sharedPassages(whole, this.minLength);
+    const found = this.index.sharedPassages(whole, this.minLength);
     if (found.length === 0) return;
     const places = new Places(whole);
     // The index measures in UTF-16 units, which may be two for a character.
     const passages = found.filter(({ start, end }) => places.charactersBetween(start, end) >= this.minLength);
     for (const { start, end, source: hit } of fewestCovering(passages)) {
-      const length = places.charactersBetween(start, end);
-      const sourcePlaces = (this.placesByDocument[hit.document] ??= new Places(
-        index.documentText(hit.document),
-      ));
-      const source = { file: nameOf(index, hit.document), ...sourcePlaces.at(hit.start) };
-      const { line, column } = places.at(start);
-      const text = whole.slice(start, end);
-      this.printer.add(
-        { file, line, column, length, source, text },
-        `${file}:${line}:${column}: ${length} characters, also at ${source.file}:${source.line}:${source.column}\n` +
-          text
-            .replace(/\n$/, '')
-            .split('\n')
-            .map((shown) => `  | ${shown}`)
-            .join('\n'),
-      );
+      const passage: Passage = {
+        file,
+        ...places.at(start),
+        length: places.charactersBetween(start, end),
+        source: this.locate(hit),
+        text: whole.slice(start, end),
+      };
+      this.printer.add(passage, describePassage(passage));
     }
+  }
+
+  private locate({ document, start }: Occurrence): FilePlace {
+    const places = (this.placesByDocument[document] ??= new Places(this.index.documentText(document)));
+    return { file: nameOf(this.index, document), ...places.at(start) };
   }
 }
 
 export function overlap(first: string, others: string[], flags: OverlapFlags): void {
-  if (others.length === 0 && !flags.all)
+  if (others.length === 0 && !flags.all) {
     throw new Error('give a second file to compare with, or a folder and --all');
+  }
   const isOneOfAll = flags.all && isFolder(first);
   const index = isIndexFile(first)
     ? openIndex(first, flags.maxLength).index

@@ -1,13 +1,13 @@
 /** The text files that `index` and `overlap` read. */
 import { containerKind } from '../../core/container.ts';
-import { decodeText } from '../../core/decode-text.ts';
+import { decodeText, markedEncoding, SNIFF_BYTES } from '../../core/decode-text.ts';
 import { checkLength, LONGEST_TEXT } from '../../substrings/limits.ts';
 import { BYTES_PER_UNIT, SuffixAutomaton } from '../../substrings/suffix-automaton.ts';
 import { findFiles } from '../grep/paths.ts';
 import { displayName, readBytes } from '../io/input.ts';
 import { Progress } from '../io/progress.ts';
 import { aboutFile, warn } from '../io/report.ts';
-import { fileSize } from './index-file.ts';
+import { fileSize, readStart } from './index-file.ts';
 
 export interface TextFlags {
   readonly encoding?: string;
@@ -38,9 +38,9 @@ function textOf(bytes: Uint8Array, encoding: string | undefined): string | undef
   }
 }
 
-/** Text with zero bytes is UTF-16 or UTF-32, whose faults the decoder names better. Both start with a mark. */
+/** After a byte-order mark, zeros are part of a text. */
 function isBinary(bytes: Uint8Array): boolean {
-  return bytes.includes(0) && !bytes.subarray(0, 4).includes(0xfe);
+  return bytes.includes(0) && markedEncoding(bytes) === undefined;
 }
 
 /** Refuses the file that would bring an index to `length`, if that is too long. */
@@ -48,25 +48,25 @@ function checkRoom(name: string, length: number, maxLength: number): void {
   aboutFile(name, () => checkLength(length, maxLength, BYTES_PER_UNIT));
 }
 
-/** A file that cannot fit is refused by its size, without being read. */
-function checkSize(path: string, maxLength: number): void {
+/** The text of a file, or `undefined` if it is binary. One that cannot fit is judged by its start and size. */
+function readIfText(path: string, { encoding, maxLength }: TextFlags): string | undefined {
   const size = fileSize(path);
-  if (size <= Math.min(maxLength, LONGEST_TEXT) * MOST_BYTES_PER_UNIT) return;
-  checkRoom(path, size, maxLength);
+  if (size > Math.min(maxLength, LONGEST_TEXT) * MOST_BYTES_PER_UNIT) {
+    const head = readStart(path, Math.min(size, SNIFF_BYTES));
+    if (aboutFile(path, () => isBinary(head))) return undefined;
+    checkRoom(path, size, maxLength);
+  }
+  const bytes = readBytes(path);
+  return aboutFile(displayName(path), () => textOf(bytes, encoding));
 }
 
 /** The files that the operands name, and those in folders. In a folder, a file with a NUL is passed over. */
-export function* readTexts(
-  operands: readonly string[],
-  { encoding, maxLength }: TextFlags,
-): Generator<TextFile> {
+export function* readTexts(operands: readonly string[], flags: TextFlags): Generator<TextFile> {
   for (const operand of operands) {
     for (const { path, error } of findFiles([operand], true)) {
-      const name = displayName(path);
       if (error) throw error;
-      checkSize(path, maxLength);
-      const bytes = readBytes(path);
-      const text = aboutFile(name, () => textOf(bytes, encoding));
+      const name = displayName(path);
+      const text = readIfText(path, flags);
       const isNamed = path === operand;
       if (text !== undefined && (isNamed || !text.includes('\0'))) yield { name, text };
       else if (isNamed) throw new Error(`${name}: not a text file`);
