@@ -4,7 +4,8 @@ import { hasCorpus, readCorpus } from '../support/corpus.ts';
 import { isWanted, timeOf, timeOnce } from '../support/measure.ts';
 import { printTable, ratio } from '../support/table.ts';
 
-const LINE_COUNT = 10_000;
+/** Patterns times lines, in every workload. */
+const TESTS = 10_000_000;
 
 let seed = 1;
 const below = (bound: number): number => (seed = (seed * 48271) % 2147483647) % bound;
@@ -38,6 +39,12 @@ function withGaps(): RegExp {
   return new RegExp(`${pair()}.*${pair()}.{0,9}${pair()}`);
 }
 
+/** The worst case: gaps, and no word. */
+function withGapsOnly(): RegExp {
+  const letter = (): string => pick([...'bcdfghlmnprstw']);
+  return new RegExp(`${letter()}[a-m].*${letter()}[n-z].{0,9}${letter()}\\b`);
+}
+
 async function row(
   name: string,
   patterns: readonly RegExp[],
@@ -68,22 +75,23 @@ async function row(
 
 if (hasCorpus('the RegexSet benchmark')) {
   const text = readCorpus('text/subtitles-en.txt');
-  const lines = text.split('\n').slice(0, LINE_COUNT);
+  const lines = text.split('\n');
   const words = [...new Set(text.match(/[A-Za-z]{4,}/g))];
   const workloads: [name: string, count: number, make: () => RegExp][] = [
     ['words', 1000, () => withWords(words)],
     ['classes', 1000, withoutWords],
     ['gaps', 1000, withGaps],
+    ['wordless-gaps', 1000, withGapsOnly],
     ['mixed', 1000, () => (below(5) === 0 ? withoutWords() : withWords(words))],
     ['many', 10_000, () => withWords(words)],
   ];
   const rows: (string | number)[][] = [];
   for (const [name, count, make] of workloads) {
     const patterns = Array.from({ length: count }, make);
-    if (isWanted(name)) rows.push(await row(name, patterns, lines));
+    if (isWanted(name)) rows.push(await row(name, patterns, lines.slice(0, TESTS / count)));
   }
   printTable(
-    'Milliseconds for 10,000 lines of subtitles. The first pass builds the automata.',
+    'Milliseconds for 10,000 lines of subtitles (many: 1,000). The first pass builds the automata.',
     ['workload', 'patterns', 'matches', 'RegExp loop', 'first pass', 'later passes', 'first', 'later'],
     rows,
   );

@@ -1,5 +1,7 @@
+export { ArgumentError, LimitError, NerodeError, UnsupportedError } from '../core/errors.ts';
+export type { Replacer, Scanner, Text } from '../core/streams.ts';
 export type { ReplaceFunction } from './api/substitution.ts';
 export type { RegexOptions } from './options.ts';
 export { Regex } from './regex.ts';
-export type { RegexMatch } from './stream/scanner.ts';
 export { RegexSet } from './set/regex-set.ts';
+export type { RegexMatch } from './stream/scanner.ts';

@@ -28,9 +28,10 @@ export class Sweeper {
 
   /**
    * Reads `text` forward, and gives `visit` each position at which matches end until it returns false. In a program
-   * of several expressions it also gets their indexes. Returns false if it stopped because the DFA is too large.
+   * of several expressions it also gets their indexes. Returns false if it stopped because `givesUp` said so.
    */
-  sweepWhileItPays(
+  sweepUnless(
+    givesUp: (dfa: Dfa) => boolean,
     text: string,
     anchored: boolean,
     visit: (at: number, ids: readonly number[]) => boolean,
@@ -39,7 +40,7 @@ export class Sweeper {
     const { dfa } = walker;
     walker.begin(text, 0, anchored);
     while (walker.at <= text.length) {
-      if (dfa.isThrashing) return false;
+      if (givesUp(dfa)) return false;
       const entry = walker.forward(text, Math.min(walker.at + STRIDE, text.length + 1), MATCH);
       if ((entry & MATCH && !visit(walker.matchAt, dfa.cache.stateAt(entry).matches)) || entry & DEAD) break;
     }

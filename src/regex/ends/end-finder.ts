@@ -33,7 +33,8 @@ export class EndFinder {
 
   private byDfa(text: string): number[] | undefined {
     const ends: number[] = [];
-    return this.sweeper.sweepWhileItPays(text, this.pattern.sticky, (at) => ends.push(at) > 0)
+    const keep = (at: number): boolean => ends.push(at) > 0;
+    return this.sweeper.sweepUnless((dfa) => dfa.isThrashing, text, this.pattern.sticky, keep)
       ? ends
       : undefined;
   }

@@ -3,12 +3,17 @@
  * of patterns, so one that outgrows its cache hands over to two DFAs of half the patterns each.
  */
 import type { Expression } from '../../syntax/expression.ts';
+import type { Dfa } from '../dfa/dfa.ts';
 import { compileMany } from '../program/compile.ts';
 import { Sweeper } from '../sweeper.ts';
 import { type Member, type Part, type Query, Singles } from './member.ts';
 
 /** Fewer patterns than this do better on their own engines. */
 const FEWEST_JOINED = 4;
+
+function hasOverflowed(dfa: Dfa): boolean {
+  return dfa.epoch > 0;
+}
 
 function expressionOf({ pattern: { expression, sticky } }: Member): Expression {
   return sticky ? { kind: 'concat', items: [{ kind: 'anchor', at: 'text-start' }, expression] } : expression;
@@ -52,7 +57,7 @@ class JointDfa implements Part {
   private sweep(sweeper: Sweeper, query: Query): boolean {
     const { members } = this;
     let left = members.length;
-    return sweeper.sweepWhileItPays(query.text, false, (_, ids) => {
+    return sweeper.sweepUnless(hasOverflowed, query.text, false, (_, ids) => {
       for (const id of ids) {
         if (!query.claim(members[id])) continue;
         query.found.push(members[id].index);

@@ -1,34 +1,45 @@
-/** Finds words of which every match of a pattern contains one, when case is ignored. */
+/** Finds words that every match of a pattern contains, when case is ignored. */
 import { simpleFolding } from '../../core/case-folding.ts';
 import type { CharSet } from '../../core/char-set.ts';
 import type { Expression } from '../../syntax/expression.ts';
 
-/** Shorter words occur in too many texts to be worth a search. Longer ones are hardly rarer. */
-const SHORTEST_WORD = 3;
+/** A single letter occurs in nearly every text. Words longer than the longest are hardly rarer. */
+const SHORTEST_WORD = 2;
 const LONGEST_WORD = 12;
 /** A class or a product of alternatives is spelled out only up to these sizes. */
-const LARGEST_CLASS = 4;
+const LARGEST_CLASS = 10;
 const LARGEST_PRODUCT = 16;
+const MOST_CLAUSES = 3;
+/** Clauses are worth a search if together they are about as rare as a few words of three letters. */
+const HIGHEST_FREQUENCY = 1 / 100;
 
-type Words = readonly string[];
+/** Every match contains at least one of these words. */
+export type Clause = readonly string[];
 
 interface Literals {
-  /** Every match contains one of these. */
-  readonly words: Words;
-  /** Whether every match is one of them, so that they can be joined to their neighbours. */
-  readonly areWhole: boolean;
+  readonly clauses: readonly Clause[];
+  /** Whether there is one clause, and every match is one of its words. Then they can be joined to their neighbours. */
+  readonly isWhole: boolean;
 }
 
-const NOTHING_KNOWN: Literals = { words: [''], areWhole: false };
-const EMPTY_MATCH: Literals = { words: [''], areWhole: true };
+const NOTHING_KNOWN: Literals = { clauses: [], isWhole: false };
+const ALWAYS: Clause = [''];
 
-/** Proportional to how often the words would occur, if each letter were one of eight. */
-function frequency(words: Words): number {
+function whole(words: Clause): Literals {
+  return { clauses: [words], isWhole: true };
+}
+
+/** How often the words would occur at a position, if each letter were one of eight. */
+function frequency(words: Clause): number {
   return words.reduce((sum, word) => sum + 8 ** -Math.min(word.length, LONGEST_WORD), 0);
 }
 
-function rarer(left: Words, right: Words): Words {
-  return frequency(right) < frequency(left) ? right : left;
+/** The clauses that can be searched for, the rarest first. */
+function rarest(clauses: readonly Clause[]): Clause[] {
+  return clauses
+    .filter((words) => words.every((word) => word.length >= SHORTEST_WORD))
+    .sort((a, b) => frequency(a) - frequency(b))
+    .slice(0, MOST_CLAUSES);
 }
 
 function ofSet(set: CharSet): Literals {
@@ -39,23 +50,26 @@ function ofSet(set: CharSet): Literals {
     if (char >= 0xd800 && char <= 0xdfff) return NOTHING_KNOWN;
     letters.add(String.fromCodePoint(simpleFolding().variants(char)[0]));
   }
-  return { words: [...letters], areWhole: true };
+  return whole([...letters]);
 }
 
 function ofSequence(parts: readonly Literals[]): Literals {
-  let best = NOTHING_KNOWN.words;
-  let run = EMPTY_MATCH.words;
-  let areWhole = true;
-  for (const { words, areWhole: canJoin } of parts) {
-    if (canJoin && run.length * words.length <= LARGEST_PRODUCT) {
-      run = run.flatMap((head) => words.map((tail) => head + tail));
+  const closed: Clause[] = [];
+  let run = ALWAYS;
+  for (const { clauses, isWhole } of parts) {
+    if (isWhole && run.length * clauses[0].length <= LARGEST_PRODUCT) {
+      run = run.flatMap((head) => clauses[0].map((tail) => head + tail));
     } else {
-      best = rarer(rarer(best, run), words);
-      run = canJoin ? words : EMPTY_MATCH.words;
-      areWhole = false;
+      closed.push(run, ...(isWhole ? [] : clauses));
+      run = isWhole ? clauses[0] : ALWAYS;
     }
   }
-  return { words: areWhole ? run : rarer(best, run), areWhole };
+  return closed.length === 0 ? whole(run) : { clauses: rarest([...closed, run]), isWhole: false };
+}
+
+function ofAlternatives(branches: readonly Literals[]): Literals {
+  const words = branches.flatMap(({ clauses }) => clauses.at(0) ?? ALWAYS);
+  return { clauses: [words], isWhole: branches.every(({ isWhole }) => isWhole) };
 }
 
 function literalsOf(expression: Expression): Literals {
@@ -66,28 +80,29 @@ function literalsOf(expression: Expression): Literals {
       return literalsOf(expression.body);
     case 'concat':
       return ofSequence(expression.items.map(literalsOf));
-    case 'union': {
-      const each = expression.items.map(literalsOf);
-      return { words: each.flatMap(({ words }) => words), areWhole: each.every(({ areWhole }) => areWhole) };
-    }
+    case 'union':
+      return ofAlternatives(expression.items.map(literalsOf));
     case 'repeat': {
       const { min, max } = expression;
       if (min === 0 && max !== 1) return NOTHING_KNOWN;
       const body = literalsOf(expression.body);
-      if (min === 0) return body.areWhole ? { words: ['', ...body.words], areWhole: true } : NOTHING_KNOWN;
+      if (min === 0) return ofAlternatives([whole(ALWAYS), body]);
+      if (!body.isWhole) return body;
       const copies = new Array<Literals>(Math.min(min, LONGEST_WORD)).fill(body);
       return ofSequence(copies.length < max ? [...copies, NOTHING_KNOWN] : copies);
     }
     default:
-      return EMPTY_MATCH;
+      return whole(ALWAYS);
   }
 }
 
-/** The words, or `undefined` if the pattern has none that are worth searching for. */
-export function requiredWords(expression: Expression): Words | undefined {
-  const { words } = literalsOf(expression);
-  if (words.some((word) => word.length < SHORTEST_WORD)) return undefined;
-  return [
-    ...new Set(words.map((word) => [...word.slice(0, 2 * LONGEST_WORD)].slice(0, LONGEST_WORD).join(''))),
-  ];
+function shortened(word: string): string {
+  return [...word.slice(0, 2 * LONGEST_WORD)].slice(0, LONGEST_WORD).join('');
+}
+
+/** A few clauses that all hold of every match, or none if they are not worth searching for. */
+export function requiredClauses(expression: Expression): Clause[] {
+  const clauses = rarest(literalsOf(expression).clauses);
+  if (clauses.reduce((product, words) => product * frequency(words), 1) > HIGHEST_FREQUENCY) return [];
+  return clauses.map((words) => [...new Set(words.map(shortened))]);
 }

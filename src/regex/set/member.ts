@@ -25,10 +25,11 @@ export class Member {
 export class Query {
   readonly text: string;
   readonly found: number[] = [];
-  private readonly number: number;
+  /** Positive, and different from that of every earlier query. */
+  readonly number: number;
   private readonly wanted: number;
 
-  /** `number` differs from that of every earlier query. The search may stop after `wanted` patterns. */
+  /** The search may stop after `wanted` patterns. */
   constructor(text: string, number: number, wanted: number) {
     this.text = text;
     this.number = number;

@@ -3,12 +3,12 @@ import { isLocal } from '../dfa/context.ts';
 import type { Settings } from '../options.ts';
 import { contains } from '../program/walk.ts';
 import { join } from './joint-dfa.ts';
-import { requiredWords } from './literals.ts';
+import { type Clause, requiredClauses } from './literals.ts';
 import { type Member, type Part, Singles } from './member.ts';
 import { WordFilter } from './word-filter.ts';
 
-/** Building a transition visits every pattern of its DFA, so they are joined only up to these sizes. */
-const MOST_JOINED = 256;
+/** States multiply with the patterns of a DFA. At 256 of them, the passes saved did not pay for the building. */
+const MOST_JOINED = 64;
 const LARGEST_JOINED = 2000;
 /** The DFAs of a set share one pattern's cache, or this much for each pattern if that is more. */
 const CACHE_BYTES_PER_PATTERN = 32 << 10;
@@ -20,16 +20,16 @@ function canJoin({ pattern }: Member): boolean {
 
 /** The parts, cheapest first. */
 export function planSet(members: readonly Member[], { maxCacheBytes }: Settings): Part[] {
-  const wordsOf = new Map<Member, readonly string[]>();
+  const clausesOf = new Map<Member, readonly Clause[]>();
   const joinable: Member[] = [];
   const singles: Member[] = [];
   for (const member of members) {
-    const words = requiredWords(member.pattern.expression);
-    if (words !== undefined) wordsOf.set(member, words);
+    const clauses = requiredClauses(member.pattern.expression);
+    if (clauses.length > 0) clausesOf.set(member, clauses);
     else (canJoin(member) ? joinable : singles).push(member);
   }
 
-  const parts: Part[] = wordsOf.size > 0 ? [new WordFilter(wordsOf)] : [];
+  const parts: Part[] = clausesOf.size > 0 ? [new WordFilter(clausesOf)] : [];
   const bytesEach = Math.max(CACHE_BYTES_PER_PATTERN, maxCacheBytes / joinable.length);
   for (const unicode of [false, true]) {
     const alike = joinable.filter((member) => member.pattern.unicode === unicode);
