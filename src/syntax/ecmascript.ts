@@ -6,6 +6,7 @@ import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp';
 import { UnsupportedError } from '../core/errors.ts';
 import type { Pattern } from './expression.ts';
 import { normalizeFlags } from './flags.ts';
+import { locateFault } from './locate-fault.ts';
 import { PatternSyntaxError } from './syntax-error.ts';
 import { TreeBuilder } from './tree-builder.ts';
 
@@ -24,7 +25,7 @@ export function parseEcmascript(source: string, flags: string = '', maxSize?: nu
   } catch (error) {
     if (!(error instanceof RegExpSyntaxError)) throw error;
     const problem = error.message.slice(error.message.lastIndexOf(': ') + 2);
-    throw new PatternSyntaxError(problem, source, flags, Math.min(error.index, source.length));
+    throw new PatternSyntaxError(problem, source, flags, locateFault(source, flags, problem));
   }
   if (builder.unknownPropertyAt !== undefined) {
     throw new PatternSyntaxError(

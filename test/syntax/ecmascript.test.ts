@@ -51,9 +51,20 @@ describe('the tree', () => {
 describe('faults', () => {
   test.each([
     ['ab)', '', 2],
-    ['a**', '', 3],
-    ['(a)\\1[', '', 6],
-    ['\\p{Nope}', 'u', 7],
+    ['a**', '', 2],
+    ['a(b|c*+)d', '', 6],
+    ['a|?', '', 2],
+    ['a{2,1}', '', 1],
+    ['a[bz-a]', '', 3],
+    ['a[bz-a]', 'v', 3],
+    ['a(b(c)', '', 1],
+    ['(a)\\1[b', '', 5],
+    ['a(?x)', '', 1],
+    ['(?<n>a)(?<n>b)', '', 7],
+    ['(?<n>a)\\k<n>\\k<m>b', '', 12],
+    ['a\\p{Nope}', 'u', 1],
+    ['[^\\e]', 'u', 2],
+    ['a\\', '', 1],
   ])('/%s/%s is a SyntaxError at %i', (source, flags, position) => {
     expect(errorOf(source, flags)).toBeInstanceOf(SyntaxError);
     expect(errorOf(source, flags)).toMatchObject({ name: 'SyntaxError', position });
