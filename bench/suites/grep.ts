@@ -52,7 +52,8 @@ function repeatText(text: string): number {
 
 /** `undefined` if the program is missing or refuses its arguments. */
 function run([program, ...args]: readonly string[], locale: string = 'C.UTF-8'): Run | undefined {
-  const env = { ...process.env, LC_ALL: locale };
+  // Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would hide our own share of it.
+  const env = { PATH: process.env.PATH, LC_ALL: locale };
   const { result, milliseconds } = timeOnce(() =>
     spawnSync(program, args, { encoding: 'utf8', env, timeout: CAP_SECONDS * 1000 }),
   );

@@ -4,38 +4,43 @@
  * is loaded, so that start-up does not grow with the package.
  */
 import { Command, CommanderError } from 'commander';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { EXIT_TROUBLE, reportError } from './io/report.ts';
 
 interface CommandModule {
   define(command: Command): void;
 }
 
-async function buildProgram(requested: string | undefined): Promise<Command> {
-  const folder = new URL('commands/', import.meta.url);
-  const names = readdirSync(folder)
-    .filter((file) => file.endsWith('.js'))
-    .map((file) => file.slice(0, -'.js'.length));
-  const program = new Command('nerode')
-    .description('Finite automata: search text, index it, and reason about patterns.')
-    .enablePositionalOptions()
-    .exitOverride()
-    .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'nerode:')) });
-  const isKnown = requested !== undefined && names.includes(requested);
-  if (!isKnown) {
-    const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
-    program.version((JSON.parse(manifest) as { version: string }).version);
-  }
-  for (const name of isKnown ? [requested] : names) {
-    const module = (await import(new URL(`${name}.js`, folder).href)) as CommandModule;
-    module.define(program.command(name));
-  }
-  return program;
+const EXAMPLES = `
+Examples:
+  nerode grep -F -f words.txt big.txt
+  nerode compare '(ab)*a' 'a(ba)*'
+  nerode grep --help`;
+
+const load = createRequire(import.meta.url);
+
+function commandsFor(first: string | undefined): string[] {
+  if (first === '--version' || first === '-V') return [];
+  const names = readdirSync(new URL('commands/', import.meta.url)).map((file) => file.replace(/\.js$/, ''));
+  return first !== undefined && names.includes(first) ? [first] : names;
 }
 
-try {
-  await (await buildProgram(process.argv[2])).parseAsync();
-} catch (error) {
+async function main(): Promise<void> {
+  const program = new Command('nerode')
+    .description('Finite automata: search text, index it, and reason about patterns.')
+    .version((load('../../package.json') as { version: string }).version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .addHelpText('after', EXAMPLES)
+    .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'nerode:')) });
+  for (const name of commandsFor(process.argv[2])) {
+    (load(`./commands/${name}.js`) as CommandModule).define(program.command(name));
+  }
+  await program.parseAsync();
+}
+
+main().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_TROUBLE;
   else reportError(error);
-}
+});

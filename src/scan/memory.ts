@@ -15,7 +15,7 @@ export class Heap {
   readonly offsets: Uint16Array;
   readonly events: Int32Array;
   /** Node's view, whose `write` copies a string at the speed of memory. */
-  readonly buffer: { write(text: string, at: number, encoding: 'utf16le' | 'latin1'): number } | undefined;
+  readonly buffer: Buffer | undefined;
 
   constructor(buffer: ArrayBuffer) {
     this.u8 = new Uint8Array(buffer);

@@ -24,9 +24,11 @@ export function loadString(text: string, start: number, end: number): number {
 
 /** Decodes `bytes[start, end)` to `heap().units` and `heap().offsets`, and returns the number of units. */
 export function loadUtf8(bytes: Uint8Array, start: number, end: number): number {
-  const { u8, units, offsets } = heap();
+  const { buffer, u8, units, offsets } = heap();
   const kernels = end - start >= SHORT ? textKernels() : undefined;
   if (kernels === undefined) return decodeUtf8(bytes, start, end, units, offsets);
-  u8.set(bytes.subarray(start, end), BYTES);
+  // From memory that threads share, `set` copies word by word, at a tenth of the speed.
+  if (buffer === undefined) u8.set(bytes.subarray(start, end), BYTES);
+  else buffer.fill(bytes.subarray(start, end), BYTES, BYTES + end - start);
   return kernels.decodeUtf8(end - start);
 }

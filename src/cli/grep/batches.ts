@@ -3,7 +3,7 @@ import { LimitError } from '../../core/errors.ts';
 import { TextStream } from '../io/text-stream.ts';
 import { CR, LF } from './lines.ts';
 import type { Span } from './matcher.ts';
-import type { Found } from './paths.ts';
+import type { Found } from '../io/paths.ts';
 
 /** Large enough to repay a message to another thread, small enough to be searched while it is still in cache. */
 export const BATCH_BYTES: number = 1 << 20;

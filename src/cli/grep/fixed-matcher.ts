@@ -1,3 +1,4 @@
+import type { IntList } from '../../automata/model/int-list.ts';
 import { Automaton } from '../../keywords/automaton.ts';
 import { type MatchKind, readKeywords } from '../../keywords/options.ts';
 import { findAll, forEachEnd } from '../../keywords/queries.ts';
@@ -17,14 +18,12 @@ export class FixedMatcher implements LineMatcher {
     this.wholeLine = wholeLine;
   }
 
-  matchingLines(block: Buffer): number[] {
-    if (this.wholeLine) return this.spans(block).map(({ end }) => lineEnd(block, end));
-    const ends: number[] = [];
+  matchingLines(block: Buffer, ends: IntList): void {
+    if (this.wholeLine) return this.spans(block).forEach(({ end }) => ends.push(lineEnd(block, end)));
     let last = -1;
     forEachEnd(this.automaton, block, (end) => {
       if (end > last) ends.push((last = lineEnd(block, end)));
     });
-    return ends;
   }
 
   spans(text: Buffer): Span[] {

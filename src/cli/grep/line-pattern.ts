@@ -9,13 +9,17 @@ import { escapeLiteral, toStrictSyntax, WORD_CLASS } from './pattern-dialect.ts'
 export interface LinePattern {
   /** Cannot match a line feed. It is right for text without the other line terminators that anchors know. */
   readonly expression: Expression;
-  /** The same for any text, if that takes another expression. */
-  readonly careful: Expression | undefined;
+  readonly hasAnchors: boolean;
   /** Whether a carriage return is asked for by name, and so must not be taken for part of a line end. */
   readonly seeksReturn: boolean;
 }
 
 const IN_LINE = CharSet.of(LF).complement();
+const ANY_IN_LINE: Expression = { kind: 'chars', set: IN_LINE };
+
+function isStart({ at }: Anchor): boolean {
+  return at.endsWith('start');
+}
 
 function rewrite(expression: Expression, leaf: (node: Expression) => Expression): Expression {
   switch (expression.kind) {
@@ -45,7 +49,6 @@ function wholePattern({ patterns, fixed, ignoreCase, wholeWord, wholeLine }: Que
 }
 
 export function linePattern(query: Query): LinePattern {
-  const isStart = ({ at }: Anchor): boolean => at.endsWith('start');
   let hasAnchors = false;
   let seeksReturn = false;
   const expression = rewrite(wholePattern(query), (node) => {
@@ -56,9 +59,20 @@ export function linePattern(query: Query): LinePattern {
     seeksReturn ||= set.min === CR && set.max === CR;
     return { kind: 'chars', set };
   });
-  const byLookaround = (node: Expression): Expression =>
-    node.kind === 'anchor'
-      ? { kind: 'look', behind: isStart(node), negated: true, body: { kind: 'chars', set: IN_LINE } }
-      : node;
-  return { expression, careful: hasAnchors ? rewrite(expression, byLookaround) : undefined, seeksReturn };
+  return { expression, hasAnchors, seeksReturn };
+}
+
+/** The same pattern with anchors that know only the line feed. */
+export function forAnyText(expression: Expression): Expression {
+  return rewrite(expression, (node) =>
+    node.kind === 'anchor' ? { kind: 'look', behind: isStart(node), negated: true, body: ANY_IN_LINE } : node,
+  );
+}
+
+/** A pattern that selects the same lines, with each match running on to the end of its line. */
+export function withRestOfLine(expression: Expression): Expression {
+  return {
+    kind: 'concat',
+    items: [expression, { kind: 'repeat', body: ANY_IN_LINE, min: 0, max: Infinity, greedy: true }],
+  };
 }

@@ -1,3 +1,5 @@
+import type { IntList } from '../../automata/model/int-list.ts';
+
 /** What grep searches for. It is plain data, so that each thread can build its own matcher from it. */
 export interface Query {
   readonly patterns: readonly string[];
@@ -16,8 +18,8 @@ export interface Span {
 }
 
 export interface LineMatcher {
-  /** The end of each line with a match, ascending, in a block of whole lines. */
-  matchingLines(block: Buffer): number[];
+  /** Adds the end of each line with a match, ascending, for a block of whole lines. */
+  matchingLines(block: Buffer, ends: IntList): void;
   /** The matches in one line that are not empty, from left to right, in bytes. */
   spans(line: Buffer): Span[];
 }

@@ -7,7 +7,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
 import type { Batch, BatchReader } from './batches.ts';
 import type { LineMatcher, Query } from './matcher.ts';
-import type { Found } from './paths.ts';
+import type { Found } from '../io/paths.ts';
 import { runTask, type Selected, type SelectOptions, type Task } from './select.ts';
 
 /** A worker takes about as long to start as this much text takes to search. */

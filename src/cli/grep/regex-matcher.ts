@@ -1,35 +1,38 @@
+import type { IntList } from '../../automata/model/int-list.ts';
 import { resumeAfter } from '../../regex/characters.ts';
 import { chooseEngine } from '../../regex/choose-engine.ts';
 import { CompiledPattern } from '../../regex/compiled-pattern.ts';
 import type { Engine } from '../../regex/engine.ts';
 import { settingsOf } from '../../regex/options.ts';
 import { WINDOW_LENGTH } from '../../scan/layout.ts';
-import type { Expression } from '../../syntax/expression.ts';
-import { Decoded } from './decoded.ts';
-import { type LinePattern, linePattern } from './line-pattern.ts';
+import { Decoder } from './decoder.ts';
+import { forAnyText, type LinePattern, linePattern, withRestOfLine } from './line-pattern.ts';
 import { CR, LF, lineEnd, lineStart } from './lines.ts';
 import type { LineMatcher, Query, Span } from './matcher.ts';
 
 const ENDS_PER_CALL = 8192;
 const OTHER_TERMINATORS = ['\r', '\u2028', '\u2029'];
+/** With more needless matches than this in a window, it is quicker to let each match take the rest of its line. */
+const MANY_REPEATS = 256;
 
 /** Searches many lines at once, for where matches end. That tells their lines without the work of finding starts. */
 export class RegexMatcher implements LineMatcher {
   private readonly query: Query;
   private readonly pattern: LinePattern;
-  private readonly engine: Engine;
-  private carefulEngine: Engine | undefined;
+  private readonly engines: Engine[] = [];
+  private readonly decoder = new Decoder();
   private readonly slots = new Int32Array(2);
   private readonly matchEnds = new Int32Array(ENDS_PER_CALL);
+  private takesRestOfLine = false;
 
   constructor(query: Query) {
     this.query = query;
     this.pattern = linePattern(query);
-    this.engine = this.engineOf(this.pattern.expression);
+    // A pattern past its limit is refused now, not at the first line.
+    this.engineFor('', false);
   }
 
-  matchingLines(block: Buffer): number[] {
-    const ends: number[] = [];
+  matchingLines(block: Buffer, ends: IntList): void {
     for (let start = 0; start < block.length;) {
       // As many lines as a window holds, or else the one that is longer.
       let end = start + WINDOW_LENGTH < block.length ? lineStart(block, start + WINDOW_LENGTH) : block.length;
@@ -37,16 +40,14 @@ export class RegexMatcher implements LineMatcher {
       this.search(block.subarray(start, end), start, ends);
       start = end;
     }
-    return ends;
   }
 
   spans(line: Buffer): Span[] {
-    const decoded = new Decoded(
+    const { decoder, slots } = this;
+    const text = decoder.decode(
       line.at(-1) === CR && !this.pattern.seeksReturn ? line.subarray(0, -1) : line,
     );
-    const { text } = decoded;
-    const { slots } = this;
-    const engine = this.engineFor(text);
+    const engine = this.engineFor(text, false);
     const spans: Span[] = [];
     for (
       let at = 0;
@@ -54,43 +55,60 @@ export class RegexMatcher implements LineMatcher {
       at = resumeAfter(text, slots[0], slots[1], true)
     ) {
       if (slots[1] > slots[0])
-        spans.push({ start: decoded.byteOffset(slots[0]), end: decoded.byteOffset(slots[1]) });
+        spans.push({ start: decoder.byteOffset(slots[0]), end: decoder.byteOffset(slots[1]) });
     }
     return spans;
   }
 
-  private search(lines: Buffer, base: number, ends: number[]): void {
-    const decoded = new Decoded(lines);
+  private search(lines: Buffer, base: number, ends: IntList): void {
+    const { decoder, matchEnds } = this;
+    const original = decoder.decode(lines);
     // Each CRLF becomes two line feeds, which keeps the offsets. The empty line between them is then passed over.
     const hidesReturns = !this.pattern.seeksReturn && lines.includes(CR);
-    const text = hidesReturns ? decoded.text.replaceAll('\r\n', '\n\n') : decoded.text;
-    const engine = this.engineFor(text);
+    const text = hidesReturns ? original.replaceAll('\r\n', '\n\n') : original;
+    const engine = this.engineFor(text, this.takesRestOfLine);
     const lastEnd = lines.at(-1) === LF ? text.length - 1 : text.length;
-    const { matchEnds } = this;
+    let repeats = 0;
     for (let next = 0, count = matchEnds.length; count === matchEnds.length && next <= lastEnd;) {
       count = engine.findEnds(text, next, matchEnds);
-      for (let i = 0; i < count; i++) {
+      for (let i = 0; i < count && matchEnds[i] <= lastEnd; i++) {
         const matchEnd = matchEnds[i];
-        if (matchEnd < next || matchEnd > lastEnd) continue;
-        const found = decoded.text.indexOf('\n', matchEnd);
+        if (matchEnd < next) {
+          repeats++;
+          continue;
+        }
+        const found = original.charCodeAt(matchEnd) === LF ? matchEnd : original.indexOf('\n', matchEnd);
         const end = found < 0 ? text.length : found;
-        const isBetween = hidesReturns && found === matchEnd && decoded.text[matchEnd - 1] === '\r';
-        if (!isBetween) ends.push(base + decoded.byteOffset(end));
+        const isBetween = hidesReturns && found === matchEnd && original.charCodeAt(matchEnd - 1) === CR;
+        if (!isBetween) ends.push(base + decoder.byteOffset(end));
         next = end + 1;
       }
-      if (count > 0 && matchEnds[count - 1] > lastEnd) break;
     }
+    this.takesRestOfLine ||= repeats > MANY_REPEATS;
   }
 
-  private engineFor(text: string): Engine {
-    const { careful } = this.pattern;
-    if (careful === undefined || !OTHER_TERMINATORS.some((char) => text.includes(char))) return this.engine;
-    return (this.carefulEngine ??= this.engineOf(careful));
+  private engineFor(text: string, takesRestOfLine: boolean): Engine {
+    const isCareful = this.pattern.hasAnchors && OTHER_TERMINATORS.some((char) => text.includes(char));
+    return (this.engines[2 * Number(isCareful) + Number(takesRestOfLine)] ??= this.build(
+      isCareful,
+      takesRestOfLine,
+    ));
   }
 
-  private engineOf(expression: Expression): Engine {
+  private build(isCareful: boolean, takesRestOfLine: boolean): Engine {
     const { patterns, maxSize } = this.query;
+    let { expression } = this.pattern;
+    if (isCareful) expression = forAnyText(expression);
+    if (takesRestOfLine) expression = withRestOfLine(expression);
     const parsed = { expression, unicode: true, groupCount: 0, groupNames: new Map() };
-    return chooseEngine(new CompiledPattern(patterns.join('|'), 'gu', settingsOf({ maxSize }), parsed));
+    const isVariant = isCareful || takesRestOfLine;
+    return chooseEngine(
+      new CompiledPattern(
+        patterns.join('|'),
+        'gu',
+        settingsOf({ maxSize: isVariant ? Infinity : maxSize }),
+        parsed,
+      ),
+    );
   }
 }

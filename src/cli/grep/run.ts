@@ -8,7 +8,7 @@ import { BatchReader } from './batches.ts';
 import type { GrepFlags } from './flags.ts';
 import { LinePrinter } from './line-printer.ts';
 import { buildMatcher, type Query } from './matcher.ts';
-import { findFiles, isFolder } from './paths.ts';
+import { findFiles, isFolder } from '../io/paths.ts';
 import { searchFiles } from './pipeline.ts';
 import { JsonStyle, type Style, TextStyle } from './style.ts';
 import { type Report, Tally } from './tally.ts';

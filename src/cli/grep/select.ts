@@ -1,5 +1,6 @@
 /** The part of grep that any thread can do: from a block of whole lines to the lines that are selected. */
 import { isUtf8 } from 'node:buffer';
+import { IntList } from '../../automata/model/int-list.ts';
 import { countLineFeeds, LF, lineEnd } from './lines.ts';
 import type { LineMatcher, Span } from './matcher.ts';
 
@@ -25,18 +26,22 @@ export interface Selected {
 
 const NONE = new Int32Array(0);
 
-function otherLines(block: Buffer, ends: readonly number[]): number[] {
-  const others: number[] = [];
+/** Used again for each block, since growing a list costs as much as filling it. */
+const matching = new IntList();
+const others = new IntList();
+
+function otherLines(block: Buffer): IntList {
+  others.length = 0;
   for (let start = 0, next = 0; start < block.length;) {
     const end = lineEnd(block, start);
-    if (next < ends.length && ends[next] === end) next++;
+    if (next < matching.length && matching.values[next] === end) next++;
     else others.push(end);
     start = end + 1;
   }
   return others;
 }
 
-function numberLines(block: Buffer, ends: readonly number[]): Int32Array {
+function numberLines(block: Buffer, ends: Int32Array): Int32Array {
   const linesBefore = new Int32Array(ends.length + 1);
   for (let i = 0, count = 0, from = 0; i <= ends.length; i++) {
     const to = i < ends.length ? ends[i] : block.length;
@@ -50,11 +55,13 @@ export function selectLines(matcher: LineMatcher, block: Buffer, options: Select
   const isBinary = options.noticesBinary && block.includes(0);
   // As in GNU grep, a zero byte ends a line of binary data.
   if (isBinary) for (let at = 0; at < block.length; at++) if (block[at] === 0) block[at] = LF;
-  const matching = matcher.matchingLines(block);
-  const ends = options.invert ? otherLines(block, matching) : matching;
+  matching.length = 0;
+  matcher.matchingLines(block, matching);
+  const selected = options.invert ? otherLines(block) : matching;
+  const ends = options.countsOnly ? NONE : selected.values.slice(0, selected.length);
   return {
-    count: ends.length,
-    ends: options.countsOnly ? NONE : new Int32Array(ends),
+    count: selected.length,
+    ends,
     linesBefore: options.numbersLines && !options.countsOnly ? numberLines(block, ends) : NONE,
     isBinary,
     isMisencoded: options.checksEncoding && !isBinary && !isUtf8(block),

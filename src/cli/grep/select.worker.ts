@@ -3,8 +3,8 @@ import { buildMatcher, type Query } from './matcher.ts';
 import { runTask, type Selected, type SelectOptions, type Task } from './select.ts';
 
 const { query, options } = workerData as { query: Query; options: SelectOptions };
-const matcher = await buildMatcher(query);
+const matcher = buildMatcher(query);
 
-export default function select(task: Task): Selected[] {
-  return runTask(matcher, task, options);
+export default async function select(task: Task): Promise<Selected[]> {
+  return runTask(await matcher, task, options);
 }

@@ -1,6 +1,6 @@
 import type { SuffixAutomaton } from '../../substrings/suffix-automaton.ts';
 import type { Occurrence, SharedPassage } from '../../substrings/types.ts';
-import { isFolder } from '../grep/paths.ts';
+import { isFolder } from '../io/paths.ts';
 import { Progress } from '../io/progress.ts';
 import { aboutFile, EXIT_NO } from '../io/report.ts';
 import { isIndexFile, nameOf, openIndex } from './index-file.ts';

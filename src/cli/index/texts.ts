@@ -3,7 +3,7 @@ import { containerKind } from '../../core/container.ts';
 import { decodeText, markedEncoding, SNIFF_BYTES } from '../../core/decode-text.ts';
 import { checkLength, LONGEST_TEXT } from '../../substrings/limits.ts';
 import { BYTES_PER_UNIT, SuffixAutomaton } from '../../substrings/suffix-automaton.ts';
-import { findFiles } from '../grep/paths.ts';
+import { findFiles } from '../io/paths.ts';
 import { displayName, readBytes } from '../io/input.ts';
 import { Progress } from '../io/progress.ts';
 import { aboutFile, warn } from '../io/report.ts';
