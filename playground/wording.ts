@@ -1,0 +1,16 @@
+/** Figures as the page and the worker both write them. */
+
+export function numeral(value: number | bigint): string {
+  return value.toLocaleString('en-US');
+}
+
+/** As in `1 state` and `2,048 states`. */
+export function counted(count: number | bigint, noun: string): string {
+  return `${numeral(count)} ${noun}${Number(count) === 1 ? '' : 's'}`;
+}
+
+/** The first few items between commas, and how many more there are. */
+export function listed(items: readonly (string | number)[], most: number = 24): string {
+  const rest = items.length - most;
+  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${numeral(rest)} more` : '');
+}

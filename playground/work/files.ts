@@ -1,0 +1,24 @@
+/** Turns dropped files into text that can be edited and put in a link. */
+import { decodeText, readAutomaton, writeTable } from 'nerode/formats';
+import { LIMITS, type Source } from './source.ts';
+
+/** A machine becomes a transition table, and JFLAP's expression a textbook one. */
+export async function readMachineFile(file: Blob): Promise<{ source: Source; warnings: string[] }> {
+  const { automaton, expression, warnings } = readAutomaton(await bytesOf(file), LIMITS);
+  const source: Source =
+    expression === undefined
+      ? { notation: 'machine', text: writeTable(automaton).trimEnd(), flags: '' }
+      : { notation: 'textbook', text: expression, flags: '' };
+  return { source, warnings };
+}
+
+/** Line ends become `\n`, as they do in any text box. */
+export async function readTextFile(file: Blob): Promise<string> {
+  const text = decodeText(await bytesOf(file));
+  if (text.includes('\0')) throw new Error('this is a binary file, not text');
+  return text.replace(/\r\n?/g, '\n');
+}
+
+async function bytesOf(file: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await file.arrayBuffer());
+}

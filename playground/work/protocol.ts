@@ -1,0 +1,22 @@
+/** The messages between the page and the worker. */
+import type { JOBS } from './jobs.ts';
+
+export type Job = keyof typeof JOBS;
+export type Input<J extends Job> = Parameters<(typeof JOBS)[J]>[0];
+export type Result<J extends Job> = Awaited<ReturnType<(typeof JOBS)[J]>>;
+
+/** An error as the page shows it. */
+export interface Problem {
+  readonly message: string;
+  /** The offset in the pattern, if the error has one. */
+  readonly position?: number;
+  /** The line in the file, from 1, if the error has one. */
+  readonly line?: number;
+}
+
+export interface Request {
+  readonly job: Job;
+  readonly input: unknown;
+}
+
+export type Reply = { readonly result: unknown } | { readonly problem: Problem };

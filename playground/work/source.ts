@@ -1,0 +1,38 @@
+/** What the user gives as a language: a pattern in either notation, or the text of a machine's file. */
+import { Language, type LanguageOptions, type Nfa } from 'nerode/automata';
+import { readAutomaton } from 'nerode/formats';
+import { remember } from './remember.ts';
+
+export interface Source {
+  readonly notation: 'regex' | 'textbook' | 'machine';
+  readonly text: string;
+  /** Those of a regex. */
+  readonly flags: string;
+}
+
+interface Reading {
+  readonly language: Language;
+  /** The machine, if the source is one. */
+  readonly machine?: Nfa;
+  readonly warnings: readonly string[];
+}
+
+/** Lower than the library's default, so that an explosion is reported within a second and fits in a phone. */
+export const LIMITS = { maxStates: 100_000 } as const;
+
+export function patternOptions({ notation, flags }: Source): LanguageOptions {
+  return notation === 'textbook' ? { syntax: 'textbook', ...LIMITS } : { flags, ...LIMITS };
+}
+
+export const readSource = remember(2, (source: Source): Reading => {
+  if (source.notation !== 'machine') {
+    return { language: Language.of(source.text, patternOptions(source)), warnings: [] };
+  }
+  const { automaton, warnings } = readAutomaton(source.text, LIMITS);
+  return { language: Language.of(automaton, LIMITS), machine: automaton, warnings };
+});
+
+/** The warnings about a source. Throws if it cannot be read. */
+export function checkSource(source: Source): readonly string[] {
+  return readSource(source).warnings;
+}
