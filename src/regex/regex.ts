@@ -231,6 +231,14 @@ export class Regex extends RegExpBase {
     return split(regex.#pattern, regex.#engine, `${text}`, limit >>> 0);
   }
 
+  /**
+   * Libraries that compare, clone or proxy objects go by this tag.
+   * @internal
+   */
+  get [Symbol.toStringTag](): string {
+    return 'RegExp';
+  }
+
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `Regex ${this}`;

@@ -1,35 +1,14 @@
 import type { RegExpValidator } from '@eslint-community/regexpp';
-import { CharSet, MAX_CODE_POINT, MAX_UNIT } from '../core/char-set.ts';
+import { CharSet } from '../core/char-set.ts';
 import { LimitError } from '../core/errors.ts';
-import { propertySet } from '../core/unicode-properties.ts';
-import { ClassSet } from './class-set.ts';
 import type { Expression, Pattern } from './expression.ts';
-import {
-  closeUnderCase,
-  DIGITS,
-  FOLDED_WORD,
-  LINE_TERMINATORS,
-  literalSet,
-  SPACES,
-  WORD,
-} from './standard-sets.ts';
-import { propertyStrings } from './string-properties.ts';
+import { type Modifiers, SetBuilder } from './set-builder.ts';
 
 /** How deep groups and classes may nest. Every pass over a tree may therefore recurse. */
 export const MAX_NESTING = 500;
 
 /** For callers that have no limit of their own. A tree this large takes some hundreds of megabytes. */
 const LARGEST_TREE = 4_000_000;
-/** This many edges of a set take about the memory of one node. */
-const EDGES_PER_NODE = 16;
-
-/** The flags that a group can change. */
-interface Modifiers {
-  readonly ignoreCase: boolean;
-  readonly multiline: boolean;
-  readonly dotAll: boolean;
-}
-
 /** A parenthesis that is still open, or the whole pattern. */
 interface Scope {
   readonly alternatives: Expression[][];
@@ -38,30 +17,22 @@ interface Scope {
 }
 
 /** Listens to regexpp's validator and builds the expression tree, with the flags resolved. */
-export class TreeBuilder implements RegExpValidator.Options {
+export class TreeBuilder extends SetBuilder implements RegExpValidator.Options {
   readonly ecmaVersion = 2025;
-  /** These two faults are only noted, because a syntax error further on comes first. */
+  /** A backreference is only noted, because a syntax error further on comes first. */
   backreferenceAt: number | undefined;
-  unknownPropertyAt: number | undefined;
 
   private readonly flags: string;
-  private readonly unicode: boolean;
-  private readonly unicodeSets: boolean;
-  private readonly lastChar: number;
   private scopes: Scope[] = [];
-  /** The operands read so far in each open class, `\q{…}` and string, the innermost last. */
-  private readonly classes: ClassSet[][] = [];
   private readonly maxSize: number | undefined;
   private size = 0;
   private groupCount = 0;
   private groupNames = new Map<string, number[]>();
 
   constructor(flags: string, maxSize: number | undefined) {
+    super(flags);
     this.maxSize = maxSize;
     this.flags = flags;
-    this.unicodeSets = flags.includes('v');
-    this.unicode = this.unicodeSets || flags.includes('u');
-    this.lastChar = this.unicode ? MAX_CODE_POINT : MAX_UNIT;
   }
 
   pattern(): Pattern {
@@ -139,104 +110,12 @@ export class TreeBuilder implements RegExpValidator.Options {
     this.addChars(CharSet.empty);
   }
 
-  onCharacter(_start: number, _end: number, char: number): void {
-    this.addChars(literalSet(char, this.scope.modifiers.ignoreCase, this.unicode));
-  }
-
-  onAnyCharacterSet(): void {
-    this.addChars((this.scope.modifiers.dotAll ? CharSet.empty : LINE_TERMINATORS).complement(this.lastChar));
-  }
-
-  onEscapeCharacterSet(_start: number, _end: number, kind: string, negated: boolean): void {
-    const set = kind === 'digit' ? DIGITS : kind === 'space' ? SPACES : this.word;
-    this.addChars(negated ? set.complement(this.lastChar) : set);
-  }
-
-  onUnicodePropertyCharacterSet(
-    start: number,
-    _end: number,
-    _kind: 'property',
-    key: string,
-    value: string | null,
-    negated: boolean,
-    ofStrings: boolean,
-  ): void {
-    try {
-      if (ofStrings) this.addClass(this.stringProperty(key));
-      else this.addChars(this.property(value === null ? key : `${key}=${value}`, negated));
-    } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-      this.unknownPropertyAt ??= start;
-      this.addChars(CharSet.empty);
-    }
-  }
-
-  onCharacterClassEnter(): void {
-    this.checkNesting();
-    this.classes.push([]);
-  }
-
-  onCharacterClassLeave(_start: number, _end: number, negated: boolean): void {
-    const set = ClassSet.unionOf(this.classes.pop()!);
-    this.addClass(negated ? new ClassSet(set.chars.complement(this.lastChar)) : set);
-  }
-
-  /** Both ends were already reported as characters, and so was the hyphen, except under `v`. */
-  onCharacterClassRange(_start: number, _end: number, first: number, last: number): void {
-    this.classes.at(-1)!.length -= this.unicodeSets ? 2 : 3;
-    this.addChars(this.folded(CharSet.range(first, last)));
-  }
-
-  onClassIntersection(): void {
-    const [left, right] = this.classes.at(-1)!.splice(-2);
-    this.addClass(left.intersect(right));
-  }
-
-  onClassSubtraction(): void {
-    const [left, right] = this.classes.at(-1)!.splice(-2);
-    this.addClass(left.minus(right));
-  }
-
-  onStringAlternativeEnter(): void {
-    this.classes.push([]);
-  }
-
-  onStringAlternativeLeave(): void {
-    this.addClass(ClassSet.ofStrings([this.classes.pop()!.map((place) => place.chars)]));
-  }
-
-  onClassStringDisjunctionEnter(): void {
-    this.classes.push([]);
-  }
-
-  onClassStringDisjunctionLeave(): void {
-    this.addClass(ClassSet.unionOf(this.classes.pop()!));
+  protected get modifiers(): Modifiers {
+    return this.scope.modifiers;
   }
 
   private get scope(): Scope {
     return this.scopes[this.scopes.length - 1];
-  }
-
-  private get word(): CharSet {
-    return this.unicode && this.scope.modifiers.ignoreCase ? FOLDED_WORD : WORD;
-  }
-
-  private folded(set: CharSet): CharSet {
-    return this.scope.modifiers.ignoreCase ? closeUnderCase(set, this.unicode) : set;
-  }
-
-  /** Under `iu`, `\P{…}` complements before it folds case. Under `iv` it folds first. */
-  private property(name: string, negated: boolean): CharSet {
-    const set = propertySet(name);
-    if (!negated) return this.folded(set);
-    return this.unicodeSets ? this.folded(set).complement() : this.folded(set.complement());
-  }
-
-  private stringProperty(name: string): ClassSet {
-    const { ignoreCase } = this.scope.modifiers;
-    const spell = (member: string): CharSet[] =>
-      Array.from(member, (char) => literalSet(char.codePointAt(0)!, ignoreCase, true));
-    return ClassSet.ofStrings(propertyStrings(name).map(spell));
   }
 
   private setModifiers(named: Modifiers, value: boolean): void {
@@ -248,14 +127,14 @@ export class TreeBuilder implements RegExpValidator.Options {
     };
   }
 
-  private checkNesting(): void {
+  protected checkNesting(): void {
     if (this.scopes.length + this.classes.length > MAX_NESTING) {
       throw new LimitError('the pattern nests too deeply', MAX_NESTING);
     }
   }
 
   /** A few characters of source can stand for thousands of ranges or strings, so the tree is weighed as it grows. */
-  private grow(nodes: number): void {
+  protected grow(nodes: number): void {
     const { maxSize } = this;
     this.size += nodes;
     if (this.size <= (maxSize ?? LARGEST_TREE)) return;
@@ -280,20 +159,9 @@ export class TreeBuilder implements RegExpValidator.Options {
     return items.length === 1 ? items[0] : { kind: 'union', items };
   }
 
-  private add(term: Expression): void {
+  protected add(term: Expression): void {
     const { alternatives } = this.scope;
-    this.grow(term.kind === 'chars' ? 1 + term.set.bounds.length / EDGES_PER_NODE : 1);
+    this.grow(1);
     alternatives[alternatives.length - 1].push(term);
-  }
-
-  private addChars(set: CharSet): void {
-    if (this.classes.length > 0) this.addClass(new ClassSet(set));
-    else this.add({ kind: 'chars', set });
-  }
-
-  private addClass(set: ClassSet): void {
-    this.grow(1 + set.chars.bounds.length / EDGES_PER_NODE + set.stringsLength);
-    if (this.classes.length > 0) this.classes.at(-1)!.push(set);
-    else this.add(set.toExpression());
   }
 }

@@ -35,6 +35,8 @@ describe('construction', () => {
     const regex = new Regex('a+', 'g');
     expect(regex).toBeInstanceOf(RegExp);
     expect(new RegExp(regex)).toEqual(/a+/g);
+    expect(regex).toEqual(new Regex('a+', 'g'));
+    expect(regex).not.toEqual(new Regex('b+', 'g'));
     expect(inspect(regex)).toBe('Regex /a+/g');
     expect(regex.compile('b', 'i').test('B')).toBe(true);
   });
