@@ -1,16 +1,33 @@
-import { MAX_CODE_POINT } from './char-set.ts';
+import { type CharRange, CharSet, MAX_CODE_POINT, MAX_UNIT } from './char-set.ts';
+import { propertySet } from './unicode-properties.ts';
 
-const WORD_CHAR = /[\p{L}\p{M}\p{Nd}_]/u;
+const PROPERTIES = ['L', 'M', 'Nd'];
+
+/** The characters of a whole word, as a class of a pattern with the flag `u`. */
+export const WORD_CLASS = '[\\p{L}\\p{M}\\p{Nd}_]';
 
 const UNKNOWN = 0;
 const WORD = 1;
 const OTHER = 2;
 
 let answers: Uint8Array | undefined;
+let wordChar: RegExp | undefined;
+let ranges: readonly CharRange[] | undefined;
 
 /** Whether a code point is a letter, a mark or a digit of any script, or `_`. */
 export function isWordChar(char: number): boolean {
   answers ??= new Uint8Array(MAX_CODE_POINT + 1);
-  if (answers[char] === UNKNOWN) answers[char] = WORD_CHAR.test(String.fromCodePoint(char)) ? WORD : OTHER;
+  if (answers[char] === UNKNOWN)
+    answers[char] = (wordChar ??= new RegExp(WORD_CLASS, 'u')).test(String.fromCodePoint(char))
+      ? WORD
+      : OTHER;
   return answers[char] === WORD;
+}
+
+/** The characters that `isWordChar` accepts and that are one UTF-16 unit long. */
+export function wordUnits(): readonly CharRange[] {
+  return (ranges ??= CharSet.unionOf([
+    CharSet.from('_'),
+    ...PROPERTIES.map((name) => propertySet(name, MAX_UNIT)),
+  ]).ranges());
 }

@@ -16,7 +16,7 @@ import {
   joinSurrogates,
   lowSurrogateOf,
 } from '../core/utf16.ts';
-import { isWordChar } from '../core/word-chars.ts';
+import { isWordChar, wordUnits } from '../core/word-chars.ts';
 import { ASK, type UnitClasses } from '../scan/keywords/machine.ts';
 import type { Rules } from './options.ts';
 import type { Spelling } from './spelling.ts';
@@ -110,11 +110,13 @@ export class Alphabet implements UnitClasses {
   }
 
   writeFullMap(target: Uint16Array): void {
+    target.fill(0);
+    if (this.wholeWord)
+      for (const [first, last] of wordUnits()) target.fill(this.firstWordClass, first, last + 1);
     target.set(this.map);
-    target.fill(0, this.map.length);
     if (!this.readsPairs) return;
-    for (let unit = Math.min(this.map.length, FIRST_SURROGATE); unit <= MAX_UNIT; unit++)
-      target[unit] = this.classOf(unit);
+    target.fill(0, FIRST_SURROGATE, SURROGATES_END);
+    for (const [symbol, classId] of this.surrogateClasses) if (symbol < WORD_TAG) target[symbol] = classId;
   }
 
   /** The class of each unit of the keywords. */

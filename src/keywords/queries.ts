@@ -4,7 +4,7 @@ import { NO_HIT, ROOT } from '../scan/keywords/machine.ts';
 import { KERNEL_LENGTH } from '../scan/keywords/walker.ts';
 import { heap } from '../scan/memory.ts';
 import type { Automaton } from './automaton.ts';
-import type { KeywordMatch } from './match.ts';
+import { HitCounter, HitList, type HitSink, type KeywordMatch } from './match.ts';
 import { FULL_STEP, Search } from './search.ts';
 
 /** A search that may stop early starts with a short window, so that it does not pay for the rest. */
@@ -35,7 +35,7 @@ class Pass {
   }
 
   /** Returns false, and does nothing, once the text is used up. */
-  next(output?: KeywordMatch[]): boolean {
+  next(output?: HitSink): boolean {
     const { search, text, at } = this;
     if (at >= text.length) return false;
     this.at = search.windowEnd(text, at, text.length, this.stepLength);
@@ -60,21 +60,24 @@ export function test(automaton: Automaton, text: Text): boolean {
   return false;
 }
 
+function passAll<Sink extends HitSink>(automaton: Automaton, text: Text, output: Sink): Sink {
+  for (const pass = new Pass(automaton, text); pass.next(output););
+  return output;
+}
+
 export function find(automaton: Automaton, text: Text): KeywordMatch | undefined {
-  const hits: KeywordMatch[] = [];
-  for (const pass = lazyPass(automaton, text); hits.length === 0 && pass.next(hits););
-  return hits[0];
+  const found = new HitList();
+  for (const pass = lazyPass(automaton, text); found.hits.length === 0 && pass.next(found););
+  return found.hits[0];
 }
 
 export function findAll(automaton: Automaton, text: Text): KeywordMatch[] {
-  const hits: KeywordMatch[] = [];
-  for (const pass = new Pass(automaton, text); pass.next(hits););
-  return hits;
+  return passAll(automaton, text, new HitList()).hits;
 }
 
 export function* matches(automaton: Automaton, text: Text): Generator<KeywordMatch, undefined, unknown> {
   const pass = lazyPass(automaton, text);
-  for (let hits: KeywordMatch[] = []; pass.next(hits); hits = []) yield* hits;
+  for (let found = new HitList(); pass.next(found); found = new HitList()) yield* found.hits;
 }
 
 /** Visits each byte offset at which a keyword ends, ascending and once. `visit` must not start a search. */
@@ -86,18 +89,10 @@ export function forEachEnd(automaton: Automaton, bytes: Uint8Array, visit: (end:
   }
 }
 
-function forEachHit(automaton: Automaton, text: Text, visit: (hit: KeywordMatch) => void): void {
-  const pass = new Pass(automaton, text);
-  for (let hits: KeywordMatch[] = []; pass.next(hits); hits = []) hits.forEach(visit);
-}
-
 /** Overlapping hits are counted by the event, so the time does not depend on how many there are. */
 export function count(automaton: Automaton, text: Text): number {
+  if (automaton.isLeftmost) return passAll(automaton, text, new HitCounter()).total;
   let total = 0;
-  if (automaton.isLeftmost) {
-    forEachHit(automaton, text, () => total++);
-    return total;
-  }
   for (const pass = new Pass(automaton, text); pass.next();)
     total += sumChains(automaton, pass.search.eventCount);
   return total;
@@ -114,7 +109,7 @@ export function countEach(automaton: Automaton, text: Text): number[] {
   const { nextHit, firstHit } = automaton;
   const counts = new Array<number>(nextHit.length).fill(0);
   if (automaton.isLeftmost) {
-    forEachHit(automaton, text, (hit) => counts[hit.index]++);
+    passAll(automaton, text, new HitCounter(counts));
     return counts;
   }
   for (const pass = new Pass(automaton, text); pass.next();) {

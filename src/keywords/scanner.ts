@@ -1,7 +1,7 @@
 import { ArgumentError } from '../core/errors.ts';
 import { checkText, type Scanner, type Text } from '../core/streams.ts';
 import type { Automaton } from './automaton.ts';
-import type { KeywordMatch } from './match.ts';
+import { HitList, type KeywordMatch } from './match.ts';
 import { Search } from './search.ts';
 
 function join(head: Text, tail: Text): Text {
@@ -40,21 +40,21 @@ export class KeywordScanner implements Scanner<KeywordMatch> {
     const limit = search.cut(text, 0, text.length);
     // Bytes are copied, because the caller may fill its buffer again.
     this.partial = typeof text === 'string' ? text.slice(limit) : new Uint8Array(text.subarray(limit));
-    const hits: KeywordMatch[] = [];
+    const found = new HitList();
     for (let start = 0; start < limit;) {
       const end = search.windowEnd(text, start, limit);
-      search.step(text, start, end, false, hits);
+      search.step(text, start, end, false, found);
       start = end;
     }
-    return hits;
+    return found.hits;
   }
 
   end(): KeywordMatch[] {
     this.checkOpen();
     this.hasEnded = true;
-    const hits: KeywordMatch[] = [];
-    this.search?.step(this.partial, 0, this.partial.length, true, hits);
-    return hits;
+    const found = new HitList();
+    this.search?.step(this.partial, 0, this.partial.length, true, found);
+    return found.hits;
   }
 
   private checkOpen(): void {

@@ -13,7 +13,7 @@ import { heap } from '../scan/memory.ts';
 import { loadString, loadUtf8 } from '../scan/window.ts';
 import type { Automaton } from './automaton.ts';
 import { ByteOffsets } from './byte-offsets.ts';
-import type { KeywordMatch } from './match.ts';
+import type { HitSink } from './match.ts';
 import { Selection } from './selection.ts';
 
 /** A whole number of the kernels' blocks. */
@@ -54,7 +54,7 @@ export class Search implements Cursor {
    * Scans `text[start, end)`, and adds the hits that are now certain to `output`. Without `output`, it only
    * leaves the events for the caller to read at once.
    */
-  step(text: Text, start: number, end: number, isLast: boolean, output?: KeywordMatch[]): void {
+  step(text: Text, start: number, end: number, isLast: boolean, output?: HitSink): void {
     const { automaton, selection } = this;
     const length = typeof text === 'string' ? loadString(text, start, end) : loadUtf8(text, start, end);
     this.eventCount = 0;
@@ -66,7 +66,7 @@ export class Search implements Cursor {
     if (automaton.rules.wholeWord) this.keepWholeWords(length, isLast);
     if (output === undefined) return;
 
-    this.report(output);
+    this.report(selection ?? output);
     const alive = isLast ? 0 : automaton.undecidedAt(this.node);
     this.settled = this.offsetOf(length - alive);
     selection?.release(this.settled, output);
@@ -103,20 +103,15 @@ export class Search implements Cursor {
     this.eventCount = kept / 2;
   }
 
-  private report(output: KeywordMatch[]): void {
-    const { automaton, selection } = this;
-    const { nextHit } = automaton;
+  private report(output: HitSink): void {
+    const { automaton } = this;
+    const { nextHit, isLeftmost } = automaton;
     const { events } = heap();
     for (let i = 0; i < 2 * this.eventCount; i += 2) {
       const place = events[i];
       const end = this.offsetOf(place);
-      let index = events[i + 1];
-      if (selection !== undefined) {
-        selection.offer({ start: this.offsetOf(place - automaton.lengthOf(index)), end, index });
-        continue;
-      }
-      for (; index !== NO_HIT; index = nextHit[index]) {
-        output.push({ start: this.offsetOf(place - automaton.lengthOf(index)), end, index });
+      for (let index = events[i + 1]; index !== NO_HIT; index = isLeftmost ? NO_HIT : nextHit[index]) {
+        output.add(this.offsetOf(place - automaton.lengthOf(index)), end, index);
       }
     }
   }

@@ -1,10 +1,11 @@
 /** Rewrites patterns that are meant for one line, so that a whole block of lines can be searched at once. */
 import { CharSet } from '../../core/char-set.ts';
+import { WORD_CLASS } from '../../core/word-chars.ts';
 import { parseEcmascript } from '../../syntax/ecmascript.ts';
 import type { Anchor, Expression } from '../../syntax/expression.ts';
 import { CR, LF } from './lines.ts';
 import type { Query } from './matcher.ts';
-import { escapeLiteral, toStrictSyntax, WORD_CLASS } from './pattern-dialect.ts';
+import { escapeLiteral, toStrictSyntax } from './pattern-dialect.ts';
 
 export interface LinePattern {
   /** Cannot match a line feed. It is right for text without the other line terminators that anchors know. */

@@ -4,6 +4,7 @@
  * and braces, brackets and hyphens that can only stand for themselves.
  */
 import { UnsupportedError } from '../../core/errors.ts';
+import { WORD_CLASS } from '../../core/word-chars.ts';
 
 const GRAPHIC = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}';
 const POSIX_CLASSES = new Map([
@@ -20,9 +21,6 @@ const POSIX_CLASSES = new Map([
   ['graph', GRAPHIC],
   ['print', `${GRAPHIC}\\p{Zs}`],
 ]);
-
-/** What `isWordChar` accepts. */
-export const WORD_CLASS = '[\\p{L}\\p{M}\\p{Nd}_]';
 
 const ESCAPE = /\\[pPu]\{[^}]*\}|\\[^]/u.source;
 const POSIX_ITEM = /\[:[a-z]+:\]|\[=[^\]]+=\]|\[\.[^\]]+\.\]/u.source;
