@@ -175,6 +175,16 @@ test('a code page is read with --encoding, and pointed out without it', () => {
   expect(nerode(['grep', '-F', 'café'], { input }).stderr).toContain('--encoding');
 });
 
+test('what is invisible in a list is pointed out', () => {
+  const cwd = folderWith({ 'words.txt': 'cat \ncafe\u0301\n' });
+  const { stdout, stderr } = nerode(['grep', '-F', '-f', 'words.txt'], {
+    cwd,
+    input: 'cat\ncat nap\ncafé\n',
+  });
+  expect(stdout).toBe('cat nap\n');
+  expect(stderr).toMatch(/"cat " ends in a space.*\n.*normal form C/);
+});
+
 test('a missing file is one line and exit code 2', () => {
   const stderr = 'nerode: gone.txt: No such file or directory\n';
   expect(nerode(['grep', '-F', 'a', 'gone.txt'])).toEqual({ status: 2, stdout: '', stderr });

@@ -26,6 +26,7 @@ test.each([
 test.each([
   ['Spellings\na,b\n', /line 1 .*--header/],
   ['a,b\nc,d,e\n', /line 2 .*3 cell/],
+  ['a,b,c\nd,e,f\n', /line 1 .*3 cell/],
   ['a,b;c\n', '--delimiter'],
   ['a,b\n\n,c\n', 'line 3 has an empty keyword'],
   ['a,b\na,c\n', 'line 2 gives "a" a second'],

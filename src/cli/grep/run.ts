@@ -41,6 +41,16 @@ function readQuery(flags: GrepFlags, operands: string[]): Query {
   };
 }
 
+/** Whether the answer could change with the meaning of bytes outside ASCII. */
+function dependsOnEncoding({ patterns, fixed, wholeWord }: Query): boolean {
+  return (
+    wholeWord ||
+    patterns.some(
+      (pattern) => !isAsciiOnly(pattern) || (!fixed && /\\[pPu<>]|\\x[89a-fA-F]|\[:/.test(pattern)),
+    )
+  );
+}
+
 function reportOf(flags: GrepFlags): Report {
   if (flags.quiet) return 'nothing';
   return flags.listed ?? (flags.count ? 'count' : 'lines');
@@ -94,7 +104,7 @@ export async function grep(operands: string[], flags: GrepFlags, worker: URL): P
       numbersLines: flags.lineNumber ?? flags.json ?? false,
       countsOnly: report !== 'lines',
       noticesBinary: !flags.text,
-      checksEncoding: !query.patterns.every(isAsciiOnly),
+      checksEncoding: dependsOnEncoding(query),
     },
   });
 

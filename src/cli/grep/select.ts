@@ -10,7 +10,7 @@ export interface SelectOptions {
   /** Whether only the number of selected lines is wanted. */
   readonly countsOnly: boolean;
   readonly noticesBinary: boolean;
-  /** Whether a wrong encoding could hide a match, which it cannot where all patterns are ASCII. */
+  /** Whether a wrong encoding could change the answer. */
   readonly checksEncoding: boolean;
 }
 

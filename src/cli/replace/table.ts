@@ -39,7 +39,7 @@ function splitTable(text: string, { delimiter, header = false }: TableOptions): 
   const body = declared === undefined ? text : text.slice('sep=;'.length);
   const named = delimiter ?? declared;
   const readings = (named === undefined ? DELIMITERS : [named]).map((each) => rowsOf(body, each, header));
-  const pairsIn = (rows: readonly Row[]): number => rows.filter(({ cells }) => cells.length === 2).length;
+  const pairsIn = (rows: readonly Row[]): number => rows.filter(({ cells }) => cells.length >= 2).length;
   const mostPairs = Math.max(...readings.map(pairsIn));
   const likeliest = readings.filter((rows) => pairsIn(rows) === mostPairs);
   const fitting = likeliest.filter((rows) => misfit(rows) === undefined);
@@ -47,7 +47,7 @@ function splitTable(text: string, { delimiter, header = false }: TableOptions): 
     const { line, cells } = misfit(likeliest[0])!;
     const hint =
       cells.length > 2
-        ? 'quote a cell that holds the delimiter'
+        ? 'remove other columns, and quote a cell that holds the delimiter'
         : 'use --header after a title, or --with for a plain list';
     throw new FormatError(
       `line ${line} needs a keyword and its replacement, but has ${cells.length} cell(s): ${hint}`,
