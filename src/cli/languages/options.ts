@@ -1,5 +1,6 @@
 /** The flags of every command that takes a language. This file stays light, since `nerode --help` loads it. */
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
+import { wholeNumber } from '../io/flag-values.ts';
 import { encodingOption } from '../io/input.ts';
 
 export interface LanguageFlags {
@@ -15,18 +16,12 @@ A language is a file (JFLAP, JSON or a transition table; - is standard input), a
 JavaScript regex that must match the whole word ('[ab]*a' or '/[ab]*a/i'), or a
 textbook expression ('textbook:(a+b)*a'). 'regex:…' is never taken for a file.`;
 
-export function parseLimit(value: string): number {
-  const limit = Number(value.replace(/[_,]/g, ''));
-  if (Number.isSafeInteger(limit) && limit > 0) return limit;
-  throw new InvalidArgumentError('It must be a positive integer.');
-}
-
 export function addLanguageOptions(command: Command): Command {
   return command
     .option('-t, --textbook', 'read patterns in textbook notation, where + is union')
     .option('--alphabet <chars>', 'keep to these characters, as in ab or [a-z0-9]')
     .option('--split-commas', 'read the JFLAP label a,b as a or b')
     .addOption(encodingOption())
-    .option('--max-states <count>', 'the most states that an automaton may reach', parseLimit)
+    .option('--max-states <count>', 'the most states that an automaton may reach', wholeNumber(1))
     .addHelpText('after', HELP);
 }

@@ -1,5 +1,6 @@
 /** JFLAP's expressions are textbook notation with fewer signs: all but `( ) + * !` and the constants are letters. */
 import type { XmlElement } from '@rgrove/parse-xml';
+import type { ExpressionOptions } from '../../automata/expressions/shortest-expression.ts';
 import { Language, type LanguageLike } from '../../automata/language.ts';
 import type { LimitOptions } from '../../automata/model/budget.ts';
 import { describeValue } from '../../core/arguments.ts';
@@ -110,7 +111,7 @@ function factorOf(alternatives: readonly string[]): string {
 }
 
 /** A JFLAP file that holds an expression for the language. Throws `UnsupportedError` for a letter such as `+`. */
-export function writeJflapExpression(language: LanguageLike, options: LimitOptions = {}): string {
+export function writeJflapExpression(language: LanguageLike, options: ExpressionOptions = {}): string {
   const { expression } = parseTextbook(Language.of(language).toTextbook(options));
   const source = alternativesOf(expression).join('+') || EMPTY_SET;
   return jflapDocument('re', [`<expression>${escapeXml(source)}</expression>`]);

@@ -1,0 +1,40 @@
+import { extname } from 'node:path';
+import { writeOutput } from '../io/output.ts';
+import { Progress } from '../io/progress.ts';
+import { EXIT_NO } from '../io/report.ts';
+import { readLanguage } from '../languages/argument.ts';
+import type { LanguageFlags } from '../languages/options.ts';
+import { machineOf } from '../machines/steps.ts';
+import { type ReportFormat, writeReport } from './reports.ts';
+import { findSubmissions } from './submissions.ts';
+import { judge } from './verdict.ts';
+
+export interface GradeFlags extends LanguageFlags {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+  readonly output?: string;
+}
+
+function formatOf({ json, csv, output = '' }: GradeFlags): ReportFormat {
+  const wanted = json ? '.json' : csv ? '.csv' : extname(output).toLowerCase();
+  return wanted === '.json' ? 'json' : wanted === '.csv' ? 'csv' : 'table';
+}
+
+export function grade(source: string, operands: readonly string[], flags: GradeFlags): number {
+  const argument = readLanguage(source, flags);
+  const machine = machineOf(argument, flags);
+  const reference = { language: argument.language, alphabet: machine.alphabet ?? machine.letters };
+  const submissions = findSubmissions(
+    operands,
+    flags.output === undefined ? [source] : [source, flags.output],
+  );
+
+  const progress = new Progress('grading');
+  const verdicts = submissions.map((submission, index) => {
+    progress.update(index, submissions.length);
+    return judge(submission, reference, flags);
+  });
+  progress.clear();
+  writeOutput(flags.output, writeReport(argument.name, verdicts, formatOf(flags)));
+  return verdicts.every(({ result }) => result === 'right') ? 0 : EXIT_NO;
+}

@@ -1,0 +1,77 @@
+/** From a language argument to the machine that the flags ask for. */
+import { RegularExpression } from '../../automata/constructions/regular-expression.ts';
+import { Dfa } from '../../automata/dfa.ts';
+import type { Machine } from '../../automata/machine.ts';
+import type { Transition } from '../../automata/model/description.ts';
+import { Nfa } from '../../automata/nfa.ts';
+import type { CharSet } from '../../core/char-set.ts';
+import type { Positions } from '../../formats/positions.ts';
+import { alphabetOf, type LanguageArgument, limitsOf } from '../languages/argument.ts';
+import type { StepFlags } from './flags.ts';
+
+export interface Placed {
+  readonly machine: Nfa;
+  /** Those of the file, for as long as the states are the file's. */
+  readonly positions?: Positions | undefined;
+}
+
+/** The same states, with only those characters on their edges that `alphabet` has. */
+function restricted(machine: Machine, alphabet: CharSet): Nfa {
+  const names = machine.states().map(({ name }) => name);
+  const transitions = machine.edges().flatMap(({ from, chars, to }): Transition[] => {
+    const kept = chars?.intersect(alphabet);
+    return kept?.isEmpty ? [] : [[names[from], kept ?? '', names[to]]];
+  });
+  return Nfa.from({
+    states: names,
+    start: machine.starts.map((state) => names[state]),
+    accept: names.filter((_, state) => machine.isAccepting(state)),
+    transitions,
+    alphabet,
+  });
+}
+
+/** A machine that is deterministic already keeps its states and their names. */
+export function asDfa(machine: Nfa, flags: StepFlags): Dfa {
+  return machine.isDeterministic
+    ? new Dfa(machine.table, machine.notes)
+    : machine.determinize(limitsOf(flags));
+}
+
+/** To a command, a machine without an alphabet is about the letters that it reads, not about all of Unicode. */
+export function overItsLetters<M extends Machine>(machine: M): M {
+  return machine.withAlphabet(machine.alphabet ?? machine.letters);
+}
+
+/** The machine of a file, that of the named construction, or else a small NFA for the pattern. */
+export function machineOf({ name, language, file, pattern }: LanguageArgument, flags: StepFlags): Nfa {
+  const alphabet = alphabetOf(flags);
+  if (flags.construction !== undefined) {
+    if (pattern === undefined)
+      throw new Error(`${name}: --construction needs an expression, and this is a machine`);
+    const { source, ...notation } = pattern;
+    return RegularExpression.of(source, { ...notation, alphabet, ...limitsOf(flags) }).toNfa(
+      flags.construction,
+    );
+  }
+  if (file === undefined) return language.toNfa();
+  return alphabet ? restricted(file.automaton, alphabet) : file.automaton;
+}
+
+export function applySteps(argument: LanguageArgument, flags: StepFlags): Placed {
+  const limits = limitsOf(flags);
+  let machine = machineOf(argument, flags);
+  if (flags.reverse) machine = machine.reverse();
+  if (flags.removeEpsilon) machine = machine.removeEpsilon(limits);
+  if (flags.trim) machine = machine.trim();
+  const makesSubsets = (flags.determinize || flags.minimize) && !machine.isDeterministic;
+  if (flags.minimize) machine = asDfa(machine, flags).minimize().toNfa();
+  else if (flags.determinize) machine = asDfa(machine, flags).toNfa();
+  // Sets of sets, and sets of the states of a machine that the user never saw, tell nothing.
+  const hasIdleNames = flags.minimize && (makesSubsets || argument.pattern !== undefined);
+  const unnamed = (): Nfa => new Nfa(machine.table, { alphabet: machine.alphabet });
+  if (hasIdleNames) machine = unnamed();
+  if (flags.complete) machine = overItsLetters(machine).complete(limits);
+  if (flags.rename) machine = unnamed();
+  return { machine, positions: makesSubsets || flags.rename ? undefined : argument.file?.positions };
+}
