@@ -17,7 +17,7 @@ export { type TikzOptions, writeTikz } from './drawing/tikz.ts';
 export { writeJflapExpression } from './jflap/expression.ts';
 export { writeJflap } from './jflap/write.ts';
 export { writeJson } from './json.ts';
-export { showChars, showWord } from './labels.ts';
+export { showChars, showWord } from '../syntax/labels.ts';
 export type { Point, PositionOptions, Positions } from './positions.ts';
 export { readAutomaton, type ReadOptions } from './read.ts';
 export { type TableOptions, writeTable } from './table/write.ts';

@@ -6,7 +6,7 @@ import { checkOptions, describeValue } from '../core/arguments.ts';
 import { type CharRange, CharSet } from '../core/char-set.ts';
 import { ArgumentError, FormatError } from '../core/errors.ts';
 import { type AutomatonFile, errorAt } from './draft.ts';
-import { charsOf } from './labels.ts';
+import { charsOf } from '../syntax/labels.ts';
 import { type Point, type PositionOptions, pointsOf, type Positions } from './positions.ts';
 import { storableStates } from './storable.ts';
 

@@ -28,6 +28,8 @@ const OTHER_FILES: readonly (readonly [start: RegExp, problem: string])[] = [
   [/^\{\\rtf/, 'this is a rich-text document: save it as plain text'],
   [/^\s*(?:strict\s+)?digraph\b[^{]*\{/, 'this is a DOT picture, which can be written but not read'],
 ];
+/** Near misses count too, such as a comment or a bare key, so that they get JSON's error and not a table's. */
+const JSON_START = /^(?:(?:\/[/*]|#).*\n\s*)?(?:\{\s*(?:["'}]|$|\w+\s*:|\/[/*])|\[\s*[[{"\]])/;
 const HEAD_LENGTH = 100;
 
 function textOf(input: string | Uint8Array, encoding: string | undefined): string {
@@ -42,8 +44,11 @@ function textOf(input: string | Uint8Array, encoding: string | undefined): strin
   if (other) throw new FormatError(other[1]);
   const text = typeof input === 'string' ? input : decodeText(input, encoding);
   if (text.includes('\0')) throw new FormatError('this is a binary file, not an automaton');
-  // A DOS editor ends a file with Ctrl-Z.
-  return text.replace(/^\ufeff+|\cZ\s*$/g, '').replace(/\r\n?/g, '\n');
+  // A DOS editor ends a file with Ctrl-Z, and what is copied from a page may come with its code fence.
+  return text
+    .replace(/^\ufeff+|\cZ\s*$/g, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/^```\w*$/gm, '');
 }
 
 /**
@@ -61,5 +66,5 @@ export function readAutomaton(input: string | Uint8Array, options: ReadOptions =
   const start = text.trimStart();
   if (start === '') throw new FormatError('the file is empty');
   if (/^<[?!A-Za-z]/.test(start)) return readJflap(text, splitCommas, { maxStates });
-  return /^(?:\{\s*(?:["'}]|$|\w+\s*:|\/[/*])|\[\s*[[{"\]])/.test(start) ? readJson(text) : readTable(text);
+  return JSON_START.test(start) ? readJson(text) : readTable(text);
 }

@@ -39,11 +39,20 @@ export function showClass(set: CharSet): string {
   return set.complement().equals(LINE_TERMINATORS) ? '[^\\n\\r\\u2028\\u2029]' : printCharSet(set, true);
 }
 
-/** As in `a`, `0, 1` or `[a-z]`, and `Σ` for every character. */
+function showList(set: CharSet): string {
+  return charsOf(set)
+    .map((char) => (char === '.' ? "'.'" : showWord(char)))
+    .join(', ');
+}
+
+/** As in `a`, `0, 1` or `[a-z]`. `Σ` is every character, and `Σ − newline, a` all but `a` and the line ends. */
 export function showChars(set: CharSet): string {
-  if (isShortList(set)) return Array.from(set, (char) => showWord(String.fromCodePoint(char))).join(', ');
+  if (isShortList(set)) return showList(set);
   const others = set.complement();
-  return others.isEmpty ? 'Σ' : others.equals(LINE_TERMINATORS) ? 'Σ − newline' : showClass(set);
+  if (others.isEmpty) return 'Σ';
+  const rest = others.minus(LINE_TERMINATORS);
+  if (!LINE_TERMINATORS.isSubsetOf(others) || !isShortList(rest)) return showClass(set);
+  return rest.isEmpty ? 'Σ − newline' : `Σ − newline, ${showList(rest)}`;
 }
 
 export function charsOf(set: CharSet): string[] {

@@ -1,5 +1,5 @@
 import { Language } from '../../automata/language.ts';
-import { showText } from '../../formats/labels.ts';
+import { showText } from '../../syntax/labels.ts';
 import { alphabetOf, type LanguageArgument, limitsOf } from '../languages/argument.ts';
 import type { ComparingFlags } from './options.ts';
 

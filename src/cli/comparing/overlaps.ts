@@ -1,6 +1,6 @@
 import type { RuleReport } from '../../automata/decisions/rules.ts';
 import { Language } from '../../automata/language.ts';
-import { showText } from '../../formats/labels.ts';
+import { showText } from '../../syntax/labels.ts';
 import { print, printJson } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';
 import { EXIT_NO } from '../io/report.ts';

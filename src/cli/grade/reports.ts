@@ -1,6 +1,6 @@
 import { csvFormatRows } from 'd3-dsv';
-import { alignColumns } from '../../formats/align.ts';
-import { showText, showWord } from '../../formats/labels.ts';
+import { alignColumns } from '../../core/columns.ts';
+import { showText, showWord } from '../../syntax/labels.ts';
 import type { Verdict } from './verdict.ts';
 
 export type ReportFormat = 'table' | 'json' | 'csv';

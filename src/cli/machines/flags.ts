@@ -1,4 +1,4 @@
-/** The flags that `convert` and `draw` share. This file stays light, since `nerode --help` loads it. */
+/** The flags that the commands on machines share. This file stays light, since `nerode --help` loads it. */
 import { type Command, Option } from 'commander';
 import type { Construction } from '../../automata/constructions/regular-expression.ts';
 import type { SvgOptions } from '../../formats/drawing/svg.ts';
@@ -27,6 +27,20 @@ export const STRUCTURES = [
 ] as const;
 
 export type Structure = (typeof STRUCTURES)[number];
+
+/** What `explain` can follow. */
+export const TOPICS = {
+  determinize: 'the subset construction',
+  minimize: "partition refinement by Moore's algorithm",
+  hopcroft: "partition refinement by Hopcroft's algorithm",
+  'table-filling': 'minimization by marking pairs of states',
+  eliminate: 'state elimination, from a machine to an expression',
+  classes: 'the Myhill-Nerode classes, and the suffixes that tell them apart',
+  pumping: 'the pumping length, and the split x y z of a word',
+  law: "whether a law such as '(L+M)* = L*+M*' holds",
+} as const;
+
+export type Topic = keyof typeof TOPICS;
 
 const CONSTRUCTIONS: readonly Construction[] = ['thompson', 'glushkov', 'follow', 'antimirov', 'brzozowski'];
 

@@ -2,14 +2,14 @@ import type { Language } from '../../automata/language.ts';
 import type { Nfa } from '../../automata/nfa.ts';
 import type { CharSet } from '../../core/char-set.ts';
 import { LimitError } from '../../core/errors.ts';
-import { alignColumns } from '../../formats/align.ts';
-import { showChars, showText, showWord } from '../../formats/labels.ts';
+import { alignColumns } from '../../core/columns.ts';
+import { showChars, showText, showWord } from '../../syntax/labels.ts';
 import { print, printJson } from '../io/output.ts';
 import { describeError, warn } from '../io/report.ts';
 import { type LanguageArgument, readLanguage } from '../languages/argument.ts';
 import type { LanguageFlags } from '../languages/options.ts';
 import { propertiesOf } from './properties.ts';
-import { machineOf } from './steps.ts';
+import { machineOf, reachableIn } from './steps.ts';
 
 export interface InfoFlags extends LanguageFlags {
   readonly json?: boolean;
@@ -36,12 +36,6 @@ function states(key: string, machine: Nfa, isListed: (state: number) => boolean)
   const names = machine.states().flatMap(({ id, name }) => (isListed(id) ? [name] : []));
   const more = names.length > MOST_NAMES_SHOWN ? ` and ${names.length - MOST_NAMES_SHOWN} more` : '';
   return { key, value: names, shown: showText(names.slice(0, MOST_NAMES_SHOWN).join(', ')) + more || 'none' };
-}
-
-function reachableIn(machine: Nfa): Set<number> {
-  const reached = new Set(machine.starts);
-  for (const state of reached) for (const { to } of machine.edges(state)) reached.add(to);
-  return reached;
 }
 
 function machineFacts(machine: Nfa): Fact[] {

@@ -1,7 +1,7 @@
 import type { Nfa } from '../../automata/nfa.ts';
 import { splitLines } from '../../core/decode-text.ts';
-import { alignColumns } from '../../formats/align.ts';
-import { showText, showWord } from '../../formats/labels.ts';
+import { alignColumns } from '../../core/columns.ts';
+import { showText, showWord } from '../../syntax/labels.ts';
 import { readText } from '../io/input.ts';
 import { print } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';

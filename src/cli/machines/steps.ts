@@ -15,20 +15,38 @@ export interface Placed {
   readonly positions?: Positions | undefined;
 }
 
-/** The same states, with only those characters on their edges that `alphabet` has. */
-function restricted(machine: Machine, alphabet: CharSet): Nfa {
-  const names = machine.states().map(({ name }) => name);
+/** The states that some word reaches, nearest first. */
+export function reachableIn(machine: Machine): Set<number> {
+  const reached = new Set(machine.starts);
+  for (const state of reached) for (const { to } of machine.edges(state)) reached.add(to);
+  return reached;
+}
+
+/** The states of `names` in its order, with only those characters on their edges that `alphabet` has. */
+function rebuilt(machine: Machine, names: ReadonlyMap<number, string>, alphabet: CharSet | undefined): Nfa {
+  const nameOf = (state: number): string => names.get(state)!;
   const transitions = machine.edges().flatMap(({ from, chars, to }): Transition[] => {
-    const kept = chars?.intersect(alphabet);
-    return kept?.isEmpty ? [] : [[names[from], kept ?? '', names[to]]];
+    const kept = alphabet ? chars?.intersect(alphabet) : chars;
+    return kept?.isEmpty ? [] : [[nameOf(from), kept ?? '', nameOf(to)]];
   });
   return Nfa.from({
-    states: names,
-    start: machine.starts.map((state) => names[state]),
-    accept: names.filter((_, state) => machine.isAccepting(state)),
+    states: names.values(),
+    start: machine.starts.map(nameOf),
+    accept: [...names.keys()].filter((state) => machine.isAccepting(state)).map(nameOf),
     transitions,
     alphabet,
   });
+}
+
+/** A pattern's machine is trim, but numbered as it was compiled, which is from its end. */
+function numberedFromStart(machine: Nfa): Nfa {
+  const names = new Map(Array.from(reachableIn(machine), (state, place) => [state, `q${place}`]));
+  return rebuilt(machine, names, machine.alphabet);
+}
+
+/** The same states, called q0, q1 and so on. */
+export function unnamed({ table, alphabet }: Machine): Nfa {
+  return new Nfa(table, { alphabet });
 }
 
 /** A machine that is deterministic already keeps its states and their names. */
@@ -54,8 +72,10 @@ export function machineOf({ name, language, file, pattern }: LanguageArgument, f
       flags.construction,
     );
   }
-  if (file === undefined) return language.toNfa();
-  return alphabet ? restricted(file.automaton, alphabet) : file.automaton;
+  if (file === undefined) return numberedFromStart(language.toNfa());
+  const { automaton } = file;
+  if (alphabet === undefined) return pattern ? numberedFromStart(automaton) : automaton;
+  return rebuilt(automaton, new Map(automaton.states().map(({ id, name }) => [id, name])), alphabet);
 }
 
 export function applySteps(argument: LanguageArgument, flags: StepFlags): Placed {
@@ -69,9 +89,8 @@ export function applySteps(argument: LanguageArgument, flags: StepFlags): Placed
   else if (flags.determinize) machine = asDfa(machine, flags).toNfa();
   // Sets of sets, and sets of the states of a machine that the user never saw, tell nothing.
   const hasIdleNames = flags.minimize && (makesSubsets || argument.pattern !== undefined);
-  const unnamed = (): Nfa => new Nfa(machine.table, { alphabet: machine.alphabet });
-  if (hasIdleNames) machine = unnamed();
+  if (hasIdleNames) machine = unnamed(machine);
   if (flags.complete) machine = overItsLetters(machine).complete(limits);
-  if (flags.rename) machine = unnamed();
+  if (flags.rename) machine = unnamed(machine);
   return { machine, positions: makesSubsets || flags.rename ? undefined : argument.file?.positions };
 }

@@ -1,13 +1,14 @@
 /** Curves the edges between placed states, so that none runs through a state or along another edge. */
 import type { Point } from '../positions.ts';
-import type { DiagramEdge } from './diagram.ts';
+import { type DiagramEdge, isLink } from './diagram.ts';
 
 /** In degrees to the left of the way that the edge goes, the mildest first. */
 const ANGLES = [0, 15, -15, 28, -28, 42, -42, 60, -60];
-/** How near to the centre of a state an edge may pass, in pixels. */
-const CLEARANCE = 32;
-/** Each edge is checked against each state. Nobody reads a larger picture, so there only pairs are kept apart. */
-const MOST_OBSTACLES = 300;
+/** How near an edge may pass to the centre of a state, and to the middle of another edge, in pixels. */
+const STATE_CLEARANCE = 32;
+const LABEL_CLEARANCE = 16;
+/** Each edge is checked against everything. Nobody reads a larger picture, so there only pairs are kept apart. */
+const LARGEST_CHECKED = 600;
 
 /** How far the middle of a bent edge is from the straight line, as a share of its length. This is TikZ's curve. */
 function bulgeOf(angle: number): number {
@@ -20,32 +21,52 @@ export function controlPoint(from: Point, to: Point, angle: number): Point {
   return { x: (from.x + to.x) / 2 + pull * (to.y - from.y), y: (from.y + to.y) / 2 - pull * (to.x - from.x) };
 }
 
-function isInTheWay(obstacle: Point, from: Point, to: Point, angle: number): boolean {
+/** The middle of a bent edge, where its label goes. */
+export function apexOf(from: Point, to: Point, angle: number): Point {
+  const control = controlPoint(from, to, angle);
+  return { x: (from.x + 2 * control.x + to.x) / 4, y: (from.y + 2 * control.y + to.y) / 4 };
+}
+
+/** How far an edge passes from a point, or `Infinity` if the point is beyond one of its ends. */
+function gapBetween(obstacle: Point, from: Point, to: Point, angle: number): number {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const length = Math.hypot(dx, dy);
   const along = ((obstacle.x - from.x) * dx + (obstacle.y - from.y) * dy) / length ** 2;
   const leftward = ((obstacle.x - from.x) * dy - (obstacle.y - from.y) * dx) / length;
   const curve = 4 * along * (1 - along) * bulgeOf(angle) * length;
-  return along > 0 && along < 1 && Math.abs(leftward - curve) < CLEARANCE;
+  return along > 0 && along < 1 ? Math.abs(leftward - curve) : Infinity;
 }
 
 /** The angle at which each edge leaves its straight line. Loops get 0. */
 export function bendsOf(edges: readonly DiagramEdge[], points: readonly Point[]): number[] {
-  const pairs = new Set(edges.map(({ from, to }) => `${from} ${to}`));
-  const obstacles = points.length > MOST_OBSTACLES ? [] : points;
+  const pairs = new Set(edges.flatMap((edge) => (isLink(edge) ? [] : [`${edge.from} ${edge.to}`])));
+  const isLarge = points.length + edges.length > LARGEST_CHECKED;
+  const lengthOf = ({ from, to }: DiagramEdge): number =>
+    Math.hypot(points[to].x - points[from].x, points[to].y - points[from].y);
+  // Transitions choose before links, and short edges before the long ones that must go round them.
+  const order = [...edges.keys()].sort(
+    (a, b) => Number(isLink(edges[a])) - Number(isLink(edges[b])) || lengthOf(edges[a]) - lengthOf(edges[b]),
+  );
+  const bends = edges.map(() => 0);
   const taken = new Set<string>();
-  return edges.map(({ from, to }) => {
-    if (from === to) return 0;
+  const labels: Point[] = [];
+  for (const index of order) {
+    const { from, to } = edges[index];
+    if (from === to) continue;
     const hasOpposite = pairs.has(`${to} ${from}`);
     const free = ANGLES.filter(
       (angle) => !taken.has(`${from} ${to} ${angle}`) && (angle !== 0 || !hasOpposite),
     );
-    const isClear = (angle: number): boolean =>
-      !obstacles.some(
-        (point, id) => id !== from && id !== to && isInTheWay(point, points[from], points[to], angle),
-      );
-    const angle = free.find(isClear) ?? free[0] ?? 0;
+    const gap = (point: Point, angle: number): number => gapBetween(point, points[from], points[to], angle);
+    const missesStates = (angle: number): boolean =>
+      points.every((point, id) => id === from || id === to || gap(point, angle) >= STATE_CLEARANCE);
+    const missesLabels = (angle: number): boolean =>
+      labels.every((point) => gap(point, angle) >= LABEL_CLEARANCE);
+    const clear = isLarge ? [] : free.filter(missesStates);
+    const angle = clear.find(missesLabels) ?? clear[0] ?? free[0] ?? 0;
+    bends[index] = angle;
     taken.add(`${from} ${to} ${angle}`).add(`${to} ${from} ${-angle}`);
-    return angle;
-  });
+    if (!isLink(edges[index])) labels.push(apexOf(points[from], points[to], angle));
+  }
+  return bends;
 }

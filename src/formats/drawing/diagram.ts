@@ -4,7 +4,7 @@ import { Machine } from '../../automata/machine.ts';
 import type { TrieView } from '../../keywords/trie.ts';
 import type { KeywordsView } from '../../keywords/view.ts';
 import type { IndexView } from '../../substrings/view.ts';
-import { showText } from '../labels.ts';
+import { showText } from '../../syntax/labels.ts';
 import { diagramOfIndex, diagramOfMachine, diagramOfTrie } from './sources.ts';
 
 /** A state of a {@link Diagram}. */

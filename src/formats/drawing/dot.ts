@@ -22,11 +22,21 @@ function stateLine(state: DiagramState, id: number): string {
   return `${id} [${attributes.join(', ')}];`;
 }
 
-function edgeAttributes({ label, kind = 'transition' }: DiagramEdge, weight: number): string[] {
-  const attributes = label ? [`label=${quote(label)}`] : [];
+function edgeAttributes(
+  { label, kind = 'transition' }: DiagramEdge,
+  { direction, show }: DrawOptions,
+): string[] {
+  // Graphviz sets a label hard against an edge that goes down.
+  const attributes = label ? [`label=${quote(direction === 'down' ? ` ${label} ` : label)}`] : [];
   if (kind === 'transition') return attributes;
   const style = kind === 'suffix-link' ? 'dashed' : 'dotted';
-  return [...attributes, 'dir=back', `style=${style}`, `color="${LINK_COLORS[kind]}"`, `weight=${weight}`];
+  return [
+    ...attributes,
+    'dir=back',
+    `style=${style}`,
+    `color="${LINK_COLORS[kind]}"`,
+    `weight=${show === 'links' ? 1 : 0}`,
+  ];
 }
 
 /** With `tagged`, each edge has its place in `edges` as its id, by which it can be found in the layout. */
@@ -46,10 +56,7 @@ export function dotOf({ states, edges }: Diagram, options: DrawOptions, tagged: 
   edges.forEach((edge, index) => {
     // A link leads back towards the root. Written from its target, it agrees with the order of the transitions.
     const ends = edge.kind === 'transition' ? [edge.from, edge.to] : [edge.to, edge.from];
-    const attributes = [
-      ...edgeAttributes(edge, options.show === 'links' ? 1 : 0),
-      ...(tagged ? [`id=${index}`] : []),
-    ];
+    const attributes = [...edgeAttributes(edge, options), ...(tagged ? [`id=${index}`] : [])];
     lines.push(`${ends.join(' -> ')} [${attributes.join(', ')}];`);
   });
   return `digraph automaton {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;

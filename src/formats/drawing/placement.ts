@@ -12,6 +12,8 @@ const ROW_GAP = 100;
 const PIXELS_PER_CHARACTER = 9;
 /** A label of this length fits in the usual gap. */
 const SHORT_LABELS = 9;
+/** With so few edges for each state, as after Thompson's construction, a machine reads best as one flow. */
+const SPARSE_DEGREE = 1.35;
 
 /** A tree of links hangs from its root, against the direction of its arrows. */
 function successorsOf({ states, edges }: Diagram): number[][] {
@@ -52,11 +54,35 @@ function breadthFirstColumns(successors: readonly number[][], starts: readonly n
   return columns;
 }
 
+/** Without the edges that close a cycle in a depth-first search from the starts. */
+function forwardEdges(successors: readonly number[][], starts: readonly number[]): number[][] {
+  const forward = successors.map((): number[] => []);
+  const next = new Int32Array(successors.length).fill(-1);
+  const isOpen = (state: number): boolean => next[state] >= 0 && next[state] <= successors[state].length;
+  for (const root of [...starts, ...successors.keys()]) {
+    const path = next[root] < 0 ? [root] : [];
+    while (path.length > 0) {
+      const state = path.at(-1)!;
+      next[state] = Math.max(next[state], 0);
+      const target = successors[state].at(next[state]++);
+      if (target === undefined) path.pop();
+      else if (!isOpen(target)) {
+        forward[state].push(target);
+        if (next[target] < 0) path.push(target);
+      }
+    }
+  }
+  return forward;
+}
+
 function onGrid(diagram: Diagram, isDownward: boolean): Point[] {
   const { states, edges } = diagram;
   const successors = successorsOf(diagram);
   const starts = [...states.keys()].filter((state) => states[state].start);
-  const columns = topologicalColumns(successors) ?? breadthFirstColumns(successors, starts);
+  const isSparse = successors.flat().length <= SPARSE_DEGREE * states.length;
+  const columns =
+    topologicalColumns(isSparse ? forwardEdges(successors, starts) : successors) ??
+    breadthFirstColumns(successors, starts);
   const longest = (texts: readonly string[]): number =>
     texts.reduce((most, { length }) => Math.max(most, length), 0);
   const letters = longest(states.flatMap(linesOf)) + longest(edges.map(({ label = '' }) => label));

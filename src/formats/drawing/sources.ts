@@ -5,7 +5,7 @@ import { soleCodePoint } from '../../automata/model/alphabet.ts';
 import type { TrieView } from '../../keywords/trie.ts';
 import type { KeywordsView } from '../../keywords/view.ts';
 import type { IndexView } from '../../substrings/view.ts';
-import { showChars, showWord } from '../labels.ts';
+import { showChars, showWord } from '../../syntax/labels.ts';
 import type { Diagram, DiagramEdge } from './diagram.ts';
 
 /** One edge for each pair of states. */

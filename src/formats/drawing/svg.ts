@@ -31,6 +31,8 @@ const RING_GAP = 4;
 const LINE_HEIGHT = 1.2 * FONT_SIZE;
 /** From the middle of a line of text down to its baseline. */
 const BASELINE = 0.35 * FONT_SIZE;
+/** Keeps descenders and brackets off the edge beneath them. */
+const LABEL_LIFT = 2;
 /** Half the width of an arrowhead, as a share of its length. */
 const ARROW_SPREAD = 0.38;
 const DASHES = { 'suffix-link': '5 3', 'output-link': '1.5 3' } as const;
@@ -48,8 +50,8 @@ function element(name: string, attributes: Attributes, content?: string): string
   return content === undefined ? `<${name}${written}/>` : `<${name}${written}>${content}</${name}>`;
 }
 
-function text(lines: readonly string[], { x, y }: Point): string {
-  const top = y + BASELINE - ((lines.length - 1) * LINE_HEIGHT) / 2;
+function text(lines: readonly string[], { x, y }: Point, lift: number = 0): string {
+  const top = y - lift + BASELINE - ((lines.length - 1) * LINE_HEIGHT) / 2;
   return lines
     .map((line, i) => element('text', { x, y: top + i * LINE_HEIGHT, fill: 'currentColor' }, escapeXml(line)))
     .join('');
@@ -70,7 +72,7 @@ function arrow({ points, tip }: Route, dashes?: string): string {
 
 function edgeGroup({ from, to, label, kind = 'transition' }: DiagramEdge, route: Route): string {
   const [color, dashes] = kind === 'transition' ? [] : [LINK_COLORS[kind], DASHES[kind]];
-  const caption = label && route.labelCentre ? text([label], route.labelCentre) : '';
+  const caption = label && route.labelCentre ? text([label], route.labelCentre, LABEL_LIFT) : '';
   const attributes = { class: `edge ${kind}`, 'data-from': from, 'data-to': to, color };
   return element('g', attributes, arrow(route, dashes) + caption);
 }

@@ -1,7 +1,7 @@
 import { Machine } from '../../automata/machine.ts';
 import { checkOptions } from '../../core/arguments.ts';
 import { type Point, type PositionOptions, pointsOf } from '../positions.ts';
-import { bendsOf, controlPoint } from './bends.ts';
+import { apexOf, bendsOf, controlPoint } from './bends.ts';
 import {
   type DiagramEdge,
   diagramOf,
@@ -30,6 +30,8 @@ const SIDES: readonly (readonly [name: string, x: number, y: number])[] = [
 ];
 /** The cosine of the least angle between a loop and an edge that does not touch it. */
 const LOOP_ROOM = 0.8;
+/** How far from the centre of its state a loop and its label reach, in pixels. */
+const LOOP_REACH = 80;
 
 /** What TeX would obey, join into a ligature, or lack in its default fonts. */
 const TEX: Readonly<Record<string, string>> = {
@@ -77,7 +79,7 @@ function stateLine(state: DiagramState, id: number, { x, y }: Point, isDownward:
   return `\\node[${styles.filter(Boolean).join(', ')}] (s${id}) at (${place}) ${content};`;
 }
 
-/** The first side of a state that no edge comes from. Edges set off towards `neighbours`. */
+/** The first side of a state that no edge comes from. Edges pass through `neighbours`. */
 function loopSide(centre: Point, neighbours: readonly Point[]): string {
   const isFree = ([, x, y]: (typeof SIDES)[number]): boolean =>
     neighbours.every((point) => {
@@ -118,13 +120,20 @@ export function writeTikz(drawable: Drawable, options: TikzOptions = {}): string
     if (from === to) return;
     for (const end of [from, to]) neighbours[end].push(controlPoint(points[from], points[to], bends[index]));
   });
+  const apexes = edges.flatMap(({ from, to }, index) =>
+    bends[index] === 0 ? [] : [apexOf(points[from], points[to], bends[index])],
+  );
+  const sideAt = (state: number): string => {
+    const { x, y } = points[state];
+    const overhead = apexes.filter((apex) => Math.hypot(apex.x - x, apex.y - y) < LOOP_REACH);
+    return loopSide(points[state], [...neighbours[state], ...overhead]);
+  };
 
   const lines = [
     ...states.map((state, id) => stateLine(state, id, points[id], isDownward)),
-    ...edges.map((edge, index) => {
-      const side = edge.from === edge.to ? loopSide(points[edge.from], neighbours[edge.from]) : undefined;
-      return edgeLine(edge, bends[index], side);
-    }),
+    ...edges.map((edge, index) =>
+      edgeLine(edge, bends[index], edge.from === edge.to ? sideAt(edge.from) : undefined),
+    ),
   ];
   return [
     '% In the preamble: \\usepackage{tikz} \\usetikzlibrary{automata}',

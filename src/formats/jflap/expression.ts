@@ -11,7 +11,7 @@ import { PatternSyntaxError } from '../../syntax/syntax-error.ts';
 import { isReserved } from '../../syntax/textbook-symbols.ts';
 import { parseTextbook } from '../../syntax/textbook.ts';
 import type { AutomatonFile } from '../draft.ts';
-import { charsOf, showChars } from '../labels.ts';
+import { charsOf, showChars } from '../../syntax/labels.ts';
 import { escapeXml, fitsXml } from '../markup.ts';
 import { jflapDocument } from './write.ts';
 import type { XmlFile } from './xml.ts';

@@ -43,7 +43,7 @@ export function readLabel(written: string, splitCommas: boolean, hasRanges: bool
         .map((part) => (EPSILON_SIGNS.test(part) ? [] : readPath(part, hasRanges, warn)));
     }
     warn(
-      `the label ${shown} is one word, commas included, as in JFLAP; --split-commas (splitCommas) makes it a choice`,
+      `the label ${shown} is one word, commas included, as in JFLAP; for a choice, use --split-commas (splitCommas)`,
     );
   } else if (EPSILON_SIGNS.test(label)) {
     warn(`the label ${shown} is a letter, as in JFLAP; an epsilon move has an empty label`);

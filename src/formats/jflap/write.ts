@@ -5,7 +5,7 @@ import { CharSet, MAX_UNIT } from '../../core/char-set.ts';
 import { UnsupportedError } from '../../core/errors.ts';
 import { bendsOf, controlPoint } from '../drawing/bends.ts';
 import { placeStates } from '../drawing/placement.ts';
-import { charsOf, showChars, showText } from '../labels.ts';
+import { charsOf, showChars, showText } from '../../syntax/labels.ts';
 import { escapeXml, fitsXml } from '../markup.ts';
 import { type Point, type PositionOptions, pointsOf } from '../positions.ts';
 import { storableStates, withOneStart } from '../storable.ts';

@@ -1,7 +1,7 @@
 /** Tells what each column of a table holds. */
 import { describeValue } from '../../core/arguments.ts';
 import { errorAt } from '../draft.ts';
-import { type Grid, lacksCorner, roleOf, usualWidth } from './header.ts';
+import { type Grid, lacksCorner, roleOf, STATE_HEADING, usualWidth } from './header.ts';
 import { readMarkCell } from './marks.ts';
 import { readSymbols, type Symbols } from './notation.ts';
 
@@ -34,14 +34,20 @@ export function columnsOf(grid: Grid): Columns {
   const marks: number[] = [];
   const flags: Columns['flags'][number][] = [];
   const symbols: Columns['symbols'][number][] = [];
-  let names: number | undefined;
+  const holdsMarks = (index: number): boolean => body.every(({ cells }) => readMarkCell(cells[index] ?? ''));
+  // A heading that spans the marks and the names stands above the marks.
+  const headed = headings.findIndex(
+    (heading, index) => STATE_HEADING.test(heading) && !(holdsMarks(index) && headings[index + 1] === ''),
+  );
+  const names =
+    headed >= 0 ? headed : headings.findIndex((heading, index) => !roleOf(heading) && !holdsMarks(index));
   headings.forEach((heading, index) => {
+    if (index === names) return;
     const role = roleOf(heading);
     if (role !== undefined) {
       if (role !== 'note') flags.push({ index, role });
-    } else if (names === undefined) {
-      if (body.every(({ cells }) => readMarkCell(cells[index] ?? ''))) marks.push(index);
-      else names = index;
+    } else if (index < names && holdsMarks(index) && (headed < 0 || readSymbols(heading) === undefined)) {
+      marks.push(index);
     } else if (heading === '') {
       const stray = body.find(({ cells }) => cells[index]);
       if (stray)
@@ -63,7 +69,7 @@ export function columnsOf(grid: Grid): Columns {
       symbols.push({ index, chars });
     }
   });
-  if (names === undefined || symbols.length === 0) {
+  if (names < 0 || symbols.length === 0) {
     throw errorAt(header.line, 'a table needs a column of states, and then one for each symbol');
   }
   return { width: headings.length, names, marks, flags, symbols };

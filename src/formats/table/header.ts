@@ -14,7 +14,8 @@ const ROWS_SEARCHED = 50;
 /** A heading for the marks, and one for the names. */
 const MOST_CORNER_CELLS = 2;
 
-export const CORNER: RegExp = /^(?:states?|δ|Δ|\\?delta)$/i;
+export const STATE_HEADING: RegExp = /^states?$/i;
+const CORNER = /^(?:states?|δ|Δ|\\?delta)$/i;
 const NOTE = /^(?:notes?|comments?|descriptions?|meaning|remarks?)$/i;
 
 /** What a column is for, if its heading says that it holds no transitions. */
@@ -33,9 +34,14 @@ function isMarked({ cells }: Row): boolean {
 }
 
 function hasOnlySymbols({ cells }: Row): boolean {
-  const headings = cells.filter((cell) => cell !== '' && roleOf(cell) === undefined);
+  const filled = cells.filter((cell) => cell !== '' && roleOf(cell) === undefined);
+  const state = filled.findIndex((cell) => STATE_HEADING.test(cell));
+  const headings = filled.filter((_, index) => index !== state);
   const first = headings.findIndex(isSymbol);
-  return first >= 0 && first <= MOST_CORNER_CELLS && headings.slice(first).every(isSymbol);
+  // Other words may come before "state", but one after it makes a title, as in "State table 1".
+  return (
+    first >= 0 && first <= (state < 0 ? MOST_CORNER_CELLS : state) && headings.slice(first).every(isSymbol)
+  );
 }
 
 /** The commonest number of cells in a row, or the greater of two that are as common. */
@@ -82,9 +88,9 @@ export function findGrid(text: string): Grid | undefined {
     const found = findHeader(rows);
     if (found === undefined) continue;
     const [header, body] = [rows[found.index], rows.slice(found.index + 1)];
-    const fitting = body.filter(
-      ({ cells }) => cells.length === header.cells.length || lacksCorner(header, cells.length),
-    );
+    const usual = usualWidth(body);
+    const width = lacksCorner(header, usual) ? usual : header.cells.length;
+    const fitting = body.filter(({ cells }) => cells.length === width);
     const score = fitting.length / body.length - 2 * found.doubt;
     if (best === undefined || score > best.score) best = { grid: { separator, header, body }, score };
   }

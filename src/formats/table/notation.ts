@@ -10,6 +10,8 @@ export const EPSILON_HEADING: RegExp = /^(?:[εϵɛλΛ]|\\?(?:eps|epsilon|varep
 const EPSILON_WORD = /^(?:eps|epsilon|lambda)$/i;
 const CLASS = /^(?:\[[^]+\]|\\[^]+)$/;
 const QUOTED_CHAR = /^['"‘“]([^])['"’”]$/u;
+/** A digit that has been through a column of floating-point numbers. */
+const DECIMAL_DIGIT = /^(\d)\.0+$/;
 const ESCAPE = /\\u\{([\da-f]{1,6})\}|\\([tnr])/gi;
 const CONTROLS: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r' };
 
@@ -24,7 +26,9 @@ function readClass(cell: string): CharSet | undefined {
 
 function readChars(cell: string): CharSet | undefined {
   const char =
-    soleCodePoint(cell) ?? soleCodePoint(cell.normalize()) ?? soleCodePoint(QUOTED_CHAR.exec(cell)?.[1]);
+    soleCodePoint(cell) ??
+    soleCodePoint(cell.normalize()) ??
+    soleCodePoint((QUOTED_CHAR.exec(cell) ?? DECIMAL_DIGIT.exec(cell))?.[1]);
   if (char !== undefined) return CharSet.of(char);
   return CLASS.test(cell) ? readClass(cell) : undefined;
 }

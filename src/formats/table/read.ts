@@ -17,6 +17,7 @@ interface Declaration {
   readonly states: string;
 }
 
+const FULL_WIDTH = /^[\uff01-\uff5e]$/;
 const YES = /^(?:y|yes|true|t|x|1|✓|✔|ja|oui|s[ií]|sim|wahr|vrai|verdadero)$/i;
 const NO = /^(?:n|no|false|f|0|-|nein|non|não|falsch|faux|falso|)$/i;
 
@@ -75,9 +76,12 @@ function checkWidth({ line, cells }: Row, { width }: Columns, { separator }: Gri
 
 /** Leaves out a header that is repeated, as on a second page, and the remarks below the table. */
 function withoutRemarks({ separator, header, body }: Grid, draft: Draft): Row[] {
-  const isRemark = ({ cells }: Row): boolean => {
-    const filled = cells.filter((cell) => cell !== '');
-    return separator !== ' ' && filled.length === 1 && /^[^"{[(]*\S\s/.test(readMarks(filled[0]).name);
+  const isRemark = (row: Row): boolean => {
+    const filled = row.cells.filter((cell) => cell !== '');
+    const { name } = readMarks(filled[0]);
+    if (separator === ' ' || row === body[0] || filled.length > 1 || !/^[^"{[(\s]+\s/.test(name))
+      return false;
+    return !body.some((other) => other !== row && other.cells.length > 1 && other.cells.includes(name));
   };
   const end = body.findLastIndex((row) => !isRemark(row)) + 1;
   for (const { line } of body.slice(end))
@@ -99,6 +103,12 @@ export function readTable(text: string): AutomatonFile {
   const draft = new Draft();
   const grid = { ...found, body: withoutRemarks(found, draft) };
   const columns = columnsOf(grid);
+  for (const heading of grid.header.cells.filter((cell) => FULL_WIDTH.test(cell))) {
+    draft.warn(
+      `the heading "${heading}" is a full-width character, not "${heading.normalize('NFKC')}"`,
+      () => grid.header.line,
+    );
+  }
 
   const names = new StateNames();
   const states = grid.body.map((row) => {

@@ -14,14 +14,15 @@ export const SEPARATORS = ['|', '\t', ';', ',', ' '] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
 /** A comment, or a line that is ruled across the table. */
-const DECORATION = /^\s*(?:#(?!\s*[,;\t|])|\/\/|```|[-+=_|:\s\u2500-\u257f]+$)/;
+const DECORATION = /^\s*(?:#(?!\s*[,;\t|])|\/\/|[-+=_|:\s\u2500-\u257f]+$)/;
 
 function clean(cell: string): string {
-  // `="0"` is how a program tells a spreadsheet that a cell is text.
+  // `="0"` is how a program tells a spreadsheet that a cell is text, and two stars each side are bold type.
   return cell
     .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
     .trim()
-    .replace(/^="(.*)"$/, '$1');
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^\*\*([^*]+)\*\*$/, '$1');
 }
 
 /** Drops emphasis, formula signs and escapes. What is between backticks stays as it is. */

@@ -3,8 +3,8 @@ import type { Machine } from '../../automata/machine.ts';
 import { checkChoice, checkOptions } from '../../core/arguments.ts';
 import { CharSet } from '../../core/char-set.ts';
 import { isVisible } from '../../syntax/print-char-set.ts';
-import { alignColumns } from '../align.ts';
-import { escapeChar } from '../labels.ts';
+import { alignColumns } from '../../core/columns.ts';
+import { escapeChar, showText } from '../../syntax/labels.ts';
 import { storableStates, withOneStart } from '../storable.ts';
 import { readMarks } from './marks.ts';
 import { EPSILON_HEADING, splitOutside, type Symbols } from './notation.ts';
@@ -18,7 +18,7 @@ export interface TableOptions {
 /** Up to this size, an alphabet gets a column for each character. Above it, those that act alike share one. */
 const LARGEST_PLAIN_ALPHABET = 12;
 
-const PLAIN_NAME = /^[\p{L}\p{N}_∅({][\p{L}\p{N}_∅'.,(){}]*$/u;
+const PLAIN_NAME = /^[\p{L}\p{N}_∅({][\p{L}\p{M}\p{N}_∅'.,(){}]*$/u;
 /** Inside a class, these would be syntax, to the class or to some style of table. */
 const UNSAFE_IN_CLASS = '\\[]{}()^-|"`, ';
 
@@ -88,7 +88,7 @@ function isBalanced(name: string): boolean {
 
 /** In quotes, unless it can only be read as itself. Where cells hold sets, a name must not look like one. */
 function spellName(name: string, hasSets: boolean): string {
-  const isSeen = [...name].every((char) => isVisible(char.codePointAt(0)!));
+  const isSeen = showText(name) === name;
   const isWhole = isBalanced(name) && splitOutside(name, /,/)[0] === name && readMarks(name).name === name;
   const isWord = /^(?:states?|start(?:ing)?|initial|final|accept\w*)$/i.test(name);
   if (PLAIN_NAME.test(name) && isSeen && isWhole && !isWord && !(hasSets && name.startsWith('{')))

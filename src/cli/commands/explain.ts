@@ -1,0 +1,31 @@
+import { Argument, type Command } from 'commander';
+import { alignColumns } from '../../core/columns.ts';
+import { wholeNumber } from '../io/flag-values.ts';
+import { addLanguageOptions } from '../languages/options.ts';
+import type { ExplainFlags } from '../machines/explain.ts';
+import { constructionOption, type Topic, TOPICS } from '../machines/flags.ts';
+
+const EXAMPLES = `
+Topics:
+${alignColumns(Object.entries(TOPICS).map((entry) => ['', ...entry])).join('\n')}
+
+Examples:
+  nerode explain determinize nfa.jff
+  nerode explain table-filling dfa.csv
+  nerode explain pumping 'textbook:a(bc)*d' abcbcd`;
+
+export function define(command: Command): void {
+  command
+    .description('show the steps of an algorithm on a machine or a pattern')
+    .addArgument(new Argument('<topic>').choices(Object.keys(TOPICS)))
+    .argument('<language>')
+    .argument('[word]')
+    .addOption(constructionOption())
+    .option('--max-length <count>', 'the most characters in an expression', wholeNumber(1))
+    .option('--json', 'print the machine and the steps as JSON');
+  addLanguageOptions(command)
+    .addHelpText('after', EXAMPLES)
+    .action(async (topic: Topic, source: string, word: string | undefined, flags: ExplainFlags) => {
+      (await import('../machines/explain.ts')).explain(topic, source, word, flags);
+    });
+}

@@ -1,0 +1,72 @@
+import type { Dfa } from '../../automata/dfa.ts';
+import {
+  checkLaw,
+  explainClasses,
+  explainDeterminization,
+  type Explained,
+  explainElimination,
+  explainPumping,
+  explainRefinement,
+  explainTableFilling,
+} from '../../automata/explanations/index.ts';
+import { Machine } from '../../automata/machine.ts';
+import type { Nfa } from '../../automata/nfa.ts';
+import { CharSet } from '../../core/char-set.ts';
+import { writeJson } from '../../formats/json.ts';
+import { writeTable } from '../../formats/table/write.ts';
+import { showChars } from '../../syntax/labels.ts';
+import { print } from '../io/output.ts';
+import { limitsOf, readLanguage } from '../languages/argument.ts';
+import type { StepFlags, Topic } from './flags.ts';
+import { asDfa, machineOf, overItsLetters, unnamed } from './steps.ts';
+
+export interface ExplainFlags extends StepFlags {
+  readonly json?: boolean;
+  readonly maxLength?: number;
+}
+
+/** The steps name the states of `machine`. */
+type Explanation = Explained & { readonly machine?: Machine };
+
+/** Minimization starts from a DFA. The names of subsets would bury its steps, so those states are numbered. */
+function dfaOf(machine: Nfa, flags: ExplainFlags): Dfa {
+  const dfa = overItsLetters(asDfa(machine, flags));
+  return machine.isDeterministic ? dfa : asDfa(unnamed(dfa), flags);
+}
+
+function follow(topic: Topic, source: string, word: string | undefined, flags: ExplainFlags): Explanation {
+  const limits = limitsOf(flags);
+  if (topic === 'law') return checkLaw(source, limits);
+  const argument = readLanguage(source, flags);
+  if (topic === 'classes') return explainClasses(argument.language, limits);
+  if (topic === 'pumping') return explainPumping(argument.language, word, limits);
+  const machine = machineOf(argument, flags);
+  switch (topic) {
+    case 'determinize':
+      return explainDeterminization(machine, limits);
+    case 'minimize':
+      return explainRefinement(dfaOf(machine, flags), limits);
+    case 'hopcroft':
+      return explainRefinement(dfaOf(machine, flags), { algorithm: 'hopcroft', ...limits });
+    case 'table-filling':
+      return explainTableFilling(dfaOf(machine, flags), limits);
+    case 'eliminate': {
+      const syntax = flags.textbook || argument.pattern?.syntax === 'textbook' ? 'textbook' : 'ecmascript';
+      return explainElimination(machine, { syntax, maxLength: flags.maxLength, ...limits });
+    }
+  }
+}
+
+function toJson(_: string, value: unknown): unknown {
+  if (value instanceof Machine) return JSON.parse(writeJson(value));
+  return value instanceof CharSet ? showChars(value) : value;
+}
+
+export function explain(topic: Topic, source: string, word: string | undefined, flags: ExplainFlags): void {
+  if (word !== undefined && topic !== 'pumping')
+    throw new Error(`explain ${topic} takes no word after its argument`);
+  const explanation = follow(topic, source, word, flags);
+  if (flags.json) return print(`${JSON.stringify(explanation, toJson)}\n`);
+  const { machine, text } = explanation;
+  print(`${machine ? `${writeTable(machine)}\n` : ''}${text}\n`);
+}
