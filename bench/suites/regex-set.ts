@@ -4,9 +4,6 @@ import { hasCorpus, readCorpus } from '../support/corpus.ts';
 import { isWanted, timeOf, timeOnce } from '../support/measure.ts';
 import { printTable, ratio } from '../support/table.ts';
 
-/** Patterns times lines, in every workload. */
-const TESTS = 10_000_000;
-
 let seed = 1;
 const below = (bound: number): number => (seed = (seed * 48271) % 2147483647) % bound;
 const pick = <T>(choices: readonly T[]): T => choices[below(choices.length)];
@@ -57,13 +54,14 @@ async function row(
   };
   lines.slice(0, 100).forEach(loop);
   const native = timeOnce(() => lines.map(loop));
-  const set = new RegexSet(patterns);
-  const first = timeOnce(() => lines.map((line) => set.matching(line))).milliseconds;
+  const { result: set, milliseconds: construction } = timeOnce(() => new RegexSet(patterns));
+  const first = construction + timeOnce(() => lines.map((line) => set.matching(line))).milliseconds;
   const later = await timeOf(() => lines.map((line) => set.matching(line)), native.result);
   const { milliseconds, result } = native;
   return [
     name,
     patterns.length,
+    lines.length,
     result.flat().length,
     milliseconds,
     first,
@@ -77,22 +75,32 @@ if (hasCorpus('the RegexSet benchmark')) {
   const text = readCorpus('text/subtitles-en.txt');
   const lines = text.split('\n');
   const words = [...new Set(text.match(/[A-Za-z]{4,}/g))];
-  const workloads: [name: string, count: number, make: () => RegExp][] = [
-    ['words', 1000, () => withWords(words)],
-    ['classes', 1000, withoutWords],
-    ['gaps', 1000, withGaps],
-    ['wordless-gaps', 1000, withGapsOnly],
-    ['mixed', 1000, () => (below(5) === 0 ? withoutWords() : withWords(words))],
-    ['many', 10_000, () => withWords(words)],
+  const workloads: [name: string, count: number, lineCount: number, make: () => RegExp][] = [
+    ['words', 1000, 30_000, () => withWords(words)],
+    ['classes', 1000, 30_000, withoutWords],
+    ['gaps', 1000, 30_000, withGaps],
+    ['wordless-gaps', 1000, 2000, withGapsOnly],
+    ['mixed', 1000, 30_000, () => (below(5) === 0 ? withoutWords() : withWords(words))],
+    ['many', 10_000, 3000, () => withWords(words)],
   ];
   const rows: (string | number)[][] = [];
-  for (const [name, count, make] of workloads) {
+  for (const [name, count, lineCount, make] of workloads) {
     const patterns = Array.from({ length: count }, make);
-    if (isWanted(name)) rows.push(await row(name, patterns, lines.slice(0, TESTS / count)));
+    if (isWanted(name)) rows.push(await row(name, patterns, lines.slice(0, lineCount)));
   }
   printTable(
-    'Milliseconds for 10,000 lines of subtitles (many: 1,000). The first pass builds the automata.',
-    ['workload', 'patterns', 'matches', 'RegExp loop', 'first pass', 'later passes', 'first', 'later'],
+    'Milliseconds for lines of subtitles. The first pass includes constructing the set.',
+    [
+      'workload',
+      'patterns',
+      'lines',
+      'matches',
+      'RegExp loop',
+      'first pass',
+      'later passes',
+      'first',
+      'later',
+    ],
     rows,
   );
 }

@@ -14,15 +14,17 @@ const SINCE_2021 = `const all: [string[], string] = [[...'a'.matchAll(regex)].ma
 
 test.each([
   ['es5', ''],
-  ['es2018', ''],
+  ['es2015', ''],
   ['es2021', SINCE_2021],
   ['esnext', SINCE_2021],
 ])('the built declarations make a Regex a RegExp under lib %s', (lib, extra) => {
   const options = {
-    lib: [`lib.${lib}.d.ts`],
+    lib: [`lib.${lib}.d.ts`, 'lib.webworker.d.ts'],
     types: [],
     strict: true,
-    skipLibCheck: true,
+    // ES5 has no `Iterable`, which the declarations name.
+    skipLibCheck: lib === 'es5',
+    skipDefaultLibCheck: true,
     target: ts.ScriptTarget.ES2020,
     module: ts.ModuleKind.NodeNext,
   };
