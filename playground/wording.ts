@@ -1,4 +1,4 @@
-/** Figures as the page and the worker both write them. */
+/** Numbers and lists as the page and the worker both write them. */
 
 export function numeral(value: number | bigint): string {
   return value.toLocaleString('en-US');
@@ -13,4 +13,9 @@ export function counted(count: number | bigint, noun: string): string {
 export function listed(items: readonly (string | number)[], most: number = 24): string {
   const rest = items.length - most;
   return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${numeral(rest)} more` : '');
+}
+
+/** The text, or its start and an ellipsis if it is longer than `most`. */
+export function clipped(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most).replace(/\p{Cs}$/u, '')}…` : text;
 }

@@ -44,14 +44,14 @@ export function stop(): void {
   for (const controller of tasks) controller.abort();
 }
 
+export function dismiss(): void {
+  message.hidden = true;
+}
+
 export function announce(text: string, tone: 'plain' | 'trouble' = 'plain'): void {
-  fill(
-    message,
-    text,
-    button('Close', () => (message.hidden = true)),
-  );
+  fill(message, text, button('Close', dismiss));
   message.hidden = false;
   message.classList.toggle('trouble', tone === 'trouble');
   clearTimeout(messageTimer);
-  if (tone === 'plain') messageTimer = window.setTimeout(() => (message.hidden = true), MESSAGE_MILLISECONDS);
+  if (tone === 'plain') messageTimer = window.setTimeout(dismiss, MESSAGE_MILLISECONDS);
 }

@@ -1,4 +1,5 @@
 /** Files in and out of the page. */
+import type { Opening } from '../work/files.ts';
 import type { Result } from '../work/protocol.ts';
 import { announce, perform } from './activity.ts';
 import { button, h } from './dom.ts';
@@ -46,12 +47,17 @@ export function refuseFile(file: File, reason: string): void {
 }
 
 /** Has the worker read a file. If it cannot, the cause is announced and nothing else changes. */
-export function readFile<J extends Reader>(reader: J, file: File, use: (content: Result<J>) => void): void {
+export function readFile<J extends Reader>(
+  reader: J,
+  opening: Opening,
+  use: (content: Result<J>) => void,
+): void {
+  const { file } = opening;
   if (file.size > LARGEST_FILE_MEGABYTES * 1e6) {
     return refuseFile(file, `The playground opens files of up to ${LARGEST_FILE_MEGABYTES} MB.`);
   }
   void perform(async (signal) => {
-    const { result, problem } = await ask<Reader>(reader, file, signal);
+    const { result, problem } = await ask<Reader>(reader, opening, signal);
     if (problem) refuseFile(file, problem.message);
     else use(result as Result<J>);
   });

@@ -1,5 +1,5 @@
 /** Shows the view that the URL names, keeps the two in step, and refreshes the view when its state changes. */
-import { activityBar, perform, stop } from './activity.ts';
+import { activityBar, dismiss, perform, stop } from './activity.ts';
 import { button, fill, h } from './dom.ts';
 import { acceptDrops } from './files.ts';
 import { Header } from './header.ts';
@@ -46,6 +46,7 @@ export function startShell(views: readonly View[]): void {
   }
 
   function onChange(): void {
+    dismiss();
     clearTimeout(linkTimer);
     const { hash } = location;
     linkTimer = window.setTimeout(() => {

@@ -46,7 +46,7 @@ export function textArea(
 
 /** Puts the text of a file in the box that is bound to `value`, if it fits. */
 export function openInBox(file: File, value: Binding<string>): void {
-  readFile('readTextFile', file, (text) =>
+  readFile('readTextFile', { file }, (text) =>
     text.length > LONGEST_INPUT ? refuseFile(file, TOO_LONG) : value.set(text),
   );
 }

@@ -63,7 +63,7 @@ export class MarkedText {
   }
 
   open(file: File): void {
-    readFile('readTextFile', file, (text) => this.#value.set(text));
+    readFile('readTextFile', { file }, (text) => this.#value.set(text));
   }
 
   #take(text: string): void {

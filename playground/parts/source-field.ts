@@ -1,8 +1,9 @@
 /** Where a language is given: as a regex, a textbook expression or a machine, typed or from a file. */
-import { fill, h } from '../page/dom.ts';
+import { button, fill, h } from '../page/dom.ts';
 import { openButton, readFile, refuseFile } from '../page/files.ts';
 import { ask } from '../page/runner.ts';
 import type { Binding, Choices } from '../page/store.ts';
+import type { Warning } from '../work/protocol.ts';
 import type { Source } from '../work/source.ts';
 import { LONGEST_INPUT, regexBox, segments, textArea, textInput } from './controls.ts';
 import { ProblemNote } from './problem-note.ts';
@@ -43,7 +44,7 @@ export class SourceField {
   /** A table is no pattern, so each is put aside while the other is shown. */
   readonly #aside = { pattern: '', table: SAMPLE_TABLE };
   /** The warnings about a file hold for as long as the text that was made of it is unchanged. */
-  #opened: { text: string; warnings: readonly string[] } | undefined;
+  #opened: { file: File; text: string; warnings: readonly Warning[] } | undefined;
 
   constructor(label: string, bindings: SourceBindings) {
     this.#bindings = bindings;
@@ -81,23 +82,32 @@ export class SourceField {
     const source = this.#bindings.get();
     const { result = [], problem } = await ask('checkSource', source, signal);
     this.#problem.show(problem, source.text, source.notation === 'machine' ? this.#table : this.#pattern);
-    const warnings = source.text === this.#opened?.text ? this.#opened.warnings : result;
-    fill(this.#warnings, ...warnings.map((warning) => h('li', {}, warning)));
+    if (source.text === this.#opened?.text) this.#warn(this.#opened.file, this.#opened.warnings);
+    else this.#warn(new File([source.text], 'The machine'), result);
     return problem ? undefined : source;
   }
 
-  open(file: File): void {
-    readFile('readMachineFile', file, ({ source, warnings }) => {
+  open(file: File, splitCommas: boolean = false): void {
+    readFile('readMachineFile', { file, splitCommas }, ({ source, warnings }) => {
       if (source.text.length > LONGEST_INPUT) {
         return refuseFile(
           file,
           'This machine is too large for the playground. The command line can read it.',
         );
       }
-      this.#opened = { text: source.text, warnings };
+      this.#opened = { file, text: source.text, warnings };
       this.#putAside();
       this.#bindings.set(source);
     });
+  }
+
+  #warn(file: File, warnings: readonly Warning[]): void {
+    const offer = button('Read commas as “or”', () => this.open(file, true));
+    fill(
+      this.#warnings,
+      ...warnings.map(({ message }) => h('li', {}, message)),
+      warnings.some(({ isAboutCommas }) => isAboutCommas) && h('li', {}, offer),
+    );
   }
 
   #putAside(): void {

@@ -1,6 +1,6 @@
 /** The controls that go through a sequence of steps, and the sentence about the current one. */
 import { fill, h, iconButton } from '../page/dom.ts';
-import { numeral } from '../wording.ts';
+import { clipped, numeral } from '../wording.ts';
 import type { Step } from '../work/step.ts';
 
 const ICONS = {
@@ -13,6 +13,8 @@ const ICONS = {
 };
 const VERDICTS = { accepted: 'Accepted', rejected: 'Rejected' };
 const ARROWS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
+/** The expressions of state elimination can run to a megabyte. */
+const LONGEST_CAPTION = 5000;
 const PLAY_MILLISECONDS = 1100;
 
 export class Stepper {
@@ -56,7 +58,7 @@ export class Stepper {
     fill(this.#place, `${numeral(index)} / ${numeral(count - 1)}`);
     fill(
       this.caption,
-      caption,
+      clipped(caption, LONGEST_CAPTION),
       verdict && ' ',
       verdict && h('strong', `verdict ${verdict}`, VERDICTS[verdict]),
     );

@@ -1,6 +1,7 @@
 /** Example words of a language, and how many it has of each length. */
 import { CharSet, type Language } from 'nerode/automata';
 import { showWord } from 'nerode/formats';
+import { clipped } from '../wording.ts';
 import { readSource, type Source } from './source.ts';
 
 export interface Members {
@@ -35,7 +36,7 @@ export function firstOf(words: Iterable<string>, count: number): string[] {
 }
 
 export function showExample(word: string): string {
-  return word.length > LONGEST_SHOWN ? `${showWord(word.slice(0, LONGEST_SHOWN))}…` : showWord(word);
+  return showWord(clipped(word, LONGEST_SHOWN));
 }
 
 export function members({ source, seed }: { source: Source; seed: number }): Members {

@@ -14,6 +14,13 @@ export interface Problem {
   readonly line?: number;
 }
 
+/** Something in a file that was read as its author may not have meant. */
+export interface Warning {
+  readonly message: string;
+  /** Whether reading the file with `splitCommas` would mend it. */
+  readonly isAboutCommas: boolean;
+}
+
 export interface Request {
   readonly job: Job;
   readonly input: unknown;

@@ -1,9 +1,10 @@
-import { diagramOf, showWord } from 'nerode/formats';
+import { diagramOf } from 'nerode/formats';
 import { Keywords, type MatchKind } from 'nerode/keywords';
 import { Regex } from 'nerode/regex';
 import { counted } from '../wording.ts';
 import { type Excerpt, excerptOf, type Span } from './excerpt.ts';
 import { draw, type Figure, LARGEST_DRAWING, TOO_LARGE } from './figure.ts';
+import { showExample } from './members.ts';
 import { remember } from './remember.ts';
 
 export interface KeywordQuery {
@@ -74,7 +75,7 @@ export async function search({ query, text }: SearchRequest): Promise<Found> {
     tally: counts
       .sort((a, b) => b.count - a.count)
       .slice(0, TALLY_SHOWN)
-      .map(({ word, count }) => ({ word: showWord(word), count })),
+      .map(({ word, count }) => ({ word: showExample(word), count })),
     machine: await machineOf(keywords),
   };
 }

@@ -13,6 +13,8 @@ export interface Timing {
 /** Browsers blur their clocks, so a short text is repeated to about this length. */
 const LEAST_LENGTH = 1_000_000;
 const MILLISECONDS_OF_RUNS = 150;
+/** A second way after a run this slow could outlast the page's patience, and lose the first result. */
+const SLOW_MILLISECONDS = 1000;
 const WORD_CHAR = String.raw`[\p{L}\p{M}\p{Nd}_]`;
 
 function time(text: string, countIn: (text: string) => number): Timing {
@@ -42,6 +44,15 @@ function alternationOf(query: KeywordQuery): RegExp {
   return new RegExp(source, ignoreCase ? 'giu' : wholeWord ? 'gu' : 'g');
 }
 
+/** Gives -1 at an empty match, past which `test` does not move. */
+function countByTest(native: RegExp, text: string): number {
+  let count = 0;
+  for (let end = (native.lastIndex = 0); native.test(text); end = native.lastIndex, count++) {
+    if (native.lastIndex === end) return -1;
+  }
+  return count;
+}
+
 export function timeNerode({ query, text }: SearchRequest): Timing {
   const matcher = query.kind === 'regex' ? regexOf(query) : keywordsOf(withoutOverlaps(query));
   return time(text, (long) => matcher.count(long));
@@ -52,6 +63,9 @@ export function timeRegExp({ query, text }: SearchRequest): Timing {
     query.kind === 'regex'
       ? new RegExp(query.pattern, regexOf(query).flags)
       : alternationOf(withoutOverlaps(query));
-  // A global `match` is the quickest way to all matches: it builds no match objects.
-  return time(text, (long) => long.match(native)?.length ?? 0);
+  // Neither way builds match objects. Which is quicker depends on the pattern and the browser.
+  const byMatch = time(text, (long) => long.match(native)?.length ?? 0);
+  if (byMatch.milliseconds > SLOW_MILLISECONDS) return byMatch;
+  const byTest = time(text, (long) => countByTest(native, long));
+  return byTest.count === byMatch.count && byTest.milliseconds < byMatch.milliseconds ? byTest : byMatch;
 }

@@ -48,6 +48,12 @@ describePlayground('the playground as a page', (open) => {
     await user.page.getByText(/stack\.jff: .*pushdown/).waitFor();
     expect(await user.texts('.state')).toEqual(['even', 'ungerade ä']);
 
+    await user.drop('main', 'list.jff', fixture('even.jff').replace('<read>a<', '<read>a,b<'));
+    await user.press('Read commas as “or”');
+    await user.page.getByText('baba', { exact: true }).first().waitFor();
+    expect(await user.text('.warnings')).toBe('');
+    expect(await user.page.getByText('stack.jff').isVisible()).toBe(false);
+
     await user.show('Compare');
     await user.type('A', '(aa)*');
     await user.drop('.source + .source', 'even.csv', 'state;a\r\n->*p;q\r\nq;p\r\n');

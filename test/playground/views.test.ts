@@ -67,6 +67,8 @@ describePlayground('the views of the playground', (open) => {
     const user = await open('#pattern?stage=minimal');
     await user.type('Pattern', 'ab)c');
     expect(await user.texts('.problem mark, .problem span')).toEqual([')', "Unmatched ')'."]);
+    await user.type('Pattern', 'a*+b');
+    expect(await user.text('.problem mark')).toBe('+');
     await user.type('Pattern', '(a)b\\1');
     expect(await user.text('.problem')).toContain('backreference');
 

@@ -74,3 +74,8 @@ test.each([
   const request = { query, text: 'a.b axb (É \\ ab' };
   expect(JOBS.timeRegExp(request).count).toBe(JOBS.timeNerode(request).count);
 });
+
+test('empty matches are counted once in a timing', () => {
+  const request = { query: { kind: 'regex', pattern: '\\b', flags: '' }, text: ' ab ' };
+  expect(JOBS.timeRegExp(request)).toMatchObject({ copies: 200_000, count: 400_000 });
+});

@@ -1,29 +1,37 @@
 /** The subset construction, one edge of the DFA at a time. */
-import { explainDeterminization, type Machine, type SubsetStep } from 'nerode/automata';
+import { type CharSet, explainDeterminization, type Machine, type SubsetStep } from 'nerode/automata';
 import { showChars } from 'nerode/formats';
+import { clipped } from '../../wording.ts';
 import { edgeKey, emphasize, isDrawable, type Marks } from '../figure.ts';
 import { stepAt } from '../step.ts';
 import { letterName, type Machines, renamed } from './machines.ts';
 import { type PatternRequest, showSet, type Staging, type Table, tooLargeToStep } from './stage.ts';
+
+const LONGEST_CLASS = 30;
+
+const showClass = (chars: CharSet): string => clipped(showChars(chars), LONGEST_CLASS);
 
 function captionOf(nfa: Machine, { from, chars, moved, states, to, isNew }: SubsetStep): string {
   const closure = moved.length === states.length ? '' : `, whose ε-closure is ${showSet(nfa, states)}`;
   const opening =
     from === undefined
       ? 'The NFA starts in'
-      : `On ${showChars(chars!)}, the states of ${letterName(from)} move to`;
+      : `On ${showClass(chars!)}, the states of ${letterName(from)} move to`;
   return `${opening} ${showSet(nfa, moved)}${closure}: ${isNew ? 'a new state, ' : 'that is '}${letterName(to)}.`;
 }
 
 function tableOf(nfa: Machine, all: readonly SubsetStep[], done: readonly SubsetStep[]): Table {
   const sets = all.flatMap(({ chars }) => chars ?? []).sort((a, b) => a.min - b.min);
-  const head = ['DFA', 'NFA states', ...new Set(sets.map((chars) => showChars(chars)))];
+  // The classes of the steps do not overlap, so each is known by its least character.
+  const classes = sets.filter(({ min }, index) => min !== sets[index - 1]?.min);
+  const columnOf = (chars: CharSet): number => 2 + classes.findIndex(({ min }) => min === chars.min);
+  const head = ['DFA', 'NFA states', ...classes.map(showClass)];
   const rows = all
     .filter(({ isNew }) => isNew)
-    .map(({ to, states }) => [letterName(to), showSet(nfa, states), ...head.slice(2).fill('')]);
+    .map(({ to, states }) => [letterName(to), showSet(nfa, states), ...classes.map(() => '')]);
   let lit: Table['lit'];
   for (const { from, chars, to } of done) {
-    lit = from === undefined ? [to, 1] : [from, head.indexOf(showChars(chars!), 2)];
+    lit = from === undefined ? [to, 1] : [from, columnOf(chars!)];
     if (from !== undefined) rows[from][lit[1]] = letterName(to);
   }
   return { head, rows, lit, rowsFound: done.filter(({ isNew }) => isNew).length };

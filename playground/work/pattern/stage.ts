@@ -1,6 +1,6 @@
 /** What every stage of the Pattern view takes and gives. */
 import type { Construction, Machine } from 'nerode/automata';
-import { listed } from '../../wording.ts';
+import { clipped, listed } from '../../wording.ts';
 import type { Sketch } from '../figure.ts';
 import type { Source } from '../source.ts';
 import type { Step } from '../step.ts';
@@ -34,8 +34,12 @@ export interface Staging {
   readonly table?: Table;
 }
 
+const LONGEST_NAME = 80;
+
 export function showSet(machine: Machine, states: readonly number[]): string {
-  return states.length === 0 ? '∅' : `{${listed(states.map((id) => machine.nameOf(id)))}}`;
+  return states.length === 0
+    ? '∅'
+    : `{${listed(states.map((id) => clipped(machine.nameOf(id), LONGEST_NAME)))}}`;
 }
 
 /** Stands in for the steps of an algorithm on a machine that cannot be drawn. */
