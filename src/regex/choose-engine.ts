@@ -24,6 +24,10 @@ export class ChosenEngine implements Engine {
     return (this.fast ?? this.warmUp(text)).test(text, from);
   }
 
+  findEnd(text: string, from: number): number {
+    return (this.fast ?? this.warmUp(text)).findEnd(text, from);
+  }
+
   find(text: string, from: number, slots: Int32Array): boolean {
     return (this.fast ?? this.warmUp(text)).find(text, from, slots);
   }

@@ -10,6 +10,8 @@ import type { CompiledPattern } from './compiled-pattern.ts';
  */
 export interface Engine {
   test(text: string, from: number): boolean;
+  /** Where the match ends, or -1. */
+  findEnd(text: string, from: number): number;
   /** Writes the start and the end of the match to `slots[0]` and `slots[1]`. It may overwrite the other slots. */
   find(text: string, from: number, slots: Int32Array): boolean;
   /** Writes the span of group `g` to `slots[2g]` and `slots[2g + 1]`, or -1 to the first if it took no part. */
@@ -33,6 +35,11 @@ export abstract class LoopingEngine implements Engine {
   abstract test(text: string, from: number): boolean;
   abstract find(text: string, from: number, slots: Int32Array): boolean;
   abstract capture(text: string, from: number, slots: Int32Array): boolean;
+
+  findEnd(text: string, from: number): number {
+    const { slots } = this.pattern;
+    return this.find(text, from, slots) ? slots[1] : -1;
+  }
 
   count(text: string, from: number): number {
     const { slots, unicode } = this.pattern;

@@ -117,7 +117,12 @@ export class Regex extends RegExpBase {
 
   /** Whether there is a match. Under `g` and `y` it moves `lastIndex`, as `exec` does. */
   override test(text: string): boolean {
-    return this.#usesLastIndex ? this.#next(`${text}`, false) : this.#engine.test(`${text}`, 0);
+    const input = `${text}`;
+    if (!this.#usesLastIndex) return this.#engine().test(input, 0);
+    const from = this.#startIn(input);
+    const end = from > input.length ? -1 : this.#engine().findEnd(input, from);
+    this.lastIndex = Math.max(0, end);
+    return end >= 0;
   }
 
   /**
@@ -127,7 +132,7 @@ export class Regex extends RegExpBase {
   count(text: string): number {
     const input = `${text}`;
     const from = this.#startIn(input);
-    return from > input.length ? 0 : this.#engine.count(input, from);
+    return from > input.length ? 0 : this.#engine().count(input, from);
   }
 
   /**
@@ -169,7 +174,7 @@ export class Regex extends RegExpBase {
    * pattern has seen. The wording is for people, and may change.
    */
   explain(): string {
-    return this.#engine.explain();
+    return this.#engine().explain();
   }
 
   /** The pattern as a literal, such as `/a+/g`. */
@@ -192,7 +197,7 @@ export class Regex extends RegExpBase {
   override [Symbol.match](text: string): RegExpMatchArray | null {
     if (!this.global) return this.exec(text);
     this.lastIndex = 0;
-    const matches = matchTexts(this.#pattern, this.#engine, `${text}`);
+    const matches = matchTexts(this.#pattern, this.#engine(), `${text}`);
     return matches.length === 0 ? null : (matches as RegExpMatchArray);
   }
 
@@ -201,7 +206,7 @@ export class Regex extends RegExpBase {
     const input = `${text}`;
     return this.#matches(
       input,
-      new MatchCursor(this.#pattern, this.#engine, input, this.#startIn(input), true),
+      new MatchCursor(this.#pattern, this.#engine(), input, this.#startIn(input), true),
     );
   }
 
@@ -211,7 +216,7 @@ export class Regex extends RegExpBase {
     const substitution = substitutionOf(by, this.#pattern);
     if (this.global) {
       this.lastIndex = 0;
-      return replaceAll(this.#pattern, this.#engine, input, substitution);
+      return replaceAll(this.#pattern, this.#engine(), input, substitution);
     }
     if (!this.#next(input, substitution.needsGroups)) return input;
     const { slots } = this.#pattern;
@@ -222,13 +227,13 @@ export class Regex extends RegExpBase {
   /** @internal */
   override [Symbol.search](text: string): number {
     const { slots } = this.#pattern;
-    return this.#engine.find(`${text}`, 0, slots) ? slots[0] : -1;
+    return this.#engine().find(`${text}`, 0, slots) ? slots[0] : -1;
   }
 
   /** @internal */
   override [Symbol.split](text: string, limit: number = -1): string[] {
     const regex = this.sticky ? (this.#unanchored ??= new Regex(this, this.flags.replace('y', ''))) : this;
-    return split(regex.#pattern, regex.#engine, `${text}`, limit >>> 0);
+    return split(regex.#pattern, regex.#engine(), `${text}`, limit >>> 0);
   }
 
   /**
@@ -244,13 +249,14 @@ export class Regex extends RegExpBase {
     return `Regex ${this}`;
   }
 
-  get #engine(): ChosenEngine {
+  /** Not a getter: V8 reaches a private getter through its runtime, which costs as much as a short search. */
+  #engine(): ChosenEngine {
     return (this.#chosen ??= chooseEngine(this.#pattern));
   }
 
   #streamParts(): StreamParts {
     const pattern = this.#pattern;
-    return { pattern, engine: this.#engine, horizon: (this.#horizon ??= new Horizon(pattern)) };
+    return { pattern, engine: this.#engine(), horizon: (this.#horizon ??= new Horizon(pattern)) };
   }
 
   #load(pattern: string | RegExp, flags: string | undefined, settings: Settings): void {
@@ -272,7 +278,7 @@ export class Regex extends RegExpBase {
 
   /** Where a search starts. That may be past the end of the text, but is never inside a character. */
   #startIn(text: string): number {
-    if (!this.#usesLastIndex) return 0;
+    if (!this.#usesLastIndex || this.lastIndex === 0) return 0;
     const from = this.lastIndex > 0 ? Math.min(this.lastIndex, text.length + 1) | 0 : 0;
     return this.#pattern.unicode && from > 0 && from < text.length && splitsPair(text, from)
       ? from - 1
@@ -282,7 +288,7 @@ export class Regex extends RegExpBase {
   /** Finds the next match, leaves it in the pattern's slots, and moves `lastIndex`. */
   #next(text: string, withGroups: boolean): boolean {
     const { slots, groupCount } = this.#pattern;
-    const engine = this.#engine;
+    const engine = this.#engine();
     const from = this.#startIn(text);
     const found =
       from <= text.length &&

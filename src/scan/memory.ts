@@ -61,11 +61,15 @@ export function growHeap(end: number): boolean {
  * The exports of a module that imports the shared memory as `env.memory`, or `undefined` where WebAssembly or
  * its SIMD instructions are missing or forbidden.
  */
-export function instantiate<Exports>(binary: Uint8Array<ArrayBuffer>): Exports | undefined {
+export function instantiate<Exports>(
+  binary: Uint8Array<ArrayBuffer>,
+  imports: WebAssembly.ModuleImports = {},
+): Exports | undefined {
   heap();
   if (memory === undefined) return undefined;
   try {
-    return new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } }).exports as Exports;
+    return new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { ...imports, memory } })
+      .exports as Exports;
   } catch {
     return undefined;
   }

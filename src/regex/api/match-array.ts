@@ -3,7 +3,9 @@ import type { Pattern } from '../../syntax/expression.ts';
 
 export function groupText(text: string, slots: Int32Array, group: number): string | undefined {
   const start = slots[2 * group];
-  return start < 0 ? undefined : text.substring(start, slots[2 * group + 1]);
+  if (start < 0) return undefined;
+  const end = slots[2 * group + 1];
+  return start === end ? '' : text.substring(start, end);
 }
 
 /** Of the groups that share a name, at most one takes part in a match. */
@@ -20,8 +22,10 @@ export function byName<T>({ groupNames }: Pattern, values: readonly T[]): Record
 
 export function matchArray(pattern: Pattern, text: string, slots: Int32Array): RegExpExecArray {
   const { groupCount } = pattern;
-  const match = new Array<string>(groupCount + 1) as RegExpExecArray;
-  for (let group = 0; group <= groupCount; group++) match[group] = groupText(text, slots, group)!;
+  const whole = text.substring(slots[0], slots[1]);
+  const match = (groupCount === 0 ? [whole] : new Array<string>(groupCount + 1)) as RegExpExecArray;
+  match[0] = whole;
+  for (let group = 1; group <= groupCount; group++) match[group] = groupText(text, slots, group)!;
   match.index = slots[0];
   match.input = text;
   match.groups = byName(pattern, match);

@@ -2,33 +2,40 @@
  * Backtracking is the quickest way to the groups of most matches, and exponential for a few. Here it runs on
  * credit, which is proportional to the text, and gives up when that is spent. So trying it first costs linear time.
  */
-import type { CompiledPattern } from '../compiled-pattern.ts';
+import type { Expression } from '../../syntax/expression.ts';
+import { charAfter } from '../characters.ts';
 import type { Lookarounds } from '../pike/lookarounds.ts';
 import type { Condition } from '../pike/pike-vm.ts';
+import type { Program } from '../program/program.ts';
 import type { Tuning } from '../search/tuning.ts';
-import type { Account, Attempt, Outcome } from './attempt.ts';
-import { generate } from './generate.ts';
+import { CompiledBacktracker } from '../wasm/compiled-backtracker.ts';
+import { skipsByVectors } from '../wasm/leading-columns.ts';
+import { type Account, type Attempter, FAILED, type Outcome } from './attempt.ts';
 import { Interpreter } from './interpreter.ts';
 import { Plan } from './plan.ts';
 
 /** Credit stays a small integer on every engine. */
-const MOST_CREDIT = 2 ** 30 - 1;
+const MOST_CREDIT = 0x3fffffff;
 /** The cost of an attempt in steps of the interpreter, before it takes any. */
 const ATTEMPT_WORK = 8;
 
-export class Backtracker implements Account {
+export class Backtracker implements Account, Attempter {
   credit: number = 0;
+  /** Whether compiled code passes by vectors over the starts at which no match can begin. */
+  readonly skipsByVectors: boolean;
   private readonly plan: Plan;
   private readonly conditions: readonly Condition[];
   private readonly tuning: Tuning;
   private readonly interpreter: Interpreter;
-  private generated: Attempt | undefined;
-  private mayGenerate = true;
+  private generated: CompiledBacktracker | undefined;
+  private mayGenerate: boolean;
 
-  constructor({ program, expression }: CompiledPattern, lookarounds: Lookarounds, tuning: Tuning) {
+  constructor(program: Program, expression: Expression, lookarounds: Lookarounds, tuning: Tuning) {
     this.plan = new Plan(program, expression);
     this.conditions = lookarounds.conditionsOf(program);
     this.tuning = tuning;
+    this.skipsByVectors = skipsByVectors(this.plan);
+    this.mayGenerate = tuning.usesKernels;
     this.interpreter = new Interpreter(this.plan, this.conditions, this);
   }
 
@@ -36,20 +43,41 @@ export class Backtracker implements Account {
     return this.generated !== undefined;
   }
 
-  /** The credit for a search of `units` units. */
-  creditFor(units: number): number {
-    return Math.min(MOST_CREDIT, this.tuning.creditPerUnit * units + this.tuning.creditPerText);
+  /** False once it is known to stay with the interpreter. */
+  get mayBeCompiled(): boolean {
+    return this.mayGenerate || this.generated !== undefined;
   }
 
-  /** See `Attempt`. The caller sets `credit` first. Groups inside lookarounds are left to it. */
+  /** The credit for a search of `units` units. */
+  creditFor(units: number): number {
+    return Math.min(MOST_CREDIT, this.tuning.creditPerUnit * units + this.tuning.creditPerText) | 0;
+  }
+
+  /** The caller sets `credit` first. Groups inside lookarounds are left to it. */
   attempt(text: string, from: number, last: number, limit: number, slots: Int32Array): Outcome {
-    if (this.generated !== undefined) return this.generated(text, from, last, limit, slots);
-    const { interpreter } = this;
-    if (this.mayGenerate && (interpreter.work += ATTEMPT_WORK) > this.tuning.generateAfter) {
-      this.mayGenerate = false;
-      this.generated = generate(this.plan, this.conditions, this);
-      return this.attempt(text, from, last, limit, slots);
-    }
-    return interpreter.attempt(text, from, last, limit, slots);
+    const { guard } = this.plan;
+    // Most anchored attempts fail at once, and then the text need not be copied.
+    if (from === last && guard?.has(charAfter(text, from, this.plan.program.unicode)) === false)
+      return FAILED;
+    if (this.mayGenerate && (this.interpreter.work += ATTEMPT_WORK) > this.tuning.generateAfter)
+      this.generate();
+    return (this.generated ?? this.interpreter).attempt(text, from, last, limit, slots);
+  }
+
+  /** See `CompiledBacktracker.record`. */
+  record(text: string, from: number, reach: number, most: number, records: Int32Array): number {
+    return this.generated?.record(text, from, reach, most, records) ?? 0;
+  }
+
+  private generate(): void {
+    const { plan, conditions, interpreter, tuning } = this;
+    this.mayGenerate = false;
+    this.generated = CompiledBacktracker.of({
+      plan,
+      conditions,
+      account: this,
+      fallback: interpreter,
+      firstCopy: tuning.firstCopy,
+    });
   }
 }

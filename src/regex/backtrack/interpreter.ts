@@ -1,30 +1,30 @@
 import { charAfter, charBefore, holdsBetween, NO_CHAR, widthOf } from '../characters.ts';
 import type { Condition } from '../pike/pike-vm.ts';
 import { ASSERT, CHAR, CLEAR, LOOK, MATCH, SAVE, SPLIT } from '../program/program.ts';
-import {
-  type Account,
-  FAILED,
-  FOUND,
-  FRAME,
-  GAVE_UP,
-  type Outcome,
-  sharedStack,
-  STACK_SIZE,
-} from './attempt.ts';
+import { type Account, type Attempter, FAILED, FOUND, GAVE_UP, type Outcome } from './attempt.ts';
 import { GREEDY_RUN, LAZY_RUN, type Plan, type Step } from './plan.ts';
 
 /** In place of an instruction: this way has failed. */
 const BACK = -1;
+/**
+ * A frame of the stack is three numbers: the instruction to go back to, a number of its own, and the position.
+ * To restore a slot, it is the slot's complement and the old value.
+ */
+const FRAME = 3;
+const STACK_SIZE = FRAME << 16;
+
+/** An attempt never starts another, so one stack serves all. */
+let sharedStack: Int32Array | undefined;
 
 /** Follows a plan step by step. It is the twin of the generated code, and stands in where that is forbidden. */
-export class Interpreter {
+export class Interpreter implements Attempter {
   /** The steps taken so far, by which the owner judges whether generated code would pay. */
   work: number = 0;
   private readonly plan: Plan;
   private readonly conditions: readonly Condition[];
   private readonly account: Account;
   private readonly unicode: boolean;
-  private readonly stack = sharedStack();
+  private readonly stack = (sharedStack ??= new Int32Array(STACK_SIZE));
   private top = 0;
   private at = 0;
   private limit = 0;

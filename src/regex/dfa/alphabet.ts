@@ -3,7 +3,7 @@ import { type CharSet, MAX_CODE_POINT, MAX_UNIT } from '../../core/char-set.ts';
 import { countAtMost } from '../../core/sorted.ts';
 import { NO_CHAR } from '../characters.ts';
 import type { Program } from '../program/program.ts';
-import { contextSets } from './context.ts';
+import { conditionSets } from './context.ts';
 
 const PAGE = 256;
 const FIRST_SURROGATE = 0xd800;
@@ -20,6 +20,7 @@ export class Alphabet {
   readonly samples: number[] = [];
   /** For each column, the first one that looks the same to the program's assertions. */
   readonly contexts: number[];
+  readonly hasContexts: boolean;
   /** The columns of the units below 256, and after them of the other pages that the texts have touched. */
   pages: Int32Array;
   private pageStarts: Int32Array | undefined;
@@ -29,15 +30,16 @@ export class Alphabet {
   private readonly unicode: boolean;
 
   constructor(program: Program) {
-    const around = contextSets(program);
+    const { ahead, behind, looksBehind } = conditionSets(program);
     const last = program.unicode ? MAX_CODE_POINT : MAX_UNIT;
     this.unicode = program.unicode;
-    this.classes = new AlphabetClasses([...program.sets, ...(around ?? [])], last);
+    this.classes = new AlphabetClasses([...program.sets, ...ahead, ...behind], last);
     const { count, runStarts, runClasses } = this.classes;
     runClasses.forEach((column, run) => (this.samples[column] ??= runStarts[run]));
     this.end = this.samples.push(NO_CHAR) - 1;
     this.escape = count + 1;
-    this.contexts = around === undefined ? this.samples.map(() => 0) : this.contextsFor(around);
+    this.contexts = looksBehind ? this.contextsFor(behind) : this.samples.map(() => 0);
+    this.hasContexts = looksBehind;
     this.pages = this.classes.fill(new Int32Array(PAGE));
   }
 

@@ -1,6 +1,6 @@
 /** Conditions that depend only on the two characters around a position. A DFA folds them into its table. */
-import type { CharSet } from '../../core/char-set.ts';
-import type { Expression } from '../../syntax/expression.ts';
+import { CharSet } from '../../core/char-set.ts';
+import type { Expression, Look } from '../../syntax/expression.ts';
 import { LINE_TERMINATORS } from '../../syntax/standard-sets.ts';
 import { holdsBetween } from '../characters.ts';
 import type { Program } from '../program/program.ts';
@@ -38,6 +38,44 @@ export function matchesLocally(expression: Expression, char: number, before: num
   }
 }
 
+/** What a match of `expression` reads first in one direction, and whether it can do without reading. */
+function edgeOf(expression: Expression, backward: boolean): { sets: CharSet[]; mayBeEmpty: boolean } {
+  switch (expression.kind) {
+    case 'chars':
+      return { sets: [expression.set], mayBeEmpty: false };
+    case 'group':
+      return edgeOf(expression.body, backward);
+    case 'repeat': {
+      const { sets, mayBeEmpty } = edgeOf(expression.body, backward);
+      return { sets, mayBeEmpty: mayBeEmpty || expression.min === 0 };
+    }
+    case 'union': {
+      const edges = expression.items.map((item) => edgeOf(item, backward));
+      return {
+        sets: edges.flatMap(({ sets }) => sets),
+        mayBeEmpty: edges.some(({ mayBeEmpty }) => mayBeEmpty),
+      };
+    }
+    case 'concat': {
+      const sets: CharSet[][] = [];
+      for (const item of backward ? expression.items.toReversed() : expression.items) {
+        const edge = edgeOf(item, backward);
+        sets.push(edge.sets);
+        if (!edge.mayBeEmpty) return { sets: sets.flat(), mayBeEmpty: false };
+      }
+      return { sets: sets.flat(), mayBeEmpty: true };
+    }
+    default:
+      return { sets: [], mayBeEmpty: true };
+  }
+}
+
+/** The characters next to which the body of a lookaround can match, or `undefined` for all. */
+export function neighboursOf({ body, behind }: Look): CharSet | undefined {
+  const { sets, mayBeEmpty } = edgeOf(body, behind);
+  return mayBeEmpty ? undefined : CharSet.unionOf(new Set(sets));
+}
+
 function setsIn(expression: Expression): CharSet[] {
   switch (expression.kind) {
     case 'chars':
@@ -55,8 +93,20 @@ function setsIn(expression: Expression): CharSet[] {
   }
 }
 
-/** The sets that the local conditions of `program` tell apart, or `undefined` if it has no such condition. */
-export function contextSets({ assertions, looks }: Program): CharSet[] | undefined {
-  const conditions = [...assertions, ...looks.map((look) => look.body).filter(isLocal)];
-  return conditions.length === 0 ? undefined : [...new Set(conditions.flatMap(setsIn))];
+export interface ConditionSets {
+  /** The sets that conditions test the character ahead against, and the one behind. */
+  readonly ahead: readonly CharSet[];
+  readonly behind: readonly CharSet[];
+  /** Whether any condition looks behind, if only for the edge of the text. */
+  readonly looksBehind: boolean;
+}
+
+/** Ahead and behind go by the program's direction of reading. */
+export function conditionSets({ assertions, looks, backward }: Program): ConditionSets {
+  const local = [...assertions, ...looks.map((look) => look.body).filter(isLocal)];
+  const far = looks.filter((look) => !isLocal(look.body));
+  const neighbours = (behind: boolean): CharSet[] =>
+    far.flatMap((look) => (look.behind === behind ? (neighboursOf(look) ?? []) : []));
+  const behind = [...new Set(local.flatMap(setsIn)), ...neighbours(!backward)];
+  return { ahead: neighbours(backward), behind, looksBehind: local.length + behind.length > 0 };
 }

@@ -5,12 +5,13 @@
  * A transition that depends on a lookaround is a tree of questions, which are put to the text each time.
  */
 import { DEAD, EMIT, FLAG_BITS, LOOP, PENDING, ROW } from '../../scan/regex/entry.ts';
+import { charAfter, charBefore } from '../characters.ts';
 import type { Condition } from '../pike/pike-vm.ts';
 import type { Program } from '../program/program.ts';
 import { Alphabet } from './alphabet.ts';
 import { loopExits } from './loops.ts';
 import { StateCache, UNKNOWN } from './state-cache.ts';
-import { SEEKING, type STARTING, startState, type State } from './state.ts';
+import { SEEKING, STARTING, startState, type State } from './state.ts';
 import { Stepper } from './stepper.ts';
 
 export interface DfaOptions {
@@ -72,11 +73,13 @@ export class Dfa {
     this.footholds.push(foothold);
   }
 
-  /** The row in which a search begins, given the character that it has behind it. */
-  startRow(phase: typeof SEEKING | typeof STARTING, char: number): number {
-    const context = this.alphabet.contexts[this.alphabet.columnOf(char)];
-    const row = this.starts[2 * context + phase];
-    return row >= 0 ? row : (this.starts[2 * context + phase] = this.cache.rowOf(startState(phase, context)));
+  /** The row in which a search from `at` begins. */
+  startRow(text: string, at: number, anchored: boolean): number {
+    const context = this.alphabet.hasContexts ? this.contextAt(text, at) : 0;
+    const index = 2 * context + (anchored ? 1 : 0);
+    if (this.starts[index] < 0)
+      this.starts[index] = this.cache.rowOf(startState(anchored ? STARTING : SEEKING, context));
+    return this.starts[index];
   }
 
   /** The row of a state that no transition has led to. */
@@ -100,6 +103,14 @@ export class Dfa {
     if (entry !== UNKNOWN) return entry;
     if (this.cache.isFull) this.clear();
     return this.build(from.row, column, text, at);
+  }
+
+  private contextAt(text: string, at: number): number {
+    const { alphabet, program } = this;
+    const behind = program.backward
+      ? charAfter(text, at, program.unicode)
+      : charBefore(text, at, program.unicode);
+    return alphabet.contexts[alphabet.columnOf(behind)];
   }
 
   private build(row: number, column: number, text: string, at: number): number {

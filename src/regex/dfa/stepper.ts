@@ -1,9 +1,10 @@
 /** The subset construction, one transition at a time. */
+import type { CharSet } from '../../core/char-set.ts';
 import { DEAD, EMIT, EMPTY, IDLE, MATCH as MATCHED } from '../../scan/regex/entry.ts';
 import { holdsBetween, NO_CHAR } from '../characters.ts';
 import { ASSERT, CHAR, FAIL, LOOK, MATCH, type Program, SPLIT } from '../program/program.ts';
 import type { Alphabet } from './alphabet.ts';
-import { isLocal, matchesLocally } from './context.ts';
+import { isLocal, matchesLocally, neighboursOf } from './context.ts';
 import { ANCHORED, EXTENDING, isIdle, NONE, type Phase, SEEKING, STARTING, type State } from './state.ts';
 
 export interface Transition {
@@ -27,6 +28,7 @@ export class Stepper {
   private readonly ordered: boolean;
   private readonly hasManyMatches: boolean;
   private readonly localLooks: readonly boolean[];
+  private readonly neighbours: readonly (CharSet | undefined)[];
   /** An instruction has been visited, or is already a thread of the target, if it bears the current stamp. */
   private readonly visited: Int32Array;
   private readonly kept: Int32Array;
@@ -46,6 +48,7 @@ export class Stepper {
     this.ordered = ordered;
     this.hasManyMatches = program.ops.indexOf(MATCH) !== program.ops.lastIndexOf(MATCH);
     this.localLooks = program.looks.map((look) => isLocal(look.body));
+    this.neighbours = program.looks.map(neighboursOf);
     this.visited = new Int32Array(program.ops.length);
     this.kept = new Int32Array(program.ops.length);
   }
@@ -159,8 +162,11 @@ export class Stepper {
     }
   }
 
+  /** Whether the instruction is a lookaround that the two characters around the position leave open. */
   private needsAnswer(pc: number): boolean {
-    return this.program.ops[pc] === LOOK && !this.localLooks[this.program.args[pc]];
+    const { ops, args, looks } = this.program;
+    if (ops[pc] !== LOOK || this.localLooks[args[pc]]) return false;
+    return this.neighbours[args[pc]]?.has(looks[args[pc]].behind ? this.before : this.after) ?? true;
   }
 
   /** False if the two characters around the position are enough to stop a thread at an instruction that reads nothing. */
@@ -170,7 +176,8 @@ export class Stepper {
     if (ops[pc] === ASSERT) return holdsBetween(assertions[args[pc]], before, after);
     if (ops[pc] !== LOOK || this.needsAnswer(pc)) return ops[pc] !== FAIL;
     const { body, behind, negated } = looks[args[pc]];
-    return matchesLocally(body, behind ? before : after, before, after) !== negated;
+    const matches = this.localLooks[args[pc]] && matchesLocally(body, behind ? before : after, before, after);
+    return matches !== negated;
   }
 
   /** A question takes a transition out of the table for good, so it is not asked if the thread dies either way. */

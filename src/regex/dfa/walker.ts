@@ -2,7 +2,6 @@ import { splitsPair } from '../../core/utf16.ts';
 import { DEAD, EMIT, LOOP, MATCH, PENDING, ROW } from '../../scan/regex/entry.ts';
 import { charAfter, charBefore, widthOf } from '../characters.ts';
 import type { Dfa, Foothold } from './dfa.ts';
-import { SEEKING, STARTING } from './state.ts';
 
 export const NO_MATCH = -1;
 
@@ -37,8 +36,7 @@ export class Walker implements Foothold {
   }
 
   begin(text: string, at: number, anchored: boolean): void {
-    const behind = this.isBackward ? charAfter(text, at, this.unicode) : charBefore(text, at, this.unicode);
-    this.row = this.dfa.startRow(anchored ? STARTING : SEEKING, behind);
+    this.row = this.dfa.startRow(text, at, anchored);
     this.at = at;
     this.matchAt = NO_MATCH;
   }

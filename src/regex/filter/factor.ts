@@ -1,7 +1,8 @@
 /** Picks the part of a pattern to search for first: the one that is cheapest to find and check. */
 import type { CharSet } from '../../core/char-set.ts';
 import type { Expression } from '../../syntax/expression.ts';
-import { LONGEST_NEEDLE, type Needle, needleBefore, needlesAt, termsOf } from './needles.ts';
+import { termsOf } from '../search/shape.ts';
+import { LONGEST_NEEDLE, type Needle, needleBefore, needlesAt } from './needles.ts';
 import { coverAll, type Stretch, stretchOf } from './reach.ts';
 
 /** Every match passes a point at which one of the needles occurs, in the match or in a lookaround of it. */
@@ -21,6 +22,8 @@ const MOST_TERMS = 64;
 const MOST_DEPTH = 6;
 const MOST_BRANCHES = 32;
 const MOST_BEHIND = 8;
+/** A longer list of needles is judged by a sample of this many. */
+const MOST_RATED = 128;
 
 /** What a candidate costs before any character of it is checked, in characters checked. */
 const CANDIDATE_COST = 12;
@@ -32,11 +35,12 @@ const DAMPING = 0.8;
 /** The expected number of occurrences at each position. */
 export function rateOf(needles: readonly Needle[], shareOf: ShareOf): number {
   let sum = 0;
-  for (const needle of needles) {
-    const shares = needle.map(shareOf).sort((a, b) => a - b);
-    sum += shares.reduce((rate, share, i) => rate * share ** (DAMPING ** i), 1);
+  const stride = Math.ceil(needles.length / MOST_RATED);
+  for (let i = 0; i < needles.length; i += stride) {
+    const shares = needles[i].map(shareOf).sort((a, b) => a - b);
+    sum += shares.reduce((rate, share, rank) => rate * share ** (DAMPING ** rank), 1);
   }
-  return Math.min(1, sum);
+  return Math.min(1, stride * sum);
 }
 
 /** The expected number of characters to check for each one of the text. */

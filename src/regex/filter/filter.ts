@@ -7,74 +7,98 @@ import { regexKernels } from '../../scan/regex/kernels.ts';
 import type { Pattern } from '../../syntax/expression.ts';
 import type { Tuning } from '../search/tuning.ts';
 import { type Factor, requiredFactor } from './factor.ts';
-import { type Finder, NOT_FOUND } from './finder.ts';
+import { type Finder, NOT_FOUND, WindowFinder } from './finder.ts';
 import { Frequencies } from './frequencies.ts';
 import { KeywordFinder } from './keyword-finder.ts';
-import { CharFinder, ShiftFinder } from './plain-finders.ts';
+import { CharFinder, indexOfCost, ShiftFinder } from './plain-finders.ts';
+import { cheapest } from './probes.ts';
 import { Reach } from './reach.ts';
 import { Sieve } from './sieve.ts';
 import { SimdFinder } from './simd-finder.ts';
 
-/** Nanoseconds that it takes to copy a text into the shared memory and call a kernel, however short the text is. */
-const KERNEL_CALL_COST = 60;
+/** The length of a typical short text, such as a line. */
+const LINE = 40;
 
-function cheapest(finders: readonly Finder[]): Finder {
-  return finders.reduce((best, finder) => (finder.cost < best.cost ? finder : best));
+function findersFor({ needles }: Factor, frequencies: Frequencies, tuning: Tuning): Finder[] {
+  if (needles.length > tuning.mostSieved) {
+    const finder = KeywordFinder.of(needles, tuning.firstWindow);
+    return finder === undefined ? [] : [finder];
+  }
+  const sieve = new Sieve(needles);
+  const plain = [new ShiftFinder(sieve, frequencies), ...CharFinder.bestFor(sieve, needles, frequencies)];
+  const kernels = tuning.usesKernels ? regexKernels() : undefined;
+  if (kernels === undefined) return plain;
+  const simd = new SimdFinder(kernels, sieve, frequencies, tuning.firstWindow);
+  return tuning.ignoresCosts ? [simd] : [...plain, simd];
+}
+
+function quickest(finders: readonly Finder[], length: number): Finder {
+  let best = finders[0];
+  for (const finder of finders) {
+    if (finder.startCost - best.startCost < length * (best.cost - finder.cost)) best = finder;
+  }
+  return best;
 }
 
 export class Filter {
   readonly factor: Factor;
-  /** The finder for the present search. */
+  /** The quickest finder for a short text among those that keep nothing between calls, and for a long text. */
+  readonly nimble: Finder | undefined;
+  readonly swift: Finder;
+  /** The finder for the present pass. */
   finder: Finder;
   /** After `skip`: the search must go past this position before it asks again. */
   candidate: number = 0;
-  /** The finder that starts quickest, the one that runs quickest, and the length from which the second is better. */
-  private readonly nimble: Finder;
-  readonly swift: Finder;
-  private readonly longText: number;
+  private readonly finders: readonly Finder[];
+  private readonly frequencies: Frequencies;
   private readonly reach: Reach;
   private readonly unicode: boolean;
 
-  private constructor(factor: Factor, nimble: Finder, swift: Finder, unicode: boolean, tuning: Tuning) {
+  private constructor(
+    factor: Factor,
+    finders: readonly Finder[],
+    frequencies: Frequencies,
+    unicode: boolean,
+  ) {
+    const stateless = finders.filter((finder) => !(finder instanceof WindowFinder));
     this.factor = factor;
-    this.finder = this.nimble = nimble;
-    this.swift = swift;
-    this.longText = tuning.ignoresCosts ? tuning.kernelLength : KERNEL_CALL_COST / (nimble.cost - swift.cost);
+    this.finders = finders;
+    this.nimble = stateless.length === 0 ? undefined : quickest(stateless, LINE);
+    this.finder = this.swift = cheapest(finders);
+    this.frequencies = frequencies;
     this.reach = new Reach(factor.reach);
     this.unicode = unicode;
   }
 
   /** The filter that suits texts like `text` from `from` on, if the pattern has any. */
-  static plan(pattern: Pattern, text: string, from: number, tuning: Tuning): Filter | undefined {
+  static plan(
+    { expression, unicode }: Pattern,
+    text: string,
+    from: number,
+    tuning: Tuning,
+  ): Filter | undefined {
     const frequencies = new Frequencies(text, from);
-    const factor = requiredFactor(pattern.expression, (units) => frequencies.shareOf(units));
+    const factor = requiredFactor(expression, (units) => frequencies.shareOf(units));
     if (factor === undefined) return undefined;
-    const { needles } = factor;
-    if (needles.length > tuning.mostSieved) {
-      const finder = KeywordFinder.of(needles, tuning.firstWindow);
-      return finder && new Filter(factor, finder, finder, pattern.unicode, tuning);
-    }
-    const sieve = new Sieve(needles);
-    const nimble = cheapest([
-      new ShiftFinder(sieve, frequencies),
-      ...CharFinder.allFor(sieve, needles, frequencies),
-    ]);
-    const kernels = tuning.usesKernels ? regexKernels() : undefined;
-    const simd = kernels && new SimdFinder(kernels, sieve, frequencies, tuning.firstWindow);
-    const swift = simd && (tuning.ignoresCosts || simd.cost < nimble.cost) ? simd : nimble;
-    return new Filter(factor, nimble, swift, pattern.unicode, tuning);
+    const finders = findersFor(factor, frequencies, tuning);
+    return finders.length === 0 ? undefined : new Filter(factor, finders, frequencies, unicode);
   }
 
-  /** Starts on another text, or at another place, with `length` units to go. */
+  /** Starts a pass with `length` units to go. */
   reset(length: number): void {
-    this.finder = length >= this.longText ? this.swift : this.nimble;
+    this.finder = quickest(this.finders, length);
     this.finder.reset();
   }
 
+  /** Whether the present finder is quicker than `indexOf` is for a string that begins with `unit`. */
+  outruns(unit: number): boolean {
+    return this.nimble === undefined || this.finder.cost < indexOfCost(unit, this.frequencies);
+  }
+
   /** A position such that no match begins from `from` up to it, or `NOT_FOUND` if none begins at all. */
-  skip(text: string, from: number): number {
+  skip(text: string, from: number, finder: Finder = this.finder): number {
     const { behind } = this.factor;
-    const place = this.finder.next(text, Math.max(0, from - behind));
+    const place = finder.next(text, Math.max(0, from - behind));
     if (place === NOT_FOUND || place + behind > text.length) return NOT_FOUND;
     this.candidate = place + behind;
     const start = this.reach.earliestStart(text, this.candidate, from);

@@ -6,6 +6,8 @@ export interface Finder {
   readonly name: string;
   /** The expected nanoseconds for each unit of text. Only how finders and engines compare matters. */
   readonly cost: number;
+  /** The nanoseconds that it takes to start on a text. */
+  readonly startCost: number;
   /** The first such place from `from` on, or `NOT_FOUND`. Between resets, the text is the same and `from` ascends. */
   next(text: string, from: number): number;
   reset(): void;
@@ -18,6 +20,7 @@ const GROWTH = 4;
 export abstract class WindowFinder implements Finder {
   abstract readonly name: string;
   abstract readonly cost: number;
+  abstract readonly startCost: number;
   /** The places found in the last window, ascending. */
   protected readonly places: number[] = [];
   protected count: number = 0;

@@ -1,7 +1,8 @@
 import type { CharSet } from '../../core/char-set.ts';
 
-const SAMPLE_COUNT = 16;
-const SAMPLE_LENGTH = 128;
+/** Many short samples, since a text may be made of parts that differ. */
+const SAMPLE_COUNT = 256;
+const SAMPLE_LENGTH = 16;
 /** The guess counts as much as this many characters of real text. */
 const GUESS_WEIGHT = 100;
 

@@ -21,7 +21,9 @@ function letterOf(units: CharSet): string {
 /** Finds long lists of literal needles by Aho-Corasick. */
 export class KeywordFinder extends WindowFinder {
   readonly name: string = 'Aho-Corasick';
-  readonly cost: number = 0.7;
+  /** It walks as fast as the lanes of a DFA, and has no states left to build. */
+  readonly cost: number = 0.4;
+  readonly startCost: number = 500;
   private readonly keywords: Keywords;
 
   private constructor(keywords: Keywords, firstWindow: number) {

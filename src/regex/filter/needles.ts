@@ -2,6 +2,7 @@
 import { CharSet, MAX_UNIT } from '../../core/char-set.ts';
 import { highSurrogateOf, lowSurrogateOf } from '../../core/utf16.ts';
 import type { Expression, Repeat } from '../../syntax/expression.ts';
+import { termsOf } from '../search/shape.ts';
 
 /** It occurs where each of its columns holds the unit at that distance. */
 export type Needle = readonly CharSet[];
@@ -64,8 +65,14 @@ function prefixesOfRepeat({ body, min, max }: Repeat): Prefixes {
 }
 
 function prefixesOfSequence(terms: readonly Expression[], first: number): Prefixes {
-  let prefixes = EMPTY_MATCH;
-  for (let i = first; i < terms.length && prefixes.whole.length > 0; i++) {
+  // Word lists are large, and each word is a plain run.
+  const run: CharSet[] = [];
+  for (const term of terms.slice(first, first + LONGEST_NEEDLE - 1)) {
+    if (term.kind !== 'chars' || term.set.max > MAX_UNIT) break;
+    run.push(term.set);
+  }
+  let prefixes: Prefixes = { whole: [run], partial: [] };
+  for (let i = first + run.length; i < terms.length && prefixes.whole.length > 0; i++) {
     // A long list is worth more as it is than what extending each of its members would cost.
     if (prefixes.whole.length + prefixes.partial.length > MOST_PRODUCTS) return closed(prefixes);
     prefixes = join(prefixes, prefixesOf(terms[i]));
@@ -95,12 +102,6 @@ function prefixesOf(expression: Expression): Prefixes {
 /** One of these occurs at the start of every match of the `terms` from `first` on. An empty one occurs anywhere. */
 export function needlesAt(terms: readonly Expression[], first: number): readonly Needle[] {
   return closed(prefixesOfSequence(terms, first)).partial;
-}
-
-/** The terms of a sequence, with groups and inner sequences opened up. */
-export function termsOf(expression: Expression): readonly Expression[] {
-  if (expression.kind === 'group') return termsOf(expression.body);
-  return expression.kind === 'concat' ? expression.items.flatMap(termsOf) : [expression];
 }
 
 /** At most `most` columns that stand just before the end of every match of the `terms` before `end`. */

@@ -2,17 +2,26 @@
 import { type Finder, NOT_FOUND } from './finder.ts';
 import type { Frequencies } from './frequencies.ts';
 import type { Needle } from './needles.ts';
+import { cheapest } from './probes.ts';
 import type { Sieve } from './sieve.ts';
 
 /** Nanoseconds for one shift, for a call of `indexOf`, for a unit that it passes, and to check a place. */
 const SHIFT_COST = 3;
-const CALL_COST = 12;
-const SEARCH_COST = 0.03;
+const CALL_COST = 20;
+const SEARCH_COST = 0.02;
 const CHECK_COST = 6;
+
+/** Nanoseconds for each unit of a text in which `indexOf` looks for `unit` again and again. */
+export function indexOfCost(unit: number, { shares }: Frequencies): number {
+  // V8 looks for the greater byte of a unit, and a whole script shares its high byte.
+  const share = unit >> 8 > (unit & 0xff) ? 0.5 : shares[unit & 0xff];
+  return SEARCH_COST + share * (CALL_COST + CHECK_COST);
+}
 
 /** Horspool's algorithm: the last unit under the shortest needle says how far all needles can move. */
 export class ShiftFinder implements Finder {
   readonly name: string = 'shift table';
+  readonly startCost: number = 0;
   readonly cost: number;
   private readonly sieve: Sieve;
   private readonly shifts: Uint8Array;
@@ -51,27 +60,27 @@ export class ShiftFinder implements Finder {
 /** Has the host look for the rarest character that all needles have in the same column. */
 export class CharFinder implements Finder {
   readonly name: string = 'indexOf';
+  readonly startCost: number = CALL_COST;
   readonly cost: number;
   private readonly sieve: Sieve;
   private readonly column: number;
   private readonly char: string;
 
-  private constructor(sieve: Sieve, column: number, unit: number, { shares }: Frequencies) {
+  private constructor(sieve: Sieve, column: number, unit: number, frequencies: Frequencies) {
     this.sieve = sieve;
     this.column = column;
     this.char = String.fromCharCode(unit);
-    // V8 looks for the greater byte of a unit, and a whole script shares its high byte.
-    const share = unit >> 8 > (unit & 0xff) ? 0.5 : shares[unit & 0xff];
-    this.cost = SEARCH_COST + share * (CALL_COST + CHECK_COST);
+    this.cost = indexOfCost(unit, frequencies);
   }
 
-  /** One for each column that allows it. */
-  static allFor(sieve: Sieve, needles: readonly Needle[], frequencies: Frequencies): CharFinder[] {
-    return (needles.at(0) ?? []).flatMap((units, column) =>
+  /** The finder for the best column, or none. */
+  static bestFor(sieve: Sieve, needles: readonly Needle[], frequencies: Frequencies): CharFinder[] {
+    const finders = (needles.at(0) ?? []).flatMap((units, column) =>
       units.size === 1 && needles.every((needle) => needle.at(column)?.equals(units))
         ? new CharFinder(sieve, column, units.min, frequencies)
         : [],
     );
+    return finders.length === 0 ? [] : [cheapest(finders)];
   }
 
   next(text: string, from: number): number {

@@ -6,7 +6,6 @@ import { Filter } from '../filter/filter.ts';
 import type { Needle } from '../filter/needles.ts';
 import type { FastEngine } from './fast-engine.ts';
 import type { Machines } from './machines.ts';
-import { lookCount } from './shape.ts';
 
 const NEEDLES_SHOWN = 3;
 const RANGES_SHOWN = 4;
@@ -37,12 +36,15 @@ function filterText({ filters, pattern, tuning }: Machines): string {
   const filter = filters.filter ?? Filter.plan(pattern, '', 0, tuning);
   if (filter === undefined) return 'none';
   const text = `${needlesText(filter.factor.needles)} by ${filter.swift.name}`;
-  return filters.isSuspended ? `${text}, suspended because it did not pay` : text;
+  return filters.filter !== undefined && !filters.isInUse
+    ? `${text}, suspended because it did not pay`
+    : text;
 }
 
 function searchText({ machines, readsBackward }: FastEngine): string {
   const { forward, reverse } = machines.built;
   if (readsBackward) return `${dfaText('reverse', reverse)} from the end of the text`;
+  if (machines.literal !== undefined) return 'indexOf, since the pattern is a plain string';
   const dfa = `${dfaText('forward', forward)}${regexKernels() === undefined ? '' : ', in lanes on long texts'}`;
   if (machines.isAnchored) return `backtracker on credit, then anchored ${dfa}`;
   return forward?.isThrashing ? `backtracker on credit, since it outgrew the ${dfa}` : dfa;
@@ -58,15 +60,14 @@ function startText({ machines, readsBackward }: FastEngine): string {
 export function explain(engine: FastEngine, isWarm: boolean): string {
   const { machines } = engine;
   const { pattern, tuning, built } = machines;
-  const form = built.backtracker?.isGenerated ? 'generated' : 'interpreted';
+  const form = built.backtracker?.isGenerated ? 'compiled' : 'interpreted';
   return [
     !isWarm && `at first: Pike VM, until ${tuning.warmUp} units have been searched`,
     `filter: ${machines.isAnchored || engine.readsBackward ? 'none' : filterText(machines)}`,
     `search: ${searchText(engine)}`,
     `start: ${startText(engine)}`,
     pattern.groupCount > 0 && `groups: ${form} backtracker on credit, then Pike VM`,
-    lookCount(pattern.expression) > 0 &&
-      'lookarounds: in the table if one character wide, else by DFAs of their own',
+    machines.lookCount > 0 && 'lookarounds: in the table if one character wide, else by DFAs of their own',
   ]
     .filter((line) => line !== false)
     .join('\n');

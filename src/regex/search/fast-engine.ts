@@ -1,125 +1,132 @@
-/**
- * The front of the accelerators. Automata win over distance, but need up to three passes for one match. So where
- * matches have lately been close at hand, as for an anchored pattern or a tokenizer, the backtracker has the first try.
- */
-import { FAILED, FOUND, GAVE_UP, type Outcome } from '../backtrack/attempt.ts';
+import { FOUND, GAVE_UP } from '../backtrack/attempt.ts';
+import { resumeAfter } from '../characters.ts';
+import { NO_MATCH } from '../dfa/walker.ts';
 import type { Engine } from '../engine.ts';
-import { needleBefore, termsOf } from '../filter/needles.ts';
+import { needleBefore } from '../filter/needles.ts';
 import { Membership } from '../membership.ts';
-import { DfaEngine } from './dfa-engine.ts';
+import { ForwardEngine } from './forward-engine.ts';
 import type { Machines } from './machines.ts';
-import { isAnchored } from './shape.ts';
+import { NearbySearch } from './nearby-search.ts';
+import { isAnchored, termsOf } from './shape.ts';
 import { SuffixEngine } from './suffix-engine.ts';
 
-/** The backtracker goes first while its score is positive. A nearby match adds one, and a miss takes this many. */
-const MISS_PENALTY = 6;
-const BEST_SCORE = 48;
-const WORST_SCORE = -24;
-/** From this length on, the lanes decide an anchored test sooner than the backtracker. */
-const LONG_TEST = 512;
+/** No string is this long. */
+const NEVER = 0x3fffffff;
+/** From this length on, the lanes decide a test sooner than the backtracker. */
+const LONG_TEST = 4096;
 
+/** Sends each search to the backtracker or to the automata, unless a glance at the text rules it out. */
 export class FastEngine implements Engine {
   readonly machines: Machines;
   /** Whether matches are found from the end of the text. */
   readonly readsBackward: boolean;
+  private readonly nearby: NearbySearch;
   private builtAutomata: Engine | undefined;
-  private readonly shortest: number;
+  private readonly shortestMatch: number;
+  private readonly lastStart: number;
+  /** A shorter text goes to the automata, unless groups are wanted. */
+  private readonly shortText: number;
   /** What the text must end with. */
   private readonly lastUnits: Membership | undefined;
-  private score: number;
-  /** Successive searches of one text share their credit. They are known by a rising start and the same length. */
-  private credit = 0;
-  private lastFrom = 0;
-  private lastLength = -1;
+  private readonly slots: Int32Array;
+  private readonly hasLookarounds: boolean;
 
   constructor(machines: Machines) {
     const { expression } = machines.pattern;
     this.machines = machines;
-    this.shortest = machines.lengths.min;
+    this.nearby = new NearbySearch(machines);
+    this.shortestMatch = Math.min(machines.lengths.min, NEVER) | 0;
+    this.lastStart = isAnchored(expression, 'text-start') ? 0 : NEVER;
     const endsWithText = isAnchored(expression, 'text-end');
     const terms = endsWithText ? termsOf(expression) : [];
     const last = needleBefore(terms, terms.length, 1).at(0);
     this.lastUnits = last && Membership.of(last);
     this.readsBackward = endsWithText && !machines.isAnchored;
-    this.score = machines.isAnchored ? BEST_SCORE : 0;
+    this.shortText =
+      machines.literal === undefined && !this.readsBackward ? machines.tuning.backtrackLength : NEVER;
+    this.slots = machines.pattern.slots;
+    this.hasLookarounds = machines.lookCount > 0;
   }
 
   test(text: string, from: number): boolean {
     if (this.isHopeless(text, from)) return false;
-    const { machines } = this;
-    if (!machines.isAnchored || text.length - from >= LONG_TEST) return this.automata.test(text, from);
-    const outcome = this.tryNearby(text, from, machines.pattern.slots);
+    if (text.length < this.shortText || text.length - from >= LONG_TEST)
+      return this.automata().test(text, from);
+    const outcome = this.nearby.search(text, from, this.slots);
     if (outcome !== GAVE_UP) return outcome === FOUND;
-    this.rate(true);
-    return this.automata.test(text, from);
+    this.nearby.noteAutomata(1, text.length - from);
+    return this.automata().test(text, from);
+  }
+
+  findEnd(text: string, from: number): number {
+    if (this.isHopeless(text, from)) return NO_MATCH;
+    if (text.length < this.shortText) return this.automata().findEnd(text, from);
+    const outcome = this.nearby.search(text, from, this.slots);
+    if (outcome !== GAVE_UP) return outcome === FOUND ? this.slots[1] : NO_MATCH;
+    const end = this.automata().findEnd(text, from);
+    this.nearby.noteAutomata(1, (end === NO_MATCH ? text.length : end) - from);
+    return end;
   }
 
   find(text: string, from: number, slots: Int32Array): boolean {
     if (this.isHopeless(text, from)) return false;
-    const outcome = this.tryNearby(text, from, slots);
-    if (outcome !== GAVE_UP) return outcome === FOUND;
-    return this.rateSearch(this.automata.find(text, from, slots), from, slots);
+    if (text.length < this.shortText) return this.automata().find(text, from, slots);
+    const outcome = this.nearby.search(text, from, slots);
+    return outcome === GAVE_UP
+      ? this.noted(this.automata().find(text, from, slots), text, from, slots)
+      : outcome === FOUND;
   }
 
   capture(text: string, from: number, slots: Int32Array): boolean {
     if (this.isHopeless(text, from)) return false;
-    const outcome = this.tryNearby(text, from, slots);
-    if (outcome === GAVE_UP) return this.rateSearch(this.automata.capture(text, from, slots), from, slots);
-    if (outcome === FOUND) this.machines.lookarounds.fillCaptures(this.machines.pattern.program, text, slots);
+    const outcome = this.nearby.search(text, from, slots);
+    if (outcome === GAVE_UP) return this.noted(this.automata().capture(text, from, slots), text, from, slots);
+    if (outcome === FOUND && this.hasLookarounds) {
+      this.machines.lookarounds.fillCaptures(this.machines.pattern.program, text, slots);
+    }
     return outcome === FOUND;
   }
 
   count(text: string, from: number): number {
-    return this.isHopeless(text, from) ? 0 : this.automata.count(text, from);
+    return this.isHopeless(text, from) ? 0 : this.automata().count(text, from);
   }
 
   findMany(text: string, from: number, spans: Int32Array): number {
-    return this.isHopeless(text, from) ? 0 : this.automata.findMany(text, from, spans);
+    const { slots, unicode } = this.machines.pattern;
+    let filled = 0;
+    let at = from;
+    for (
+      ;
+      filled < spans.length && (text.length < this.machines.tuning.kernelLength || this.nearby.goesFirst);
+      filled += 2
+    ) {
+      if (at > text.length || !this.find(text, at, slots)) return filled / 2;
+      at = resumeAfter(text, (spans[filled] = slots[0]), (spans[filled + 1] = slots[1]), unicode);
+    }
+    if (filled === spans.length || this.isHopeless(text, at)) return filled / 2;
+    const rest = filled === 0 ? spans : spans.subarray(filled);
+    const count = this.automata().findMany(text, at, rest);
+    if (count > 0 && this.shortText < NEVER)
+      this.nearby.noteAutomata(count, ((rest[2 * count - 1] - at) / count) | 0);
+    return filled / 2 + count;
   }
 
   findEnds(text: string, from: number, ends: Int32Array): number {
-    return this.isHopeless(text, from) ? 0 : this.automata.findEnds(text, from, ends);
+    return this.isHopeless(text, from) ? 0 : this.automata().findEnds(text, from, ends);
   }
 
-  private get automata(): Engine {
-    return (this.builtAutomata ??= new (this.readsBackward ? SuffixEngine : DfaEngine)(this.machines));
+  private automata(): Engine {
+    return (this.builtAutomata ??= new (this.readsBackward ? SuffixEngine : ForwardEngine)(this.machines));
   }
 
   private isHopeless(text: string, from: number): boolean {
     const { length } = text;
-    if (length - from < this.shortest) return true;
+    if (length - from < this.shortestMatch || from > this.lastStart) return true;
     return this.lastUnits !== undefined && (length === 0 || !this.lastUnits.has(text.charCodeAt(length - 1)));
   }
 
-  /** `GAVE_UP` leaves the search to the automata. */
-  private tryNearby(text: string, from: number, slots: Int32Array): Outcome {
-    const { machines } = this;
-    if (this.score <= 0 || machines.hasOvershot || machines.tuning.nearby === 0) return GAVE_UP;
-    const { backtracker } = machines;
-    const { length } = text;
-    const goesOn = from > this.lastFrom && length === this.lastLength;
-    if (goesOn && this.credit < 0) return GAVE_UP;
-    backtracker.credit = goesOn ? this.credit : backtracker.creditFor(length - from);
-    this.lastFrom = from;
-    this.lastLength = length;
-    const last = machines.isAnchored ? from : Math.min(length, from + machines.tuning.nearby);
-    let outcome = backtracker.attempt(text, from, last, length, slots);
-    this.credit = backtracker.credit;
-    if (outcome === FAILED && !machines.isAnchored && last < length) outcome = GAVE_UP;
-    if (outcome !== FAILED) this.rate(outcome === FOUND);
-    return outcome;
-  }
-
-  private rateSearch(found: boolean, from: number, slots: Int32Array): boolean {
-    const { isAnchored, tuning } = this.machines;
-    if (!this.readsBackward && (found || isAnchored))
-      this.rate(isAnchored || slots[0] - from <= tuning.nearby);
+  private noted(found: boolean, text: string, from: number, slots: Int32Array): boolean {
+    if (!this.readsBackward) this.nearby.noteAutomata(1, (found ? slots[1] : text.length) - from);
     return found;
-  }
-
-  private rate(isHit: boolean): void {
-    this.score = isHit
-      ? Math.min(BEST_SCORE, this.score + 1)
-      : Math.max(WORST_SCORE, this.score - MISS_PENALTY);
   }
 }

@@ -1,5 +1,6 @@
 import { regexKernels, type RegexKernels } from '../../scan/regex/kernels.ts';
 import { Backtracker } from '../backtrack/backtracker.ts';
+import { backtrackingCapturer } from '../backtrack/look-groups.ts';
 import type { CompiledPattern } from '../compiled-pattern.ts';
 import { Dfa } from '../dfa/dfa.ts';
 import { Image } from '../dfa/image.ts';
@@ -8,7 +9,7 @@ import { FilterPolicy } from '../filter/filter-policy.ts';
 import { Lookarounds } from '../pike/lookarounds.ts';
 import { compile } from '../program/compile.ts';
 import type { Program } from '../program/program.ts';
-import { isAnchored, type Lengths, lengthsOf, lookCount } from './shape.ts';
+import { isAnchored, type Lengths, lengthsOf, literalOf, lookCount } from './shape.ts';
 import type { Tuning } from './tuning.ts';
 
 /** How the cache is shared out. Each lookaround has two DFAs. */
@@ -23,6 +24,9 @@ export class Machines {
   readonly lengths: Lengths;
   /** Whether a match can only start where its search does. */
   readonly isAnchored: boolean;
+  /** The pattern as a string, if it is no more than that. */
+  readonly literal: string | undefined;
+  readonly lookCount: number;
   readonly lookarounds: Lookarounds;
   readonly filters: FilterPolicy;
   /** Whether some search has read far past the end of its match. Only the DFA then stays linear for all matches. */
@@ -39,10 +43,14 @@ export class Machines {
     this.tuning = tuning;
     this.lengths = lengthsOf(expression);
     this.isAnchored = pattern.sticky || isAnchored(expression, 'text-start');
-    const lookShare = LOOKAROUND_SHARE / (2 * lookCount(expression));
+    this.literal = this.isAnchored ? undefined : literalOf(expression);
+    this.lookCount = lookCount(expression);
+    const lookShare = LOOKAROUND_SHARE / (2 * this.lookCount);
     this.lookarounds = new Lookarounds(
       pattern.unicode,
       (program) => new Walker(this.dfaOf(program, false, lookShare)),
+      (program, { behind, body }, byPike) =>
+        behind ? byPike : backtrackingCapturer(program, body, byPike, this.lookarounds, tuning),
     );
     this.filters = new FilterPolicy(pattern, tuning);
     this.unitsBeforeKernels = tuning.usesKernels ? tuning.kernelAfter : Infinity;
@@ -63,7 +71,13 @@ export class Machines {
   }
 
   get backtracker(): Backtracker {
-    return (this.builtBacktracker ??= new Backtracker(this.pattern, this.lookarounds, this.tuning));
+    const { pattern, lookarounds, tuning } = this;
+    return (this.builtBacktracker ??= new Backtracker(
+      pattern.program,
+      pattern.expression,
+      lookarounds,
+      tuning,
+    ));
   }
 
   /** What has been built so far. */

@@ -57,6 +57,24 @@ export function isAnchored(expression: Expression, edge: 'text-start' | 'text-en
   }
 }
 
+/** The one string that `expression` matches, if it is that plain, not empty, and safe to find by units. */
+export function literalOf(expression: Expression): string | undefined {
+  let literal = '';
+  for (const term of termsOf(expression)) {
+    if (term.kind !== 'chars' || term.set.size !== 1) return undefined;
+    const char = String.fromCodePoint(term.set.min);
+    if (!char.isWellFormed()) return undefined;
+    literal += char;
+  }
+  return literal === '' ? undefined : literal;
+}
+
+/** The terms of a sequence, with groups and inner sequences opened up. */
+export function termsOf(expression: Expression): readonly Expression[] {
+  if (expression.kind === 'group') return termsOf(expression.body);
+  return expression.kind === 'concat' ? expression.items.flatMap(termsOf) : [expression];
+}
+
 /** The number of lookarounds, nested ones included. */
 export function lookCount(expression: Expression): number {
   if ('items' in expression) return expression.items.reduce((sum, item) => sum + lookCount(item), 0);

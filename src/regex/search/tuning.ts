@@ -5,13 +5,19 @@ export interface Tuning {
   /** The units that it searches before it plans a filter, and before it first uses the DFA kernel. */
   readonly filterAfter: number;
   readonly kernelAfter: number;
-  /** The backtracker's steps before it is compiled to JavaScript. */
+  /** The backtracker's steps before it is compiled to WebAssembly. */
   readonly generateAfter: number;
   readonly usesKernels: boolean;
   /** The shortest stretch that is worth copying into the shared memory. */
   readonly kernelLength: number;
   /** The units that a kernel reads ahead at first. */
   readonly firstWindow: number;
+  /** The units that are copied for the compiled backtracker at first. */
+  readonly firstCopy: number;
+  /** Without groups, the DFA is through a shorter text before the backtracker has its copy. */
+  readonly backtrackLength: number;
+  /** How many matches must follow one another before the backtracker reads ahead. */
+  readonly shortestRun: number;
   /** The most needles in a sieve. More go to Aho-Corasick. */
   readonly mostSieved: number;
   /** How far a search may read past its match, beyond the size of the program, before it remembers why. */
@@ -34,10 +40,13 @@ export const TUNING: Tuning = {
   usesKernels: true,
   kernelLength: 80,
   firstWindow: 1024,
+  firstCopy: 512,
+  backtrackLength: 64,
+  shortestRun: 3,
   mostSieved: 128,
   shortOvershoot: 32,
   creditPerUnit: 8,
   creditPerText: 100,
-  nearby: 32,
+  nearby: 2048,
   ignoresCosts: false,
 };

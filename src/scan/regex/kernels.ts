@@ -6,7 +6,15 @@ import { BINARY } from '../regex.generated.ts';
 export interface RegexKernels {
   beginWindow(length: number): number;
   walk(row: number, map: number, start: number, end: number, base: number, keepsEnds: number): number;
-  sift(sieve: number, probes: number, width: number, end: number, base: number, most: number): number;
+  sift(
+    shuffles: number,
+    probes: number,
+    sieve: number,
+    width: number,
+    end: number,
+    base: number,
+    most: number,
+  ): number;
 }
 
 export const regexKernels: () => RegexKernels | undefined = /* @__PURE__ */ embeddedKernels(BINARY);

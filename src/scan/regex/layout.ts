@@ -14,7 +14,7 @@ export const MATCH_NONE = -1;
 /** The cell of RESULTS after `sift`: every place before this one has been examined. */
 export const SIFTED_TO = 0;
 
-/** A sieve starts with its probes: each is two tables of nibbles, and then the number of its column. */
+/** A sieve starts with its probes: each is two vectors, and then the number of its column. */
 export const PROBE_BYTES = 48;
 export const PROBE_COLUMN = 32;
 /** Then, for each column, the buckets that allow each of the 256 low bytes. */

@@ -55,6 +55,7 @@ export function compareEngines({ source, flags, texts }: Sample): void {
       check('find', from, match?.slice(0, 2), (engine) =>
         engine.find(text, from, slots) ? [slots[0], slots[1]] : undefined,
       );
+      check('findEnd', from, match?.[1] ?? -1, (engine) => engine.findEnd(text, from));
       check('capture', from, match, (engine) => captured(engine, groupCount, text, from));
     }
     for (const from of positions.slice(0, 2)) {

@@ -8,28 +8,24 @@ import { TRACE, UNITS } from '../../layout';
 import { ROW } from '../../regex/entry';
 
 const LANES = 8;
-/** Lengths of a lane. They are no powers of two, so that the lanes fall into different sets of the cache. */
+/** The length of a lane. It is no power of two, so that the lanes fall into different sets of the cache. */
 const LONG = 504;
-const MEDIUM = 120;
-const SHORT = 24;
+const SHORT = 40;
 
 export const SHORTEST_BLOCK = LANES * SHORT;
 
-/** `map` holds, for each unit, the byte offset of its column. @inline */
+/** The entry that follows `entry`, or a row, on `unit`. `map` holds the byte offset of each unit's column. @inline */
+function after(entry: i32, map: i32, unit: i32): i32 {
+  return load<i32>((entry & ROW) + (load<u16>(map + (unit << 1)) as i32));
+}
+
+/** @inline */
 export function entryAt(row: i32, map: i32, at: i32): i32 {
   return load<i32>(row + (load<u16>(map + ((load<u16>(at << 1, UNITS) as i32) << 1)) as i32));
 }
 
-/** `lane` and `length` are constants where this is inlined, so they fold into the addresses. @inline */
-function advance(row: i32, map: i32, text: i32, trace: i32, lane: i32, length: i32): i32 {
-  const column = load<u16>(map + ((load<u16>(text + (UNITS + 2 * lane * length)) as i32) << 1)) as i32;
-  const entry = load<i32>(row + column);
-  store<i32>(trace + (TRACE + 4 * lane * length), entry);
-  return entry & ROW;
-}
-
-/** @inline */
-function traceLanes(row: i32, map: i32, start: i32, length: i32): void {
+/** The lanes are written out, since only a literal offset is folded into a load. */
+function traceLong(row: i32, map: i32, start: i32): void {
   let a = row,
     b = row,
     c = row,
@@ -38,15 +34,43 @@ function traceLanes(row: i32, map: i32, start: i32, length: i32): void {
     f = row,
     g = row,
     h = row;
-  for (let trace = 0, text = start << 1; trace < length << 2; trace += 4, text += 2) {
-    a = advance(a, map, text, trace, 0, length);
-    b = advance(b, map, text, trace, 1, length);
-    c = advance(c, map, text, trace, 2, length);
-    d = advance(d, map, text, trace, 3, length);
-    e = advance(e, map, text, trace, 4, length);
-    f = advance(f, map, text, trace, 5, length);
-    g = advance(g, map, text, trace, 6, length);
-    h = advance(h, map, text, trace, 7, length);
+  for (let trace = 0, text = start << 1; trace < 4 * LONG; trace += 4, text += 2) {
+    store<i32>(trace, (a = after(a, map, load<u16>(text, UNITS + 0 * LONG))), TRACE + 0 * LONG);
+    store<i32>(trace, (b = after(b, map, load<u16>(text, UNITS + 2 * LONG))), TRACE + 4 * LONG);
+    store<i32>(trace, (c = after(c, map, load<u16>(text, UNITS + 4 * LONG))), TRACE + 8 * LONG);
+    store<i32>(trace, (d = after(d, map, load<u16>(text, UNITS + 6 * LONG))), TRACE + 12 * LONG);
+    store<i32>(trace, (e = after(e, map, load<u16>(text, UNITS + 8 * LONG))), TRACE + 16 * LONG);
+    store<i32>(trace, (f = after(f, map, load<u16>(text, UNITS + 10 * LONG))), TRACE + 20 * LONG);
+    store<i32>(trace, (g = after(g, map, load<u16>(text, UNITS + 12 * LONG))), TRACE + 24 * LONG);
+    store<i32>(trace, (h = after(h, map, load<u16>(text, UNITS + 14 * LONG))), TRACE + 28 * LONG);
+  }
+}
+
+/** @inline */
+function advance(entry: i32, map: i32, text: i32, trace: i32, lane: i32): i32 {
+  const next = after(entry, map, load<u16>(text + 2 * lane * SHORT, UNITS));
+  store<i32>(trace + 4 * lane * SHORT, next, TRACE);
+  return next;
+}
+
+function traceShort(row: i32, map: i32, start: i32): void {
+  let a = row,
+    b = row,
+    c = row,
+    d = row,
+    e = row,
+    f = row,
+    g = row,
+    h = row;
+  for (let trace = 0, text = start << 1; trace < 4 * SHORT; trace += 4, text += 2) {
+    a = advance(a, map, text, trace, 0);
+    b = advance(b, map, text, trace, 1);
+    c = advance(c, map, text, trace, 2);
+    d = advance(d, map, text, trace, 3);
+    e = advance(e, map, text, trace, 4);
+    f = advance(f, map, text, trace, 5);
+    g = advance(g, map, text, trace, 6);
+    h = advance(h, map, text, trace, 7);
   }
 }
 
@@ -65,10 +89,9 @@ function repair(map: i32, start: i32, length: i32): void {
 
 /** Traces as many as suit it of the `available` units from `start` on, and returns how many. */
 export function traceBlock(row: i32, map: i32, start: i32, available: i32): i32 {
-  const length = available >= LANES * LONG ? LONG : available >= LANES * MEDIUM ? MEDIUM : SHORT;
-  if (length === LONG) traceLanes(row, map, start, LONG);
-  else if (length === MEDIUM) traceLanes(row, map, start, MEDIUM);
-  else traceLanes(row, map, start, SHORT);
+  const length = available >= LANES * LONG ? LONG : SHORT;
+  if (length === LONG) traceLong(row, map, start);
+  else traceShort(row, map, start);
   repair(map, start, length);
   return LANES * length;
 }

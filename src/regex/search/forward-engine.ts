@@ -1,51 +1,67 @@
 import { resumeAfter } from '../characters.ts';
 import { UNKNOWN_START } from '../dfa/match-queue.ts';
-import { Walker } from '../dfa/walker.ts';
+import { NO_MATCH } from '../dfa/walker.ts';
 import type { Engine } from '../engine.ts';
-import { WALK_COST } from '../filter/filter-policy.ts';
-import { NOT_FOUND } from '../filter/finder.ts';
+import { DfaPass } from './dfa-pass.ts';
 import { Groups } from './groups.ts';
+import { LiteralPass } from './literal-pass.ts';
 import type { Machines } from './machines.ts';
-import { Scan } from './scan.ts';
+import type { Pass } from './pass.ts';
 
 const NOWHERE = -1;
 
 /**
- * A scan finds where a match ends, the reverse DFA where it starts, and `Groups` what is inside. The scan is kept
- * between calls, so a search that goes on where the last one left off continues the same pass.
+ * A pass finds where a match ends, the reverse DFA where it starts, and `Groups` what is inside. The pass is kept
+ * between calls, so a search that goes on where the last one left off reads nothing twice.
  */
-export class DfaEngine implements Engine {
+export class ForwardEngine implements Engine {
   private readonly machines: Machines;
   private readonly groups: Groups;
-  private readonly walker: Walker;
-  private readonly scan: Scan;
+  private readonly pass: Pass;
+  private readonly shortText: number;
   /** Whether `find` is likely to be followed by a search for the next match. If not, the text is not held. */
   private readonly isRepeated: boolean;
-  /** The start of the search that would continue the scan. */
+  private readonly end = new Int32Array(1);
+  /** The start of the search that would continue the pass. */
   private resumesAt = NOWHERE;
 
   constructor(machines: Machines) {
+    const { literal, filters, pattern, tuning } = machines;
     this.machines = machines;
     this.groups = new Groups(machines);
-    this.walker = new Walker(machines.forward);
-    this.scan = new Scan(machines);
-    this.isRepeated = machines.pattern.sticky || machines.pattern.flags.includes('g');
+    this.pass = literal === undefined ? new DfaPass(machines) : new LiteralPass(literal, filters);
+    this.shortText = literal === undefined ? tuning.kernelLength : tuning.firstWindow;
+    this.isRepeated = pattern.sticky || pattern.flags.includes('g');
   }
 
   test(text: string, from: number): boolean {
-    if (text.length - from < this.machines.tuning.kernelLength) return this.testShort(text, from);
-    const found = this.restart(text, from, false).test();
-    this.scan.end();
+    if (text.length - from < this.shortText) return this.pass.firstEnd(text, from, true) !== NO_MATCH;
+    this.pass.begin(text, from, false);
+    const found = this.pass.test();
+    this.release();
     return found;
   }
 
   count(text: string, from: number): number {
-    const count = this.restart(text, from, false).count();
-    this.scan.end();
+    this.pass.begin(text, from, false);
+    const count = this.pass.count();
+    this.release();
     return count;
   }
 
+  findEnd(text: string, from: number): number {
+    if (text.length < this.shortText) return this.pass.firstEnd(text, from, false);
+    return this.findEnds(text, from, this.end) === 0 ? NO_MATCH : this.end[0];
+  }
+
   find(text: string, from: number, slots: Int32Array): boolean {
+    if (text.length < this.shortText) {
+      const end = this.pass.firstEnd(text, from, false);
+      if (end === NO_MATCH) return false;
+      slots[0] = this.startOf(text, end, from);
+      slots[1] = end;
+      return true;
+    }
     this.seek(text, from);
     const found = this.take(text, slots, 0);
     if (!this.isRepeated) this.release();
@@ -66,8 +82,7 @@ export class DfaEngine implements Engine {
   }
 
   findEnds(text: string, from: number, ends: Int32Array): number {
-    const { scan } = this;
-    const { queue } = scan;
+    const { queue } = this.pass;
     const { slots } = this.machines.pattern;
     this.seek(text, from);
     let count = 0;
@@ -80,47 +95,28 @@ export class DfaEngine implements Engine {
     return count;
   }
 
-  private testShort(text: string, from: number): boolean {
-    const { filters, isAnchored } = this.machines;
-    if (isAnchored) return this.walker.test(text, from, true);
-    const filter = filters.filterFor(text, from);
-    if (filter === undefined) {
-      filters.passed(text.length - from);
-      return this.walker.test(text, from, false);
-    }
-    const start = filter.skip(text, from);
-    filters.pays((start === NOT_FOUND ? text.length : start) - from, 0, WALK_COST);
-    return start !== NOT_FOUND && this.walker.test(text, start, false);
-  }
-
-  private restart(text: string, from: number, keepsMatches: boolean): Scan {
-    this.resumesAt = keepsMatches ? from : NOWHERE;
-    this.scan.begin(text, from, keepsMatches);
-    return this.scan;
-  }
-
   private seek(text: string, from: number): void {
-    const { scan } = this;
+    const { pass } = this;
     // The text is stored also when it is equal: comparing a string with itself is free, and with its copy is not.
-    if (from === this.resumesAt && text === scan.text) scan.text = text;
-    else this.restart(text, from, true);
+    if (from === this.resumesAt && text === pass.text) pass.text = text;
+    else pass.begin(text, (this.resumesAt = from), true);
   }
 
   private hasMore(): boolean {
-    if (this.scan.fill()) return true;
+    if (this.pass.fill()) return true;
     this.release();
     return false;
   }
 
   private release(): void {
     this.resumesAt = NOWHERE;
-    this.scan.end();
+    this.pass.end();
   }
 
   /** Writes the next match to `spans[index]` and the cell after it. */
   private take(text: string, spans: Int32Array, index: number): boolean {
     if (!this.hasMore()) return false;
-    const { queue } = this.scan;
+    const { queue } = this.pass;
     const known = queue.starts[queue.taken];
     const end = queue.ends[queue.taken++];
     const start = known === UNKNOWN_START ? this.startOf(text, end, this.resumesAt) : known;
