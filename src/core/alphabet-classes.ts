@@ -48,14 +48,9 @@ export class AlphabetClasses {
         if (successors[old] < firstNew) successors[old] = successors.push(0) - 1;
         this.runClasses[run] = successors[old];
       });
+      if (successors.length > FEW + 4 * this.runClasses.length) successors.length = this.renumber(successors);
     }
-    const numbers = successors.fill(-1);
-    this.count = 0;
-    for (let run = 0; run < this.runClasses.length; run++) {
-      const label = this.runClasses[run];
-      if (numbers[label] < 0) numbers[label] = this.count++;
-      this.runClasses[run] = numbers[label];
-    }
+    this.count = this.renumber(successors);
   }
 
   classOf(char: number): number {
@@ -65,9 +60,13 @@ export class AlphabetClasses {
   /** The classes that meet `set`, ascending. For a set given to the constructor, their union is that set. */
   classesOf(set: CharSet): number[] {
     if (set.size === 1 && set.min < this.runStarts[this.runClasses.length]) return [this.classOf(set.min)];
-    const classes = new Set<number>();
-    this.forEachRun(set, (run) => classes.add(this.runClasses[run]));
-    return [...classes].sort((a, b) => a - b);
+    const classes: number[] = [];
+    let isAscending = true;
+    this.forEachRun(set, (run) => {
+      isAscending &&= classes.length === 0 || classes[classes.length - 1] < this.runClasses[run];
+      classes.push(this.runClasses[run]);
+    });
+    return isAscending ? classes : [...new Set(classes)].sort((a, b) => a - b);
   }
 
   /** The characters of a class. */
@@ -88,6 +87,18 @@ export class AlphabetClasses {
       table.fill(this.runClasses[run], this.runStarts[run], this.runStarts[run + 1]);
     }
     return table;
+  }
+
+  /** Numbers the labels in use by their first run, and returns how many they are. `scratch` has a place for each. */
+  private renumber(scratch: number[]): number {
+    const numbers = scratch.fill(-1);
+    let count = 0;
+    for (let run = 0; run < this.runClasses.length; run++) {
+      const label = this.runClasses[run];
+      if (numbers[label] < 0) numbers[label] = count++;
+      this.runClasses[run] = numbers[label];
+    }
+    return count;
   }
 
   private runOf(char: number): number {
