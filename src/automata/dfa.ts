@@ -8,7 +8,7 @@ import type { Trie } from '../keywords/trie.ts';
 import type { SuffixAutomaton } from '../substrings/suffix-automaton.ts';
 import { Machine } from './machine.ts';
 import { type AlphabetLike, checkCharacter, everyCharacter, readAlphabet } from './model/alphabet.ts';
-import { type Annotations, jointAlphabet } from './model/annotations.ts';
+import { type Annotations, jointAlphabet, namedAfter } from './model/annotations.ts';
 import { EPSILON, NO_STATE, successor } from './model/automaton.ts';
 import { Budget, type LimitOptions } from './model/budget.ts';
 import { type MachineDescription, readDescription } from './model/description.ts';
@@ -186,7 +186,7 @@ export class Dfa<Output = unknown> extends Machine<Output> {
       state === NO_STATE ? '∅' : (side === 0 ? this : other).nameOf(state);
     return new Dfa(table, {
       alphabet: jointAlphabet(this.alphabet, other.alphabet),
-      nameOf: (state) => `(${originOf(state).map(sideName)})`,
+      ...namedAfter([this.notes, other.notes], (state) => `(${originOf(state).map(sideName)})`),
       originOf,
     });
   }

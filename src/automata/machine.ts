@@ -4,10 +4,10 @@ import { ArgumentError } from '../core/errors.ts';
 import { type Census, censusOfMachine } from './counting/census.ts';
 import { Countable } from './counting/countable.ts';
 import { type AlphabetLike, everyCharacter, readAlphabet } from './model/alphabet.ts';
-import { type Annotations, carriedOver, stateName } from './model/annotations.ts';
+import { type Annotations, carriedOver, namedAfter, stateName } from './model/annotations.ts';
 import { Budget, type LimitOptions } from './model/budget.ts';
 import { charsOf, type Edge, labelledEdges } from './model/labelled-edges.ts';
-import type { Table } from './model/table.ts';
+import { Table } from './model/table.ts';
 import { complete, isComplete } from './operations/complete.ts';
 import { Run } from './operations/run.ts';
 import { trim } from './operations/trim.ts';
@@ -42,10 +42,13 @@ export abstract class Machine<Output = unknown> extends Countable<Output> {
   /** @internal */
   readonly notes: Annotations<Output>;
   private run: Run | undefined;
+  private startSet: Set<number> | undefined;
 
   /** @internal */
   constructor(table: Table, notes: Annotations<Output> = {}) {
     super();
+    if (!(table instanceof Table))
+      throw new ArgumentError('a machine is made by Nfa.from or Dfa.from, not by new');
     this.table = table;
     this.notes = notes;
   }
@@ -94,7 +97,7 @@ export abstract class Machine<Output = unknown> extends Countable<Output> {
     return {
       id,
       name: this.nameOf(id),
-      start: this.table.starts.includes(id),
+      start: (this.startSet ??= new Set(this.table.starts)).has(id),
       accepting: this.table.isAccepting(id),
       ...(output !== undefined && { output }),
       ...(origin !== undefined && { origin }),
@@ -170,7 +173,9 @@ export abstract class Machine<Output = unknown> extends Countable<Output> {
     const { originOf, outputs } = notes;
     return this.derive(complete(table, this.alphabet ?? everyCharacter(), trap, budget), {
       alphabet: notes.alphabet,
-      nameOf: (state) => (state < table.stateCount ? stateName(notes, state) : this.unusedName('∅')),
+      ...namedAfter([notes], (state) =>
+        state < table.stateCount ? stateName(notes, state) : this.unusedName('∅'),
+      ),
       originOf: originOf && ((state) => (state < table.stateCount ? originOf(state) : [])),
       outputs: outputs && !isBareTrap ? [...outputs, undefined] : outputs,
     });

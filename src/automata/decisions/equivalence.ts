@@ -7,6 +7,7 @@ import { type Automaton, NO_STATE } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
 import { IntList } from '../model/int-list.ts';
 import { align } from '../operations/align.ts';
+import { withEpsilonRestored } from '../operations/epsilon.ts';
 import { lazySubsets } from '../operations/subsets.ts';
 import { isIncluded } from './inclusion.ts';
 
@@ -74,8 +75,9 @@ function mergeStates(
 /** Whether two automata without epsilon moves accept the same words. */
 export function areEquivalent(left: Automaton, right: Automaton, budget: Budget): boolean {
   const [leftSets, rightSets] = align([lazySubsets(left, budget), lazySubsets(right, budget)], budget);
+  const sources = [left, right].map(withEpsilonRestored);
   const isExploding = (merges: number): boolean =>
-    merges > FREE_SETS + SETS_PER_STATE * (left.stateCount + right.stateCount);
+    merges > FREE_SETS + SETS_PER_STATE * (sources[0].stateCount + sources[1].stateCount);
   return (
     mergeStates(leftSets, rightSets, isExploding) ??
     (isIncluded(left, right, budget) && isIncluded(right, left, budget))

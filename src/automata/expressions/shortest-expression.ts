@@ -53,10 +53,15 @@ function smallDfa(nfa: Table): Table[] {
 
 function candidatesFor(automaton: Table, readings: readonly boolean[], budget: Budget): Candidate[] {
   const nfa = trim(automaton).table;
-  const forwards = [...smallDfa(nfa), nfa];
+  const dfas = smallDfa(nfa);
+  const forwards = nfa.isDeterministic && dfas[0]?.stateCount === nfa.stateCount ? dfas : [...dfas, nfa];
   return readings.flatMap((unicode) => {
     const tables = unicode ? forwards.map((table) => decodeCompactly(table, budget)) : forwards;
-    return [...tables, ...smallDfa(reverse(tables[0])).map(reverse)].map((table) => ({ table, unicode }));
+    // A DFA whose reverse is deterministic too would come back unchanged.
+    const reversed = reverse(tables[0]);
+    const backwards =
+      reversed.isDeterministic && tables[0].isDeterministic ? [] : smallDfa(reversed).map(reverse);
+    return [...tables, ...backwards].map((table) => ({ table, unicode }));
   });
 }
 

@@ -33,6 +33,11 @@ export class Budget {
     return new Budget(checkOptions(options, ['maxStates']).maxStates ?? fallback);
   }
 
+  /** How many edges the memory allows, at two cells each. */
+  get maxEdges(): number {
+    return (this.scale * CELLS_PER_STATE) / 2;
+  }
+
   checkStates(count: number): void {
     if (count > this.maxStates) {
       throw new LimitError('the automaton has too many states', this.maxStates, 'maxStates');

@@ -1,10 +1,10 @@
 /** Reads a machine as people write it down. */
 import { checkList, describeValue, wrongArgument } from '../../core/arguments.ts';
-import { CharSet } from '../../core/char-set.ts';
-import { ArgumentError } from '../../core/errors.ts';
+import { CharSet, MAX_CODE_POINT } from '../../core/char-set.ts';
+import { ArgumentError, LimitError } from '../../core/errors.ts';
 import { type AlphabetLike, checkCharSet, readAlphabet, soleCodePoint } from './alphabet.ts';
 import type { Annotations } from './annotations.ts';
-import { Budget } from './budget.ts';
+import { Budget, DEFAULT_MAX_STATES } from './budget.ts';
 import { type Label, TableBuilder } from './table-builder.ts';
 import type { Table } from './table.ts';
 
@@ -113,6 +113,17 @@ class DescriptionReader {
   }
 }
 
+/** A description may be of any size, but an edge is stored once for each class that its label is cut into. */
+function buildTable(builder: TableBuilder, starts: readonly number[]): Table {
+  const budget = new Budget(Math.max(DEFAULT_MAX_STATES, builder.edgeCount));
+  try {
+    return builder.build(starts, MAX_CODE_POINT, budget);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    throw new LimitError('the labels of the machine cut one another into too many edges', budget.maxEdges);
+  }
+}
+
 export function readDescription(description: MachineDescription): {
   table: Table;
   notes: Annotations<never>;
@@ -129,7 +140,7 @@ export function readDescription(description: MachineDescription): {
   for (const name of readNames('accept', description.accept)) {
     reader.builder.accept(reader.idOf(name, 'accepting state'));
   }
-  const table = reader.builder.build(starts);
+  const table = buildTable(reader.builder, starts);
 
   // A start that is mentioned nowhere else is nearly always a misspelling.
   const stray = starts.findIndex((start) => !touched[start] && !table.isAccepting(start));

@@ -1,4 +1,4 @@
-import { type Annotations, standingFor } from './annotations.ts';
+import { type Annotations, namedAfter, stateName } from './annotations.ts';
 import { groupByKey, type Grouping, groupOf } from './grouping.ts';
 
 /**
@@ -13,12 +13,14 @@ export function mergedAnnotations<Output>(
   let groups: Grouping | undefined;
   const originOf = (state: number): number[] => groupOf((groups ??= groupByKey(stateOf, stateCount)), state);
   const { alphabet, nameOf, outputs } = notes;
-  const setName = standingFor(notes, originOf).nameOf!;
+  const mergedName = (state: number): string => {
+    const names = originOf(state).map((member) => stateName(notes, member));
+    return names.length === 1 ? names[0] : `{${names}}`;
+  };
   return {
     alphabet,
     originOf,
-    nameOf:
-      nameOf && ((state) => (originOf(state).length === 1 ? nameOf(originOf(state)[0]) : setName(state))),
+    ...(nameOf && namedAfter([notes], mergedName)),
     outputs: outputs && Array.from({ length: stateCount }, (_, state) => outputs[originOf(state)[0]]),
   };
 }

@@ -26,6 +26,10 @@ export class TableBuilder {
     return this.accepting.length;
   }
 
+  get edgeCount(): number {
+    return this.sources.length;
+  }
+
   addState(isAccepting: boolean = false): number {
     this.budget.checkStates(this.stateCount + 1);
     this.accepting.push(isAccepting ? 1 : 0);
@@ -46,7 +50,7 @@ export class TableBuilder {
   }
 
   /** @param last The greatest character: `MAX_UNIT` for a table that reads UTF-16 units. */
-  build(starts: readonly number[], last: number = MAX_CODE_POINT): Table {
+  build(starts: readonly number[], last: number = MAX_CODE_POINT, budget: Budget = this.budget): Table {
     const sets = [...this.labelIds.keys()].map((label) =>
       typeof label === 'number' ? CharSet.of(label) : label,
     );
@@ -56,9 +60,11 @@ export class TableBuilder {
     );
     const symbolsOf = sets.map((set) => {
       const symbols = set === null ? [EPSILON] : classes.classesOf(set);
-      this.budget.hold(2 * symbols.length);
+      budget.hold(2 * symbols.length);
       return symbols;
     });
+    for (let edge = 0; edge < this.edgeCount; edge++)
+      budget.hold(2 * symbolsOf[this.labels.values[edge]].length);
     const { offsets, members } = groupByKey(
       this.sources.values.subarray(0, this.sources.length),
       this.stateCount,
@@ -67,7 +73,6 @@ export class TableBuilder {
     for (let state = 0; state < this.stateCount; state++) {
       for (let i = offsets[state]; i < offsets[state + 1]; i++) {
         const symbols = symbolsOf[this.labels.values[members[i]]];
-        this.budget.hold(2 * symbols.length);
         for (const symbol of symbols) writer.add(symbol, this.targets.values[members[i]]);
       }
       writer.endState(this.accepting.values[state] === 1);

@@ -1,4 +1,4 @@
-import { type Automaton, EPSILON, LazyAutomaton } from '../model/automaton.ts';
+import { type Automaton, EPSILON, LazyAutomaton, type Rule } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
 import { IntList, Marks } from '../model/int-list.ts';
 import { Table } from '../model/table.ts';
@@ -25,14 +25,51 @@ export function epsilonClosure(automaton: Automaton, states: Iterable<number>): 
   return Array.from(list.toArray().sort());
 }
 
+/**
+ * Removing epsilon moves can square the number of edges, as in `(a?b?){1000}`. An algorithm that follows sets of
+ * states avoids that by going back to the source.
+ */
+class EpsilonFree extends LazyAutomaton {
+  readonly source: Automaton;
+
+  constructor(source: Automaton, rule: Rule, budget: Budget) {
+    super(rule, budget);
+    this.source = source;
+  }
+}
+
+/** The automaton that `withoutEpsilon` made this one from, or else this one. */
+export function withEpsilonRestored(automaton: Automaton): Automaton {
+  return automaton instanceof EpsilonFree ? automaton.source : automaton;
+}
+
 /** The same states, each with the edges and the acceptance of its whole closure. */
 export function withoutEpsilon(automaton: Automaton, budget: Budget): Automaton {
   if (automaton.isDeterministic || (automaton instanceof Table && !automaton.hasEpsilon)) return automaton;
   const closure = new IntList();
   const marks = new Marks();
+  /** For each state, the end of its row plus one. */
+  const rowEnds = new IntList();
   let closed = -1;
 
-  function close(state: number): void {
+  /** Where a row of states that only pass on to the next ends. Each is walked once, however long the row. */
+  function endOfRow(start: number): number {
+    const row: number[] = [];
+    let state = start;
+    while (rowEnds.get(state) === 0) {
+      rowEnds.set(state, state + 1);
+      const edge = automaton.firstEdge(state);
+      const passesOn = automaton.endEdge(state) === edge + 1 && automaton.symbols[edge] === EPSILON;
+      if (!passesOn || automaton.isAccepting(state)) break;
+      row.push(state);
+      state = automaton.targets[edge];
+    }
+    for (const passed of row) rowEnds.values[passed] = rowEnds.values[state];
+    return rowEnds.values[state] - 1;
+  }
+
+  function close(start: number): void {
+    const state = endOfRow(start);
     if (closed === state) return;
     closure.length = 0;
     marks.clear();
@@ -43,7 +80,8 @@ export function withoutEpsilon(automaton: Automaton, budget: Budget): Automaton 
     closed = state;
   }
 
-  return new LazyAutomaton(
+  return new EpsilonFree(
+    automaton,
     {
       classes: automaton.classes,
       starts: automaton.starts,

@@ -1,7 +1,7 @@
 import { MAX_UNIT } from '../../core/char-set.ts';
 import { type Automaton, NO_STATE, seekEdge, successor } from '../model/automaton.ts';
 import { IntList, Marks } from '../model/int-list.ts';
-import { closeUnderEpsilon } from './epsilon.ts';
+import { closeUnderEpsilon, withEpsilonRestored } from './epsilon.ts';
 
 /** How a string is cut into characters. */
 export type Reading = 'code-points' | 'units';
@@ -14,7 +14,7 @@ export class Run {
   private spare = new IntList();
 
   constructor(automaton: Automaton) {
-    this.automaton = automaton;
+    this.automaton = withEpsilonRestored(automaton);
     this.restart();
   }
 

@@ -6,7 +6,7 @@ import type { Budget } from '../model/budget.ts';
 import { IntList } from '../model/int-list.ts';
 import { SetIndex } from '../model/set-index.ts';
 import { Table, TableWriter } from '../model/table.ts';
-import { closeUnderEpsilon } from './epsilon.ts';
+import { closeUnderEpsilon, withEpsilonRestored } from './epsilon.ts';
 
 /** Told of each edge of the result as it is found. The start set is state 0. */
 export type SubsetObserver = (step: {
@@ -37,10 +37,10 @@ export class SubsetRule implements Rule {
   /** Of the sources that have epsilon moves, only a table is taken. */
   constructor(source: Automaton, budget: Budget, observe?: SubsetObserver) {
     this.classes = source.classes;
-    this.source = source;
+    this.source = withEpsilonRestored(source);
     this.budget = budget;
     this.observe = observe;
-    this.followsEpsilon = source instanceof Table && source.hasEpsilon;
+    this.followsEpsilon = this.source !== source || (source instanceof Table && source.hasEpsilon);
     this.moves = new Buckets(source.classes.count);
     for (const start of source.starts) this.sets.addToDraft(start);
     this.commit();
