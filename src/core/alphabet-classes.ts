@@ -3,6 +3,8 @@ import { countAtMost } from './sorted.ts';
 
 /** Up to this many sets or runs, looking for a short cut costs more than it can save. */
 const FEW = 48;
+/** Up to this many edges, inserting each in its place beats a sort. */
+const FEW_EDGES = 200;
 
 function withFewRepeats(sets: Iterable<CharSet>): CharSet[] {
   const all = [...sets];
@@ -11,12 +13,21 @@ function withFewRepeats(sets: Iterable<CharSet>): CharSet[] {
 
 /** Where any of the sets starts or stops, ascending, with the two ends of the alphabet. */
 function edgesOf(sets: readonly CharSet[], last: number): Int32Array {
-  const all = [0, last + 1];
-  for (const { bounds } of sets) for (const edge of bounds) all.push(edge);
-  const edges = new Int32Array(all).sort();
-  let count = 1;
-  for (let i = 1; i < edges.length; i++) if (edges[i] !== edges[count - 1]) edges[count++] = edges[i];
-  return edges.slice(0, count);
+  const edges = [0, last + 1];
+  if (sets.reduce((count, { bounds }) => count + bounds.length, 0) > FEW_EDGES) {
+    const distinct = new Set(edges);
+    for (const { bounds } of sets) for (const edge of bounds) distinct.add(edge);
+    return Int32Array.from(distinct).sort();
+  }
+  for (const { bounds } of sets) {
+    for (let i = 0, place = 0; i < bounds.length; i++) {
+      while (edges[place] < bounds[i]) place++;
+      if (edges[place] === bounds[i]) continue;
+      for (let at = edges.length; at > place; at--) edges[at] = edges[at - 1];
+      edges[place] = bounds[i];
+    }
+  }
+  return new Int32Array(edges);
 }
 
 /**

@@ -50,7 +50,11 @@ export class CharSet {
   }
 
   static unionOf(sets: Iterable<CharSet>): CharSet {
-    return CharSet.fromRanges([...sets].flatMap((set) => set.ranges()));
+    const all = [...sets];
+    // A few sets merge faster than their ranges sort.
+    if (all.length <= 8)
+      return all.length === 0 ? CharSet.empty : all.reduce((union, set) => union.union(set));
+    return CharSet.fromRanges(all.flatMap((set) => set.ranges()));
   }
 
   get isEmpty(): boolean {
