@@ -14,6 +14,7 @@ import { printTable, ratio } from '../support/table.ts';
 
 /** Work that takes longer than this is timed once. It has had time enough to warm up on the way. */
 const LONGEST_REPEATED_MILLISECONDS = 1000;
+const WARM_UP_ROUNDS = 200;
 
 async function time<T>(work: () => T, expected: T): Promise<number> {
   const { result, milliseconds } = timeOnce(work);
@@ -36,6 +37,11 @@ async function minimal(): Promise<void> {
 async function equivalence(): Promise<void> {
   const rows = [];
   const ratios = [];
+  // Otherwise the first rows would time the compiler.
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) {
+    for (const [, left, right] of REWRITES)
+      strictEqual(Language.of(left).equals(right), refaEquals(left, right));
+  }
   for (const [name, left, right, areEqual] of REWRITES) {
     const ours = await time(() => Language.of(left).equals(Language.of(right)), areEqual);
     const theirs = await time(() => refaEquals(left, right), areEqual);

@@ -3,10 +3,13 @@
  * implies, on subset automata that are made only as far as it goes. Each step merges two classes, so there are
  * fewer steps than states.
  */
+import type { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { type Automaton, NO_STATE } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
+import { DisjointSets } from '../model/disjoint-sets.ts';
+import { newInts } from '../model/int-arrays.ts';
 import { IntList } from '../model/int-list.ts';
-import { align } from '../operations/align.ts';
+import { PairIndex } from '../model/pair-index.ts';
 import { withEpsilonRestored } from '../operations/epsilon.ts';
 import { lazySubsets } from '../operations/subsets.ts';
 import { isIncluded } from './inclusion.ts';
@@ -15,36 +18,60 @@ import { isIncluded } from './inclusion.ts';
 const SETS_PER_STATE = 8;
 const FREE_SETS = 1000;
 
-/** Union-find with path halving, over any non-negative integers. */
-class DisjointSets {
-  /** A parent plus one, or 0 for a root. */
-  private readonly parents = new IntList();
+function emptyLists(count: number): number[][] {
+  const lists = [];
+  while (lists.length < count) lists.push([]);
+  return lists;
+}
 
-  /** Joins the classes of two members, and says whether they were apart. */
-  merge(a: number, b: number): boolean {
-    const rootA = this.find(a);
-    const rootB = this.find(b);
-    if (rootA !== rootB) this.parents.set(Math.max(rootA, rootB), Math.min(rootA, rootB) + 1);
-    return rootA !== rootB;
+/** For each class of one partition, the classes of the other that share a character with it, and the same the other way. */
+function partnersOf(left: AlphabetClasses, right: AlphabetClasses): [number[][], number[][]] {
+  const [ofLeft, ofRight] = [emptyLists(left.count), emptyLists(right.count)];
+  const met = new PairIndex();
+  for (let i = 0, j = 0; i < left.runClasses.length;) {
+    const a = left.runClasses[i];
+    const b = right.runClasses[j];
+    if (met.size === met.idOf(a, b)) {
+      ofLeft[a].push(b);
+      ofRight[b].push(a);
+    }
+    const order = left.runStarts[i + 1] - right.runStarts[j + 1];
+    if (order <= 0) i++;
+    if (order >= 0) j++;
+  }
+  return [ofLeft, ofRight];
+}
+
+/** One of the two deterministic automata, with the edges of one state spread out by symbol. */
+class Side {
+  readonly automaton: Automaton;
+  readonly partners: readonly (readonly number[])[];
+  readonly targets: Int32Array;
+  first = 0;
+  end = 0;
+
+  constructor(automaton: Automaton, partners: readonly (readonly number[])[]) {
+    this.automaton = automaton;
+    this.partners = partners;
+    this.targets = newInts(partners.length).fill(NO_STATE);
   }
 
-  private find(member: number): number {
-    const { parents } = this;
-    let at = member;
-    while (parents.get(at) !== 0) {
-      parents.values[at] = parents.get(parents.values[at] - 1) || parents.values[at];
-      at = parents.values[at] - 1;
-    }
-    return at;
+  isAccepting(state: number): boolean {
+    return state !== NO_STATE && this.automaton.isAccepting(state);
+  }
+
+  moveTo(state: number): void {
+    const { automaton, targets } = this;
+    for (let edge = this.first; edge < this.end; edge++) targets[automaton.symbols[edge]] = NO_STATE;
+    this.first = state === NO_STATE ? 0 : automaton.firstEdge(state);
+    this.end = state === NO_STATE ? 0 : automaton.endEdge(state);
+    for (let edge = this.first; edge < this.end; edge++)
+      targets[automaton.symbols[edge]] = automaton.targets[edge];
   }
 }
 
 /** The answer, or `undefined` once `shouldStop` holds for the number of merges. */
-function mergeStates(
-  left: Automaton,
-  right: Automaton,
-  shouldStop: (merges: number) => boolean,
-): boolean | undefined {
+function mergeStates(left: Side, right: Side, shouldStop: (merges: number) => boolean): boolean | undefined {
   const classes = new DisjointSets();
   const pending = new IntList();
   const assume = (p: number, q: number): void => {
@@ -54,19 +81,19 @@ function mergeStates(
     pending.push(q);
   };
 
-  assume(left.starts[0], right.starts[0]);
+  assume(left.automaton.starts[0], right.automaton.starts[0]);
   for (let next = 0; next < pending.length; next += 2) {
-    const p = pending.values[next];
-    const q = pending.values[next + 1];
-    if ((p !== NO_STATE && left.isAccepting(p)) !== (q !== NO_STATE && right.isAccepting(q))) return false;
+    if (left.isAccepting(pending.values[next]) !== right.isAccepting(pending.values[next + 1])) return false;
     if (shouldStop(pending.length / 2)) return undefined;
-    let i = p === NO_STATE ? 0 : left.firstEdge(p);
-    let j = q === NO_STATE ? 0 : right.firstEdge(q);
-    const leftEnd = p === NO_STATE ? 0 : left.endEdge(p);
-    const rightEnd = q === NO_STATE ? 0 : right.endEdge(q);
-    while (i < leftEnd || j < rightEnd) {
-      const order = i === leftEnd ? 1 : j === rightEnd ? -1 : left.symbols[i] - right.symbols[j];
-      assume(order <= 0 ? left.targets[i++] : NO_STATE, order >= 0 ? right.targets[j++] : NO_STATE);
+    left.moveTo(pending.values[next]);
+    right.moveTo(pending.values[next + 1]);
+    for (let edge = left.first; edge < left.end; edge++) {
+      const a = left.automaton.symbols[edge];
+      for (const b of left.partners[a]) assume(left.targets[a], right.targets[b]);
+    }
+    for (let edge = right.first; edge < right.end; edge++) {
+      const b = right.automaton.symbols[edge];
+      for (const a of right.partners[b]) if (left.targets[a] === NO_STATE) assume(NO_STATE, right.targets[b]);
     }
   }
   return true;
@@ -74,7 +101,9 @@ function mergeStates(
 
 /** Whether two automata without epsilon moves accept the same words. */
 export function areEquivalent(left: Automaton, right: Automaton, budget: Budget): boolean {
-  const [leftSets, rightSets] = align([lazySubsets(left, budget), lazySubsets(right, budget)], budget);
+  const [ofLeft, ofRight] = partnersOf(left.classes, right.classes);
+  const leftSets = new Side(lazySubsets(left, budget), ofLeft);
+  const rightSets = new Side(lazySubsets(right, budget), ofRight);
   const sources = [left, right].map(withEpsilonRestored);
   const isExploding = (merges: number): boolean =>
     merges > FREE_SETS + SETS_PER_STATE * (sources[0].stateCount + sources[1].stateCount);

@@ -72,11 +72,11 @@ export class TableBuilder {
     const writer = new TableWriter();
     for (let state = 0; state < this.stateCount; state++) {
       for (let i = offsets[state]; i < offsets[state + 1]; i++) {
-        const symbols = symbolsOf[this.labels.values[members[i]]];
-        for (const symbol of symbols) writer.add(symbol, this.targets.values[members[i]]);
+        const target = this.targets.values[members[i]];
+        for (const symbol of symbolsOf[this.labels.values[members[i]]]) writer.add(symbol, target);
       }
       writer.endState(this.accepting.values[state] === 1);
     }
-    return writer.finish(classes, [...new Set(starts)]);
+    return writer.finish(classes, starts.length === 1 ? starts : [...new Set(starts)]);
   }
 }

@@ -1,6 +1,13 @@
 /** The subset construction: a state of the result is the set of states that the source can be in. */
 import type { AlphabetClasses } from '../../core/alphabet-classes.ts';
-import { type Automaton, type EdgeSink, EPSILON, LazyAutomaton, type Rule } from '../model/automaton.ts';
+import {
+  type Automaton,
+  type EdgeSink,
+  EPSILON,
+  LazyAutomaton,
+  NO_STATE,
+  type Rule,
+} from '../model/automaton.ts';
 import { Buckets } from '../model/buckets.ts';
 import type { Budget } from '../model/budget.ts';
 import { IntList } from '../model/int-list.ts';
@@ -32,6 +39,8 @@ export class SubsetRule implements Rule {
   private readonly observe: SubsetObserver | undefined;
   private readonly followsEpsilon: boolean;
   private readonly accepting = new IntList();
+  /** For a source state, the set of its closure plus one. Most moves of an everyday pattern have one target. */
+  private readonly singletons = new IntList();
   private readonly moves: Buckets;
 
   /** Of the sources that have epsilon moves, only a table is taken. */
@@ -51,14 +60,19 @@ export class SubsetRule implements Rule {
   }
 
   expand(set: number, edges: EdgeSink): void {
-    const { moves, sets } = this;
+    const { moves, sets, singletons } = this;
     this.gatherMoves(set);
     for (let i = 0; i < moves.keys.length; i++) {
       const symbol = moves.keys.values[i];
-      for (let move = moves.first(symbol); move !== 0; move = moves.next(move)) {
-        sets.addToDraft(moves.value(move));
+      const first = moves.first(symbol);
+      const isSingle = moves.next(first) === 0 && this.observe === undefined;
+      let target = isSingle ? singletons.get(moves.value(first)) - 1 : NO_STATE;
+      if (target === NO_STATE) {
+        for (let move = first; move !== 0; move = moves.next(move)) sets.addToDraft(moves.value(move));
+        target = this.observe === undefined ? this.commit() : this.commitObserved(set, symbol);
+        if (isSingle) singletons.set(moves.value(first), target + 1);
       }
-      edges.add(symbol, this.observe === undefined ? this.commit() : this.commitObserved(set, symbol));
+      edges.add(symbol, target);
     }
   }
 

@@ -61,12 +61,8 @@ class Compiler {
   /** A state from which `expression` leads to `next`. */
   private before(expression: Expression, next: number): number {
     switch (expression.kind) {
-      case 'chars':
-        return this.chars(expression.set, next);
       case 'concat':
         return expression.items.reduceRight((state, item) => this.before(item, state), next);
-      case 'union':
-        return this.choice(expression.items.map((item) => this.before(item, next)));
       case 'repeat':
         return this.repeat(expression, next);
       case 'group':
@@ -77,13 +73,26 @@ class Compiler {
         return this.boundary(expression, next);
       case 'look':
         return this.look(expression, next);
+      default:
+        return this.link(this.builder.addState(), expression, next);
     }
   }
 
-  private chars(set: CharSet, next: number): number {
-    const state = this.builder.addState();
-    this.builder.addEdge(state, set, next);
-    return state;
+  /** Gives `from` the ways to `next` by `expression`, and returns it. They begin with no epsilon move where they can. */
+  private link(from: number, expression: Expression, next: number): number {
+    if (expression.kind === 'chars') {
+      this.builder.addEdge(from, expression.set, next);
+    } else if (expression.kind === 'group') {
+      this.link(from, expression.body, next);
+    } else if (expression.kind === 'union') {
+      for (const item of expression.items) this.link(from, item, next);
+    } else if (expression.kind === 'concat' && expression.items.length > 0) {
+      const [first, ...rest] = expression.items;
+      this.link(from, first, this.before({ kind: 'concat', items: rest }, next));
+    } else {
+      this.builder.addEdge(from, null, this.before(expression, next));
+    }
+    return from;
   }
 
   private choice(options: readonly number[]): number {
@@ -95,13 +104,17 @@ class Compiler {
   private repeat({ body, min, max }: Repeat, next: number): number {
     let state = next;
     let copies = min;
-    if (max === Infinity) {
-      const loop = this.choice([next]);
-      const entry = this.before(body, loop);
-      this.builder.addEdge(loop, null, entry);
-      state = copies-- > 0 ? entry : loop;
+    if (max !== Infinity) {
+      for (let i = min; i < max; i++) state = this.link(this.choice([next]), body, state);
+    } else if (min === 0 || body.kind === 'chars') {
+      state = this.choice([next]);
+      this.link(state, body, state);
     } else {
-      for (let i = min; i < max; i++) state = this.choice([this.before(body, state), next]);
+      // The loop goes back into the last copy, since a copy of its own would double the body at each level of nesting.
+      const loop = this.choice([next]);
+      state = this.before(body, loop);
+      this.builder.addEdge(loop, null, state);
+      copies--;
     }
     for (; copies > 0; copies--) state = this.before(body, state);
     return state;
