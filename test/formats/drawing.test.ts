@@ -53,6 +53,7 @@ describe.each([
     'a DFA with outputs',
     Dfa.explore({ alphabet: '01', start: 0, step: (r, c) => (2 * r + Number(c)) % 3, output: (r) => r }),
   ],
+  ['a large DFA', Language.of('[ab]*a[ab]{5}').toDfa()],
   ['the empty language', Language.of(/[]/).toDfa()],
   ['a trie', new nerode.Trie(['to', 'tea', '😀'])],
   ['keywords', new Keywords(['he', 'she', 'his', 'hers'])],

@@ -20,6 +20,8 @@ const FOR_LANGUAGES = [
   'determinize',
   'minimize',
   'complete',
+  'rename',
+  'alphabet',
 ];
 
 export function define(command: Command): void {

@@ -37,10 +37,14 @@ function gapBetween(obstacle: Point, from: Point, to: Point, angle: number): num
   return along > 0 && along < 1 ? Math.abs(leftward - curve) : Infinity;
 }
 
+export function isCrowded(points: readonly Point[], edges: readonly DiagramEdge[]): boolean {
+  return points.length + edges.length > LARGEST_CHECKED;
+}
+
 /** The angle at which each edge leaves its straight line. Loops get 0. */
 export function bendsOf(edges: readonly DiagramEdge[], points: readonly Point[]): number[] {
   const pairs = new Set(edges.flatMap((edge) => (isLink(edge) ? [] : [`${edge.from} ${edge.to}`])));
-  const isLarge = points.length + edges.length > LARGEST_CHECKED;
+  const isLarge = isCrowded(points, edges);
   const lengthOf = ({ from, to }: DiagramEdge): number =>
     Math.hypot(points[to].x - points[from].x, points[to].y - points[from].y);
   // Transitions choose before links, and short edges before the long ones that must go round them.

@@ -4,6 +4,7 @@ import {
   diagramOf,
   type DiagramState,
   type Drawable,
+  isLink,
   type DrawOptions,
   linesOf,
 } from './diagram.ts';
@@ -32,15 +33,21 @@ function edgeAttributes(
   const style = kind === 'suffix-link' ? 'dashed' : 'dotted';
   return [
     ...attributes,
-    'dir=back',
+
     `style=${style}`,
     `color="${LINK_COLORS[kind]}"`,
     `weight=${show === 'links' ? 1 : 0}`,
   ];
 }
 
-/** With `tagged`, each edge has its place in `edges` as its id, by which it can be found in the layout. */
-export function dotOf({ states, edges }: Diagram, options: DrawOptions, tagged: boolean = false): string {
+/** What a program that reads the layout back adds to the graph. */
+export interface LayoutHints {
+  /** Whether to write an edge from its target to its source. Its arrow is drawn the same. */
+  isTurned(edge: DiagramEdge): boolean;
+}
+
+/** With `hints`, each edge has its place in `edges` as its id, by which it can be found in the layout. */
+export function dotOf({ states, edges }: Diagram, options: DrawOptions, hints?: LayoutHints): string {
   const lines = [
     `rankdir=${options.direction === 'down' ? 'TB' : 'LR'};`,
     'ranksep=0.35;',
@@ -55,8 +62,11 @@ export function dotOf({ states, edges }: Diagram, options: DrawOptions, tagged: 
   });
   edges.forEach((edge, index) => {
     // A link leads back towards the root. Written from its target, it agrees with the order of the transitions.
-    const ends = edge.kind === 'transition' ? [edge.from, edge.to] : [edge.to, edge.from];
-    const attributes = [...edgeAttributes(edge, options), ...(tagged ? [`id=${index}`] : [])];
+    const isTurned = hints ? hints.isTurned(edge) : isLink(edge);
+    const ends = isTurned ? [edge.to, edge.from] : [edge.from, edge.to];
+    const attributes = edgeAttributes(edge, options);
+    if (isTurned) attributes.push('dir=back');
+    if (hints) attributes.push(`id=${index}`);
     lines.push(`${ends.join(' -> ')} [${attributes.join(', ')}];`);
   });
   return `digraph automaton {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;

@@ -2,8 +2,9 @@
 import type { Viz } from '@viz-js/viz';
 import { NerodeError } from '../../core/errors.ts';
 import type { Point } from '../positions.ts';
-import type { Diagram, DrawOptions } from './diagram.ts';
-import { dotOf } from './dot.ts';
+import { type Diagram, type DrawOptions, isLink } from './diagram.ts';
+import { dotOf, type LayoutHints } from './dot.ts';
+import { breadthFirstOrder } from './placement.ts';
 
 export interface Shape {
   readonly centre: Point;
@@ -36,6 +37,8 @@ interface Output {
 }
 
 const POINTS_PER_INCH = 72;
+/** Up to this many states and edges, Graphviz is quick whatever the order of its columns. */
+const LARGEST_FREE_LAYOUT = 150;
 
 let loaded: Promise<Viz> | undefined;
 
@@ -50,8 +53,19 @@ async function render(dot: string): Promise<Output> {
   }
 }
 
+/**
+ * Graphviz breaks cycles depth first, which makes many columns, and its time goes by the columns that edges cross.
+ * With every edge pointing away from the start, a DFA of 128 states takes a fraction of a second instead of many.
+ */
+function hintsFor(diagram: Diagram): LayoutHints {
+  const { states, edges } = diagram;
+  if (states.length + edges.length <= LARGEST_FREE_LAYOUT || edges.every(isLink)) return { isTurned: isLink };
+  const places = new Map(breadthFirstOrder(diagram).map((state, place) => [state, place]));
+  return { isTurned: ({ from, to }) => places.get(from)! > places.get(to)! };
+}
+
 export async function layOut(diagram: Diagram, options: DrawOptions): Promise<Layout> {
-  const { bb, objects = [], edges = [] } = await render(dotOf(diagram, options, true));
+  const { bb, objects = [], edges = [] } = await render(dotOf(diagram, options, hintsFor(diagram)));
   const [left, bottom, right, top] = bb.split(',').map(Number);
   const point = (text: string): Point => {
     const [x, y] = text.split(',').slice(-2).map(Number);

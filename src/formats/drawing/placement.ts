@@ -54,6 +54,15 @@ function breadthFirstColumns(successors: readonly number[][], starts: readonly n
   return columns;
 }
 
+function startsOf({ states }: Diagram): number[] {
+  return [...states.keys()].filter((state) => states[state].start);
+}
+
+/** The states, nearest to the start first. */
+export function breadthFirstOrder(diagram: Diagram): number[] {
+  return breadthFirstColumns(successorsOf(diagram), startsOf(diagram)).flat();
+}
+
 /** Without the edges that close a cycle in a depth-first search from the starts. */
 function forwardEdges(successors: readonly number[][], starts: readonly number[]): number[][] {
   const forward = successors.map((): number[] => []);
@@ -78,7 +87,7 @@ function forwardEdges(successors: readonly number[][], starts: readonly number[]
 function onGrid(diagram: Diagram, isDownward: boolean): Point[] {
   const { states, edges } = diagram;
   const successors = successorsOf(diagram);
-  const starts = [...states.keys()].filter((state) => states[state].start);
+  const starts = startsOf(diagram);
   const isSparse = successors.flat().length <= SPARSE_DEGREE * states.length;
   const columns =
     topologicalColumns(isSparse ? forwardEdges(successors, starts) : successors) ??

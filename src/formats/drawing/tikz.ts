@@ -1,7 +1,7 @@
 import { Machine } from '../../automata/machine.ts';
 import { checkOptions } from '../../core/arguments.ts';
 import { type Point, type PositionOptions, pointsOf } from '../positions.ts';
-import { apexOf, bendsOf, controlPoint } from './bends.ts';
+import { apexOf, bendsOf, controlPoint, isCrowded } from './bends.ts';
 import {
   type DiagramEdge,
   diagramOf,
@@ -125,7 +125,9 @@ export function writeTikz(drawable: Drawable, options: TikzOptions = {}): string
   );
   const sideAt = (state: number): string => {
     const { x, y } = points[state];
-    const overhead = apexes.filter((apex) => Math.hypot(apex.x - x, apex.y - y) < LOOP_REACH);
+    const overhead = (isCrowded(points, edges) ? [] : apexes).filter(
+      (apex) => Math.hypot(apex.x - x, apex.y - y) < LOOP_REACH,
+    );
     return loopSide(points[state], [...neighbours[state], ...overhead]);
   };
 
