@@ -28,6 +28,7 @@ const OTHER_FILES: readonly (readonly [start: RegExp, problem: string])[] = [
   [/^\{\\rtf/, 'this is a rich-text document: save it as plain text'],
   [/^\s*(?:strict\s+)?digraph\b[^{]*\{/, 'this is a DOT picture, which can be written but not read'],
 ];
+const XML_START = /^<(?:[?!]|structure|[A-Za-z][^]*(?:<\/|\/>))/;
 /** Near misses count too, such as a comment or a bare key, so that they get JSON's error and not a table's. */
 const JSON_START = /^(?:(?:\/[/*]|#).*\n\s*)?(?:\{\s*(?:["'}]|$|\w+\s*:|\/[/*])|\[\s*[[{"\]])/;
 const HEAD_LENGTH = 100;
@@ -65,6 +66,6 @@ export function readAutomaton(input: string | Uint8Array, options: ReadOptions =
   const text = textOf(input, encoding === undefined ? undefined : checkString('encoding', encoding));
   const start = text.trimStart();
   if (start === '') throw new FormatError('the file is empty');
-  if (/^<[?!A-Za-z]/.test(start)) return readJflap(text, splitCommas, { maxStates });
+  if (XML_START.test(start)) return readJflap(text, splitCommas, { maxStates });
   return JSON_START.test(start) ? readJson(text) : readTable(text);
 }

@@ -77,7 +77,7 @@ describe('reading versions 6 and 7', () => {
   });
 
   test('refuses deep nesting before the parser meets it', () => {
-    expect(() => readAutomaton('<a>'.repeat(100_000))).toThrow(LimitError);
+    expect(() => readAutomaton('<structure>'.repeat(100_000))).toThrow(LimitError);
   });
 });
 

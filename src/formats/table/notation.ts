@@ -12,6 +12,8 @@ const CLASS = /^(?:\[[^]+\]|\\[^]+)$/;
 const QUOTED_CHAR = /^['"‘“]([^])['"’”]$/u;
 /** A digit that has been through a column of floating-point numbers. */
 const DECIMAL_DIGIT = /^(\d)\.0+$/;
+/** As in `Input 0`, `x = 0` or `δ(q, 0)`. */
+const WORDED = /^(?:(?:input|symbol|on)\s+|(?:input|symbol|x)\s*[=:]\s*|δ\(\w+,\s*(?=.\)$))(.)\)?$/iu;
 const ESCAPE = /\\u\{([\da-f]{1,6})\}|\\([tnr])/gi;
 const CONTROLS: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r' };
 
@@ -34,7 +36,8 @@ function readChars(cell: string): CharSet | undefined {
 }
 
 /** A heading: a character, a class, a list such as `a, b`, or a name of epsilon. `undefined` if it is none. */
-export function readSymbols(cell: string): Symbols | undefined {
+export function readSymbols(heading: string): Symbols | undefined {
+  const cell = WORDED.exec(heading)?.[1] ?? heading;
   if (EPSILON_HEADING.test(cell) || EPSILON_WORD.test(cell)) return null;
   const single = readChars(cell);
   if (single !== undefined) return single;

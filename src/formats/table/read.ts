@@ -6,7 +6,7 @@ import { type AutomatonFile, Draft, errorAt } from '../draft.ts';
 import { type Columns, columnsOf } from './columns.ts';
 import { findGrid, type Grid, roleOf } from './header.ts';
 import { type Marked, readMarkCell, readMarks } from './marks.ts';
-import { readName } from './notation.ts';
+import { membersOf, readName } from './notation.ts';
 import type { Row } from './rows.ts';
 import { StateNames } from './state-names.ts';
 
@@ -92,6 +92,14 @@ function withoutRemarks({ separator, header, body }: Grid, draft: Draft): Row[] 
   return body.slice(0, end).filter((row) => !isHeader(row));
 }
 
+function declare({ line, role, states }: Declaration, names: StateNames, draft: Draft): void {
+  const marked = role === 'start' ? draft.start : draft.accept;
+  // Above a table that has its own marks, "Accepts: words that end in b" is a title.
+  if (marked.length > 0 && membersOf(states).some((word) => !names.has(word)) && /\p{L} \p{L}/u.test(states))
+    return;
+  for (const name of names.statesIn(states, line)) marked.push(name);
+}
+
 export function readTable(text: string): AutomatonFile {
   const [declarations, rest] = takeDeclarations(text);
   const found = findGrid(rest);
@@ -127,10 +135,7 @@ export function readTable(text: string): AutomatonFile {
         draft.transitions.push([states[row], chars ?? '', to]);
     }
   });
-  for (const { line, role, states } of declarations) {
-    for (const name of names.statesIn(states, line))
-      (role === 'start' ? draft.start : draft.accept).push(name);
-  }
+  for (const declaration of declarations) declare(declaration, names, draft);
   if (draft.start.length === 0) throw errorAt(grid.body[0].line, 'no start state: put -> before its name');
   return draft.finish('table', CharSet.unionOf(columns.symbols.map(({ chars }) => chars ?? CharSet.empty)));
 }
