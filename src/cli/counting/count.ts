@@ -1,0 +1,65 @@
+import type { CountOptions } from '../../automata/counting/options.ts';
+import type { Language } from '../../automata/language.ts';
+import { print, printJson } from '../io/output.ts';
+import { readLanguage } from '../languages/argument.ts';
+import type { LengthFlags } from './flags.ts';
+
+export interface CountFlags extends LengthFlags {
+  readonly template?: string;
+  readonly from?: bigint;
+  readonly to?: bigint;
+  readonly modulo?: bigint;
+}
+
+interface Answer {
+  /** `null` for infinitely many. */
+  readonly count: bigint | null;
+  readonly sum?: bigint;
+  readonly byLength?: readonly { readonly length: number; readonly count: bigint }[];
+}
+
+function countRange(language: Language, { from = 0n, to }: CountFlags, options: CountOptions): Answer {
+  if (to === undefined) throw new Error('--from needs --to');
+  if (from > to) throw new Error('--from is above --to');
+  const { count, sum } = language.numbers(options).between(from, to);
+  return { count, sum };
+}
+
+function countLengths(
+  language: Language,
+  { minLength = 0, maxLength }: CountFlags,
+  options: CountOptions,
+): Answer {
+  const { modulo } = options;
+  const total = (counts: readonly bigint[]): bigint => {
+    const sum = counts.reduce((left, right) => left + right, 0n);
+    return modulo === undefined ? sum : sum % BigInt(modulo);
+  };
+  if (maxLength === undefined) {
+    if (!language.isFinite()) return { count: null };
+    if (minLength === 0) return { count: language.countAll(options) };
+    // No word of a finite language is as long as its DFA has states.
+    return {
+      count: total(language.countsUpTo(language.minimalTable().stateCount, options).slice(minLength)),
+    };
+  }
+  const counts = language.countsUpTo(maxLength, options).slice(minLength);
+  return { count: total(counts), byLength: counts.map((count, i) => ({ length: minLength + i, count })) };
+}
+
+function answerFor(language: Language, flags: CountFlags): Answer {
+  const { length, template, from, to, modulo, maxSteps } = flags;
+  const options = { modulo, maxSteps };
+  if (length !== undefined) return { count: language.count(length, options) };
+  if (template !== undefined) return { count: language.countFillings(template, options) };
+  return (from === undefined && to === undefined ? countLengths : countRange)(language, flags, options);
+}
+
+export function count(source: string, flags: CountFlags): void {
+  const answer = answerFor(readLanguage(source, flags).language, flags);
+  if (flags.json) return printJson(answer);
+  const { count, sum, byLength } = answer;
+  for (const row of byLength ?? []) print(`${row.length}\t${row.count}\n`);
+  if (byLength !== undefined) print(`total\t${count}\n`);
+  else print(sum === undefined ? `${count ?? 'infinite'}\n` : `count\t${count}\nsum\t${sum}\n`);
+}

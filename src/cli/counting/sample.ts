@@ -1,0 +1,59 @@
+import type { LengthOptions } from '../../automata/counting/options.ts';
+import { describeValue } from '../../core/arguments.ts';
+import { print } from '../io/output.ts';
+import { isTerminal, Progress } from '../io/progress.ts';
+import { readLanguage } from '../languages/argument.ts';
+import type { LengthFlags } from './flags.ts';
+import { printableMembers } from './printable.ts';
+
+export interface SampleFlags extends LengthFlags {
+  readonly count: number;
+  readonly seed?: string;
+  readonly inOrder?: boolean;
+  readonly anyCharacter?: boolean;
+}
+
+const STDOUT = 1;
+const CHARACTERS_PER_WRITE = 1 << 14;
+
+function wordsFor(source: string, flags: SampleFlags): Iterator<string> {
+  const { length, minLength, maxLength, maxSteps, seed } = flags;
+  if (length !== undefined && length > Number.MAX_SAFE_INTEGER)
+    throw new Error('--length is too long for a word');
+  const lengths: LengthOptions = {
+    length: length === undefined ? length : Number(length),
+    minLength,
+    maxLength,
+    maxSteps,
+  };
+  let { language } = readLanguage(source, flags);
+  if (!flags.anyCharacter && flags.alphabet === undefined) {
+    const printable = printableMembers(language);
+    if (!printable.words(lengths).next().done) language = printable;
+  }
+  return flags.inOrder ? language.words(lengths) : language.samples({ ...lengths, seed });
+}
+
+function asLine(word: string): string {
+  if (!/[\n\r]/.test(word) && word.isWellFormed()) return `${word}\n`;
+  throw new Error(`${describeValue(word)} cannot be written as a line of UTF-8: add --json`);
+}
+
+export function sample(source: string, flags: SampleFlags): void {
+  const words = wordsFor(source, flags);
+  // On a terminal the words themselves show the progress.
+  const progress = isTerminal(STDOUT) ? undefined : new Progress('sampling');
+  let pending = flags.json ? '[' : '';
+  try {
+    for (let done = 0, next; done < flags.count && !(next = words.next()).done; done++) {
+      pending += flags.json ? `${done > 0 ? ',' : ''}${JSON.stringify(next.value)}` : asLine(next.value);
+      if (pending.length < CHARACTERS_PER_WRITE) continue;
+      print(pending);
+      pending = '';
+      progress?.update(done, flags.count);
+    }
+  } finally {
+    progress?.clear();
+  }
+  print(flags.json ? `${pending}]\n` : pending);
+}
