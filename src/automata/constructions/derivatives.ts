@@ -7,7 +7,7 @@ import { printTree } from './notation.ts';
 import type { Site } from './site.ts';
 import { childrenOf, needsDerivatives, setsIn, type Tree } from './tree.ts';
 
-const VISIT_STEPS = 10;
+const VISIT_STEPS = 30;
 /** A state whose expression has more nodes than this is named by its number. */
 const LARGEST_NAME = 200;
 

@@ -20,9 +20,9 @@ export type Form = Shape & { readonly id: number; readonly isNullable: boolean; 
 
 /** What a form costs, in cells and in steps, beyond its items. */
 const FORM_CELLS = 40;
-const FORM_STEPS = 50;
+const FORM_STEPS = 100;
 const ITEM_CELLS = 4;
-const ITEM_STEPS = 20;
+const ITEM_STEPS = 40;
 
 function isNullable(shape: Shape): boolean {
   switch (shape.kind) {
@@ -79,9 +79,13 @@ export class NormalForms {
 
   join(kind: 'union' | 'intersection', operands: readonly Form[]): Form {
     if (kind === 'intersection' && operands.includes(this.nothing)) return this.nothing;
-    const all = operands.flatMap((operand) => (operand.kind === kind ? operand.items : operand));
+    const all: Form[] = [];
+    for (const operand of operands) {
+      if (operand.kind === kind) for (const item of operand.items) all.push(item);
+      else all.push(operand);
+    }
     this.budget.spend(ITEM_STEPS * all.length);
-    const items = [...new Set(all)].sort((a, b) => a.id - b.id);
+    const items = all.sort((a, b) => a.id - b.id).filter((item, i) => i === 0 || item !== all[i - 1]);
     if (items.length < 2) return items[0] ?? this.nothing;
     return this.intern(kind[0] + items.map((item) => item.id).join(), { kind, items });
   }

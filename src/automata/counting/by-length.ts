@@ -1,7 +1,8 @@
-/** The total weight of the words of a length: one step for each character, or by squaring the matrix. */
+/** The total weight of the words of a length: one step for each character, by squaring, or by a recurrence. */
 import type { Census } from './census.ts';
 import { costOfProduct, type Meter, spaceOf } from './meter.ts';
 import type { Weighing } from './options.ts';
+import { Recurrences } from './recurrence.ts';
 import type { Arithmetic, SizedSemiring } from './semiring.ts';
 import { Matrix, Stepper, type Vector } from './stepper.ts';
 
@@ -96,4 +97,33 @@ export function weighLength<T>(
   // Where stepping cannot finish, squaring still may, since its estimate is for a matrix without zeros.
   const squares = size > stateCount && stepping > Math.min(squaring, meter.maxSteps) && !census.isFinite;
   return (squares ? weighBySquaring : weighByStepping)(census, weights, length, meter);
+}
+
+/** For a modulus. There may be no answer if it is composite. */
+export function countByRecurrence<T>(
+  census: Census,
+  arithmetic: Arithmetic<T>,
+  length: bigint,
+  meter: Meter,
+): T | undefined {
+  const terms = new Array<T>(2 * census.table.stateCount).fill(arithmetic.zero);
+  let known = 0;
+  for (const count of weighEachLength(census, countingWeights(census, arithmetic), meter)) {
+    terms[known] = count;
+    if (++known === terms.length) break;
+  }
+  return new Recurrences(arithmetic, arithmetic.modulus!, meter).term(terms, length);
+}
+
+export function countLength<T>(census: Census, arithmetic: Arithmetic<T>, length: bigint, meter: Meter): T {
+  const isExact = arithmetic.modulus === undefined;
+  const { stateCount, targets } = census.table;
+  const size = Number(length);
+  const step = stateCount + targets.length;
+  const recurrence = 2 * stateCount * step + stateCount ** 2 * Math.log2(size + 1);
+  // Its terms may take half of the steps. The rest are kept for squaring, in case it cannot be found.
+  const recurs =
+    !isExact && recurrence < size * step && 4 * stateCount * step < meter.maxSteps && !census.isFinite;
+  const count = recurs ? countByRecurrence(census, arithmetic, length, meter) : undefined;
+  return count ?? weighLength(census, countingWeights(census, arithmetic), length, isExact, meter);
 }

@@ -5,11 +5,38 @@ import { type Matrix, Stepper, type Vector } from './stepper.ts';
 
 /** Every so many rows, one is kept for good. */
 const STRIDE = 64;
-/** The other rows are kept up to this many 64-bit words, which is 32 MB. */
-const CACHE_WORDS = 1 << 22;
-/** What a `Map` takes when it is empty, and for each entry. */
-const MAP_WORDS = 24;
-const ENTRY_WORDS = 3;
+/** The other rows are kept up to this many 64-bit words, which is 64 MB. */
+const CACHE_WORDS = 1 << 23;
+/** The memory and the time that a row takes when it is empty, and the memory of an entry in a `Map`. */
+const ROW_WORDS = 24;
+const ROW_STEPS = 250;
+const ENTRY_WORDS = 8;
+
+/** A vector that can be asked about one state: an array or a `Map`, whichever is smaller. */
+export class Row<T> {
+  /** If so, no state has a longer completion either. */
+  readonly isEmpty: boolean;
+  /** Its memory, without that of the values. */
+  readonly words: number;
+  private readonly dense: (T | undefined)[] | undefined;
+  private readonly sparse: Map<number, T> | undefined;
+
+  constructor({ states, values }: Vector<T>, stateCount: number) {
+    this.isEmpty = states.length === 0;
+    this.words = ROW_WORDS + Math.min(stateCount, ENTRY_WORDS * states.length);
+    if (stateCount <= ENTRY_WORDS * states.length) {
+      this.dense = new Array<T | undefined>(stateCount);
+      for (let i = 0; i < states.length; i++) this.dense[states[i]] = values[i];
+    } else {
+      this.sparse = new Map(states.map((state, i) => [state, values[i]]));
+    }
+  }
+
+  /** `undefined` for a state that has no completion. */
+  get(state: number): T | undefined {
+    return this.dense ? this.dense[state] : this.sparse!.get(state);
+  }
+}
 
 /**
  * For each length and state, the weight of the words of that length that lead from the state to acceptance.
@@ -20,20 +47,24 @@ export class Completions<T> {
   private readonly census: Census;
   private readonly stepper: Stepper<T>;
   private readonly matrix: Matrix<T>;
+  private readonly capacity: number;
   private readonly kept: Vector<T>[];
-  private readonly cache = new Map<number, ReadonlyMap<number, T>>();
+  private readonly cache = new Map<number, Row<T>>();
+  /** Lengths that are asked for in ascending order go on from here. */
+  private latest: { readonly length: number; readonly vector: Vector<T> };
   private keptWords = 0;
   private cachedWords = 0;
 
-  constructor(census: Census, { semiring, ofSymbols }: Weights<T>) {
+  constructor(census: Census, { semiring, ofSymbols }: Weights<T>, capacity: number = CACHE_WORDS) {
+    this.capacity = capacity;
     this.census = census;
     this.stepper = new Stepper(semiring, census.table.stateCount);
     this.matrix = this.stepper.matrixOf(census.reversed, ofSymbols);
     this.kept = [this.stepper.unit(census.reversed.starts)];
+    this.latest = { length: 0, vector: this.kept[0] };
   }
 
-  /** The states that have a completion of this length. If there are none, no state has a longer one either. */
-  row(length: number, meter: Meter): ReadonlyMap<number, T> {
+  row(length: number, meter: Meter): Row<T> {
     return this.cache.get(length) ?? this.rebuild(length, meter);
   }
 
@@ -42,47 +73,44 @@ export class Completions<T> {
     return this.row(length, meter).get(this.census.table.starts[0]);
   }
 
-  private rebuild(length: number, meter: Meter): ReadonlyMap<number, T> {
-    const stretch = Math.floor(length / STRIDE);
-    if (!this.census.isFinite) meter.foresee(STRIDE * (stretch - this.kept.length));
-    while (this.kept.length <= stretch) {
-      let vector = this.kept.at(-1)!;
-      if (vector.states.length === 0) return new Map();
-      for (let i = 0; i < STRIDE; i++) vector = this.advance(vector, meter);
-      meter.checkMemory(this.keptWords + this.spaceOf(vector));
-      this.keptWords += this.spaceOf(vector);
-      this.kept.push(vector);
-    }
-    // Lengths that are asked for in ascending order go on from the row before.
-    const before = length % STRIDE === 0 ? undefined : this.cache.get(length - 1);
-    let vector = before ? { states: [...before.keys()], values: [...before.values()] } : this.kept[stretch];
-    if (this.cachedWords > CACHE_WORDS) {
+  private rebuild(length: number, meter: Meter): Row<T> {
+    if (this.cachedWords > this.capacity) {
       this.cache.clear();
       this.cachedWords = 0;
     }
-    if (!before) this.remember(stretch * STRIDE, vector, meter);
-    for (let at = before ? length : stretch * STRIDE + 1; at <= length; at++) {
-      this.remember(at, (vector = this.advance(vector, meter)), meter);
+    if (this.latest.length !== length - 1) {
+      const stretch = Math.min(Math.floor(length / STRIDE), this.kept.length - 1);
+      this.latest = { length: stretch * STRIDE, vector: this.kept[stretch] };
     }
-    return this.cache.get(length)!;
+    if (!this.census.isFinite) meter.foresee(length - this.latest.length);
+    while (this.latest.length < length && this.latest.vector.states.length > 0) {
+      if (length - this.latest.length < STRIDE && !this.cache.has(this.latest.length)) this.remember(meter);
+      this.advance(meter);
+    }
+    return this.remember(meter);
   }
 
-  private advance(vector: Vector<T>, meter: Meter): Vector<T> {
-    const next = this.stepper.advance(vector, this.matrix);
-    meter.spend(this.stepper.costOf(next));
-    return next;
+  private advance(meter: Meter): void {
+    const length = this.latest.length + 1;
+    const vector = this.stepper.advance(this.latest.vector, this.matrix);
+    meter.spend(this.stepper.costOf(vector));
+    if (length === STRIDE * this.kept.length) {
+      const words = vector.states.length * spaceOf(this.stepper.wordsOf(vector));
+      meter.checkMemory(this.keptWords + words);
+      this.keptWords += words;
+      this.kept.push(vector);
+    }
+    this.latest = { length, vector };
   }
 
-  private remember(length: number, vector: Vector<T>, meter: Meter): void {
-    const row = new Map<number, T>();
-    vector.states.forEach((state, i) => row.set(state, vector.values[i]));
+  private remember(meter: Meter): Row<T> {
+    const { length, vector } = this.latest;
+    const row = new Row(vector, this.census.table.stateCount);
+    const valueWords = this.stepper.wordsOf(vector);
     this.cache.set(length, row);
-    this.cachedWords += MAP_WORDS + ENTRY_WORDS * row.size + this.spaceOf(vector);
-    meter.spend(MAP_WORDS + ENTRY_WORDS * row.size);
+    this.cachedWords += row.words + (valueWords === 0 ? 0 : vector.states.length * spaceOf(valueWords));
+    meter.spend(ROW_STEPS + row.words);
     meter.checkMemory(this.keptWords + this.cachedWords);
-  }
-
-  private spaceOf(vector: Vector<T>): number {
-    return vector.states.length * spaceOf(this.stepper.wordsOf(vector));
+    return row;
   }
 }

@@ -1,7 +1,13 @@
 import { checkInteger, checkOptions, checkString, wrongArgument } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import type { LimitOptions } from '../model/budget.ts';
-import { countingWeights, weighEachLength, weighLength, weightsOfCharacters } from './by-length.ts';
+import {
+  countingWeights,
+  countLength,
+  weighEachLength,
+  weighLength,
+  weightsOfCharacters,
+} from './by-length.ts';
 import type { Census } from './census.ts';
 import { wordsInOrder } from './enumeration.ts';
 import { Meter, spaceOf } from './meter.ts';
@@ -40,10 +46,9 @@ export abstract class Countable<Output = never> {
   count(length: number | bigint, options: CountOptions = {}): bigint {
     const arithmetic = arithmeticFor(modulusOf(checkOptions(options, ['modulo', ...LIMITS])));
     const size = checkNatural('length', length);
-    const census = this.census(options);
-    const weights = countingWeights(census, arithmetic);
-    const grows = arithmetic.modulus === undefined;
-    return arithmetic.toBigInt(weighLength(census, weights, size, grows, new Meter(options.maxSteps)));
+    return arithmetic.toBigInt(
+      countLength(this.census(options), arithmetic, size, new Meter(options.maxSteps)),
+    );
   }
 
   /** The number of words of all lengths. Throws `ArgumentError` if there is no end to them. */

@@ -22,7 +22,7 @@ function* wordsOfLength(
   const choices: Choice[] = [];
   const enter = (state: number, prefix: string): void => {
     const row = completions.row(length - choices.length - 1, meter);
-    const spans = census.spansOf(state).filter(({ target }) => row.has(target));
+    const spans = census.spansOf(state).filter(({ target }) => row.get(target));
     choices.push({ prefix, spans, span: 0, offset: 0 });
   };
   if (length === 0) yield '';
@@ -55,7 +55,7 @@ export function* wordsInOrder(
     semiring: EXISTENCE,
     ofSymbols: census.sizes.map(() => true),
   });
-  for (let length = least; length <= most && completions.row(length, meter).size > 0; length++) {
+  for (let length = least; length <= most && !completions.row(length, meter).isEmpty; length++) {
     if (completions.ofStart(length, meter) === undefined) continue;
     meter.checkMemory(CHOICE_WORDS * length);
     for (const word of wordsOfLength(census, completions, length, meter)) {

@@ -21,9 +21,12 @@ export class Meter {
 
   /** Refuses now the work that would be refused part of the way through. */
   foresee(steps: number): void {
-    if (this.spent + steps > this.maxSteps) {
+    if (!this.affords(steps))
       throw new LimitError('counting takes too many steps', this.maxSteps, 'maxSteps');
-    }
+  }
+
+  affords(steps: number): boolean {
+    return this.spent + steps <= this.maxSteps;
   }
 
   /** @param words All that a table holds, in 64-bit words. */

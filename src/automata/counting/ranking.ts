@@ -19,7 +19,7 @@ export class Ranking {
 
   /** The lengths from `least` to `most` that have words, with the number of words of each. */
   *lengths(least: number, most: number, meter: Meter): Generator<[length: number, count: bigint], void> {
-    for (let length = least; length <= most && this.completions.row(length, meter).size > 0; length++) {
+    for (let length = least; length <= most && !this.completions.row(length, meter).isEmpty; length++) {
       const count = this.completions.ofStart(length, meter);
       if (count !== undefined) yield [length, count];
     }

@@ -23,7 +23,7 @@ export interface SizedSemiring<T> extends Semiring<T> {
 /** The natural numbers, exactly or modulo some number. */
 export interface Arithmetic<T> extends SizedSemiring<T> {
   readonly modulus: bigint | undefined;
-  from(value: number): T;
+  from(value: number | bigint): T;
   toBigInt(value: T): bigint;
 }
 
@@ -51,7 +51,7 @@ export class ExactArithmetic implements Arithmetic<bigint> {
     return this.modulus === undefined ? left * right : (left * right) % this.modulus;
   }
 
-  from(value: number): bigint {
+  from(value: number | bigint): bigint {
     return this.multiply(BigInt(value), 1n);
   }
 
@@ -98,8 +98,8 @@ class SmallResidues implements Arithmetic<number> {
     return this.lifted((Math.imul(left, right) - Math.imul(quotient, this.divisor)) | 0);
   }
 
-  from(value: number): number {
-    return (value % this.divisor) | 0;
+  from(value: number | bigint): number {
+    return Number(BigInt(value) % this.modulus) | 0;
   }
 
   toBigInt(value: number): bigint {

@@ -7,7 +7,7 @@ import { Budget, type LimitOptions } from '../model/budget.ts';
 import { type Table, TableWriter } from '../model/table.ts';
 import { checkFunction, checkVerdict } from './checks.ts';
 import { Letters } from './letters.ts';
-import { contentKey } from './state-keys.ts';
+import { ContentKeys } from './state-keys.ts';
 
 /** A machine as code. Its functions must give the same answer each time, and leave their arguments as they are. */
 export interface ExploreOptions<State, Output = never> extends LimitOptions {
@@ -40,6 +40,7 @@ class StateSpace<State> {
   /** The states that have not been expanded. The others are let go. */
   readonly values: (State | undefined)[] = [];
   private readonly ids = new Map<Key, number>();
+  private readonly contents = new ContentKeys();
   private readonly identify: (state: State) => unknown;
   private readonly budget: Budget;
 
@@ -50,7 +51,7 @@ class StateSpace<State> {
 
   keyOf(state: State): Key {
     const identity = this.identify(state);
-    const key = typeof identity === 'number' ? identity : contentKey(identity);
+    const key = typeof identity === 'number' ? identity : this.contents.of(identity);
     if (key === undefined) {
       throw new ArgumentError(
         `cannot compare the state ${describeValue(identity)} by its contents: give a key function that returns plain data`,
@@ -75,9 +76,10 @@ class StateSpace<State> {
 
 /** Labels are compared as the keys of a `Map` are, so those with equal contents are made one object. */
 function labelPool<Output>(): (label: Output) => Output {
+  const contents = new ContentKeys();
   const labels = new Map<string, Output>();
   return (label) => {
-    const key = typeof label === 'object' ? contentKey(label) : undefined;
+    const key = typeof label === 'object' ? contents.of(label) : undefined;
     if (key === undefined) return label;
     if (!labels.has(key)) labels.set(key, label);
     return labels.get(key)!;

@@ -6,11 +6,11 @@ import { checkFunction, checkVerdict } from './checks.ts';
 export interface MemberOptions {
   /** Whether a word is in the language. It must give the same answer each time. */
   readonly member: (word: string) => boolean;
-  /** The most calls of `member`: 20,000,000 by default. A word counts once more for each 32 characters. */
+  /** The most calls of `member`: 10,000,000 by default. A word counts once more for each 32 characters. */
   readonly maxQueries?: number;
 }
 
-const DEFAULT_MAX_QUERIES = 20_000_000;
+const DEFAULT_MAX_QUERIES = 10_000_000;
 const CHARACTERS_PER_QUERY = 32;
 
 export function contradiction(word: string): ArgumentError {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  countByRecurrence,
   countingWeights,
   weighBySquaring,
   weighByStepping,
@@ -54,6 +55,24 @@ describe('words of a length', () => {
     );
   });
 
+  test('a recurrence agrees with squaring, and is always found for a prime', () => {
+    const lengths = fc.oneof(fc.bigInt(0n, 30n), fc.bigInt(0n, 10n ** 18n));
+    const primes = [2n, 3n, PRIME, 2n ** 89n - 1n];
+    const anyModulus = fc.constantFrom(...primes, 1n, 6n, 1001n, 2n ** 32n);
+    fc.assert(
+      fc.property(descriptions(), lengths, anyModulus, (description, length, modulo) => {
+        const language = Language.of(Nfa.from(description));
+        const census = new Census(language.minimalTable());
+        const arithmetic = arithmeticFor(modulo);
+        const expected = weighBySquaring(census, countingWeights(census, arithmetic), length, new Meter());
+        const found = countByRecurrence(census, arithmetic, length, new Meter());
+        if (found !== undefined || primes.includes(modulo)) expect(found).toBe(expected);
+        expect(language.count(length, { modulo })).toBe(BigInt(expected));
+      }),
+      { numRuns: 500 },
+    );
+  });
+
   test('small residues multiply and add exactly, up to the largest modulus', () => {
     const residues = fc
       .oneof(fc.integer({ min: 1, max: 2 ** 31 - 1 }), fc.constant(2 ** 31 - 1))
@@ -74,6 +93,10 @@ describe('words of a length', () => {
     expect(Language.of(/(0|10)*1?/).count(huge - 2n, { modulo: PRIME })).toBe(209783453n);
     expect(Language.of(/a*b*c*/).count(huge)).toBe(((huge + 1n) * (huge + 2n)) / 2n);
     expect([huge, huge + 1n].map((length) => Language.of(/(x{1000})*/).count(length))).toEqual([1n, 0n]);
+    // By Fermat, 2^(10^18 - 1) is 2^((10^18 - 1) mod 65536) modulo the prime 65537.
+    expect(Language.of(/[ab]*a[ab]{9}/).count(huge, { modulo: 65_537 })).toBe(
+      2n ** ((huge - 1n) % 65_536n) % 65_537n,
+    );
     expect(Language.of(/[a-z]{0,3000}/).count(huge)).toBe(0n);
   });
 

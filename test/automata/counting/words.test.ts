@@ -1,5 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { countingWeights } from '../../../src/automata/counting/by-length.ts';
+import { Census } from '../../../src/automata/counting/census.ts';
+import { Completions } from '../../../src/automata/counting/completions.ts';
+import { Meter } from '../../../src/automata/counting/meter.ts';
+import { ExactArithmetic } from '../../../src/automata/counting/semiring.ts';
 import { Language, Nfa } from '../../../src/automata/index.ts';
 import { LimitError } from '../../../src/core/errors.ts';
 import { describedAccepts, descriptions, sources, wholeMatcher, wordsOver } from '../support/generators.ts';
@@ -45,11 +50,27 @@ describe('words in order, rank and unrank', () => {
     ]).toEqual(['😀', '😁', '😂']);
   });
 
-  test('long words outgrow the cache of rows and overflow no stack', () => {
+  test('rows are right in any order, however small their cache', () => {
+    const lengths = fc.array(fc.integer({ min: 0, max: 200 }), { maxLength: 8 });
+    fc.assert(
+      fc.property(sources(['a', '[bc]', 'd{40}']), lengths, fc.nat(3000), (source, starts, capacity) => {
+        const language = Language.of(source);
+        const census = new Census(language.minimalTable());
+        const completions = new Completions(census, countingWeights(census, new ExactArithmetic()), capacity);
+        const counts = language.countsUpTo(202);
+        const asked = starts.flatMap((length) => [length + 1, length + 2, length]);
+        expect(asked.map((length) => completions.ofStart(length, new Meter()) ?? 0n)).toEqual(
+          asked.map((length) => counts[length]),
+        );
+      }),
+    );
+  });
+
+  test('long words overflow no stack', () => {
     const language = Language.of(/([a-z]|\d\d)*/);
-    const word = language.sample({ length: 9000, seed: 1 });
+    const word = language.sample({ length: 2000, seed: 1 });
     expect(word).toMatch(/^(?:[a-z]|\d\d)*$/);
-    expect(word).toHaveLength(9000);
+    expect(word).toHaveLength(2000);
     expect(language.unrank(language.rank(word))).toBe(word);
     expect([...Language.of(/x{50000}/).words()]).toEqual(['x'.repeat(50_000)]);
   });
