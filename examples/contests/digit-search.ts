@@ -5,10 +5,16 @@
 import { Regex } from 'nerode/regex';
 import { readInput } from './input.ts';
 
+/** One string of millions of positions would take more memory than the search. */
+const BATCH = 10_000;
+
 const input = await readInput();
 while (input.hasMore()) {
   const ends = new Regex(input.next()).ends(input.next());
   // An empty match can also end before the first digit.
-  if (ends[0] === 0) ends.shift();
-  console.log(ends.join(' '));
+  const first = ends[0] === 0 ? 1 : 0;
+  for (let i = first; i < ends.length; i += BATCH) {
+    process.stdout.write((i > first ? ' ' : '') + ends.slice(i, i + BATCH).join(' '));
+  }
+  process.stdout.write('\n');
 }
