@@ -3,7 +3,7 @@
  * constant. Only integers go into the source, so nothing of the pattern's text can.
  */
 import type { AlphabetClasses } from '../../core/alphabet-classes.ts';
-import { generateFunction } from '../generated-code.ts';
+import { generateFunction } from './generated-code.ts';
 import type { EndList } from './end-list.ts';
 import { type FollowTable, GROUP_FIELDS, type Positions } from './follow-table.ts';
 
