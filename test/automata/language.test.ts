@@ -37,6 +37,14 @@ describe.each([
         expectMembers(a.minus(b), (word) => a.has(word) && !b.has(word));
         expectMembers(a.symmetricDifference(b), (word) => a.has(word) !== b.has(word));
         expectMembers(a.complement().complement().complement(), (word) => !a.has(word));
+        expectMembers(
+          a.minus(b.complement().minus(a.star())),
+          (word) => a.has(word) && (b.has(word) || inStar(word)),
+        );
+        expectMembers(
+          b.minus(a.complement().minus(/a/)),
+          (word) => b.has(word) && (a.has(word) || word === 'a'),
+        );
         expectMembers(a.concat(b), (word) => cuts(word).some(([x, y]) => a.has(x) && b.has(y)));
         expectMembers(a.star(), inStar);
         expectMembers(a.reverse(), (word) => a.has([...word].reverse().join('')));
@@ -152,6 +160,10 @@ describe('questions', () => {
     expect([a.equals(b), a.isSubsetOf(b), a.complement().has('b'.repeat(500))]).toEqual([true, true, true]);
     expect(a.minus(/[ab]*a[ab]{59}/).shortest()).toMatch(/^ab[ab]{59}$/);
     expect(a.symmetricDifference(b).isEmpty()).toBe(true);
+    expect([a.complement().complement().shortest().length, a.isSubsetOf(b.complement())]).toEqual([
+      61,
+      false,
+    ]);
     expect(() => a.toDfa()).toThrow(LimitError);
   });
 });

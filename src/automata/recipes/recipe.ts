@@ -2,13 +2,16 @@
  * A language is held as a recipe for an automaton over UTF-16 units without epsilon moves. Each question builds
  * the automaton afresh and only as far as it must, so it has a budget of its own and leaves nothing behind.
  */
+import { MAX_UNIT } from '../../core/char-set.ts';
 import type { Automaton } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
+import { TableBuilder } from '../model/table-builder.ts';
 import { asTable, type Table } from '../model/table.ts';
 import { minimize } from '../operations/hopcroft.ts';
 import { BOTH, ONLY_LEFT, product } from '../operations/product.ts';
 import { concatenation, union } from '../operations/rational.ts';
 import { determinize, lazySubsets } from '../operations/subsets.ts';
+import { everyUnit } from '../strings/surrogates.ts';
 
 type Construction = (operands: Automaton[], budget: Budget) => Automaton;
 
@@ -81,7 +84,27 @@ export function intersectionOf(left: Recipe, right: Recipe): Recipe {
   return recipe(intersection, [...included], [...new Set([...left.excluded, ...right.excluded])]);
 }
 
+/** The recipe for all strings. It is known by its construction, so that a complement can be recognized. */
+export function everyString(): Recipe {
+  return recipe(anyUnits);
+}
+
+function anyUnits(_: Automaton[], budget: Budget): Automaton {
+  const builder = new TableBuilder(budget);
+  const state = builder.addState(true);
+  builder.addEdge(state, everyUnit(), state);
+  return builder.build([state], MAX_UNIT);
+}
+
+/** Taking away a complement is intersecting with what it excludes, for which nothing need be determinized. */
 export function differenceOf(left: Recipe, right: Recipe): Recipe {
+  const isComplement =
+    right.excluded.length > 0 && right.operands.every(({ construct }) => construct === anyUnits);
+  if (isComplement)
+    return intersectionOf(
+      left,
+      right.excluded.reduce((all, part) => unionOf(all, part)),
+    );
   return recipe(intersection, conjunctsOf(left), [...left.excluded, right]);
 }
 

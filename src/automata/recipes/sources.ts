@@ -14,8 +14,7 @@ import { type Extent, frame } from '../patterns/framing.ts';
 import { withoutGuards } from '../patterns/guarded.ts';
 import { compileProgram } from '../patterns/program.ts';
 import { encodeCodePoints } from '../strings/encode.ts';
-import { everyUnit } from '../strings/surrogates.ts';
-import { type Recipe, recipe, recipeOfTable } from './recipe.ts';
+import { everyString, type Recipe, recipe } from './recipe.ts';
 
 /** A `RegExp`, or anything with its `source` and `flags`, such as a `Regex`. */
 export interface RegExpLike {
@@ -85,10 +84,9 @@ export function recipeOfMachine(table: Table): Recipe {
 
 /** All the strings over an alphabet, or all that there are. */
 export function recipeOfEverything(alphabet: CharSet | undefined): Recipe {
+  if (alphabet === undefined) return everyString();
   const builder = new TableBuilder(new Budget());
   const state = builder.addState(true);
-  builder.addEdge(state, alphabet ?? everyUnit(), state);
-  return alphabet
-    ? recipeOfMachine(builder.build([state]))
-    : recipeOfTable(builder.build([state], everyUnit().max));
+  builder.addEdge(state, alphabet, state);
+  return recipeOfMachine(builder.build([state]));
 }
