@@ -69,6 +69,7 @@ test.each([
   ['state,a,bc\n->p,p,p', /line 1: the heading "bc" is not a symbol/],
   ['state,a,a\n->p,p,p', /two columns are headed "a"/],
   ['state,0,1,start\n,1,2,yes\n,2,1,no', /line 2: the row names no state/],
+  [',0,1,start\n,1,2,yes\n,2,1,no', /line 1: a table needs a column of states/],
   ['state,a,final\n->p,p,maybe', /"maybe" is neither yes nor no/],
   ['I could not do this one, sorry', /not a JFLAP file, JSON or a transition table/],
 ])('refuses %j', (text, message) => {

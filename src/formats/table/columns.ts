@@ -69,7 +69,8 @@ export function columnsOf(grid: Grid): Columns {
       symbols.push({ index, chars });
     }
   });
-  if (names < 0 || symbols.length === 0) {
+  // A letter may head the states, as Q does, but a digit is a symbol whose states are missing.
+  if (names < 0 || /^\d$/.test(headings[names]) || symbols.length === 0) {
     throw errorAt(header.line, 'a table needs a column of states, and then one for each symbol');
   }
   return { width: headings.length, names, marks, flags, symbols };
