@@ -52,7 +52,7 @@ describe('Dfa.explore', () => {
       new Map([[1, 1]]),
     ];
     distinct.push(
-      null,
+      [null],
       'null',
       NaN,
       true,
@@ -74,6 +74,12 @@ describe('Dfa.explore', () => {
     const dfa = Dfa.explore({ alphabet: ['a', '😀'], start: 'none', step, accept: () => true });
     expect(namesOf(dfa)).toEqual(['none', 'a', '😀']);
     expect([...dfa.words({ length: 3 })]).toEqual(['a😀a', '😀a😀']);
+  });
+
+  test('null is no edge, unless it is the start', () => {
+    const explore = (start, step) => Dfa.explore({ alphabet: 'ab', start, step, accept: () => true });
+    expect(explore(0, (n, c) => (c === 'a' ? n % 1 : null)).accepts('ba')).toBe(false);
+    expect(explore(null, (last, c) => (last === null ? c : null)).accepts('bab')).toBe(true);
   });
 
   test('a state space that never closes', () => {

@@ -15,8 +15,8 @@ export interface ExploreOptions<State, Output = never> extends LimitOptions {
   readonly alphabet: AlphabetLike;
   /** A primitive, or arrays, typed arrays, object literals, sets and maps of them. Equal contents are one state. */
   readonly start: State;
-  /** The next state, or `undefined` for no edge. `null` is a state like any other. */
-  readonly step: (state: State, char: string) => State | undefined;
+  /** The next state, or `undefined` for no edge. `null` is no edge too, unless it is the start state. */
+  readonly step: (state: State, char: string) => State | null | undefined;
   /** Whether a state accepts. Without it, the states that have an output do. */
   readonly accept?: (state: State) => boolean;
   /** The label of a state, or `undefined` for none. Equal contents are one label. */
@@ -122,9 +122,9 @@ export function explore<State, Output>(
       accept === undefined ? outputs[id] !== undefined : checkVerdict('accept', accept(state));
     letters.chars.forEach((char, letter) => {
       const next = step(state, char);
-      if (next === undefined) return budget.spend(CALL_STEPS);
+      if (next === undefined || (next === null && start !== null)) return budget.spend(CALL_STEPS);
       budget.hold(2);
-      writer.add(letters.symbols[letter], space.idOf(next));
+      writer.add(letters.symbols[letter], space.idOf(next as State));
       // The next letter might undo a change, as when each flips the same bit.
       if (next === state) checkUnchanged(space, id, state);
     });
