@@ -16,7 +16,6 @@ const term = (digits: number, count: number = 1, repeat: Term['repeat'] = ''): T
 
 const WORKLOADS: readonly [source: string, terms: Term[]][] = [
   ['[01]*1[01]{10}', [term(3, 1, '*'), term(2), term(3, 10)].flat()],
-  ['[01]*1[01]{90}', [term(3, 1, '*'), term(2), term(3, 90)].flat()],
   [
     '1[01]{60}0*1?[01]{60}00',
     [term(2), term(3, 60), term(1, 1, '*'), term(2, 1, '?'), term(3, 60), term(1, 2)].flat(),

@@ -90,6 +90,12 @@ test('groups that share a name give the one that took part', () => {
   expect(indices.groups.x).toEqual([0, 1]);
 });
 
+test('a callback gets undefined for a group that took no part', () => {
+  expect('ẞab'.replace(new Regex('(a)|(b)', 'gu'), (_, a, b) => `[${a} ${b}]`)).toBe(
+    'ẞ[a undefined][undefined b]',
+  );
+});
+
 test('a callback or a loop body may search with the same regex', () => {
   const text = 'ab '.repeat(40);
   for (const source of ['\\w+', '(\\w)\\w']) {
