@@ -322,6 +322,9 @@ describe('laws', () => {
     'L*+M* ⊆ (L+M)*',
     'L* >= LL',
     'L^+ = LL*',
+    '(L1+L2)* = (L1*L2*)*',
+    'r₁^2 = r_1 r_{1}',
+    'L10*L10* = L10*',
   ])('%s holds', (law) =>
     expect(checkLaw(law)).toEqual({ holds: true, text: `${law} holds for all languages.` }),
   );
@@ -348,6 +351,12 @@ describe('laws', () => {
     'L\\M = L',
     'L+Σ = Σ',
   ])('%s is refused', (law) => expect(() => checkLaw(law)).toThrow(UnsupportedError));
+
+  test('a letter with an index is one variable', () => {
+    expect(checkLaw('L1 L2 ⊆ L2 L1').counterexample).toEqual({ assignment: { L1: 'a', L2: 'b' }, word: 'ab', side: 'left' });
+    expect(checkLaw('L1 = 一').holds).toBe(false);
+    expect(() => checkLaw('L1(L2 = L1')).toThrow('L1(L2');
+  });
 
   test('malformed laws', () => {
     for (const law of ['L', 'L = ', 'L = M = N'])

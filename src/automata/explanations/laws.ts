@@ -5,6 +5,7 @@
  */
 import { checkString, describeValue } from '../../core/arguments.ts';
 import { ArgumentError, UnsupportedError } from '../../core/errors.ts';
+import type { Expression } from '../../syntax/expression.ts';
 import { showWord } from '../../syntax/labels.ts';
 import { parseTextbook } from '../../syntax/textbook.ts';
 import { plainTree, setsIn } from '../constructions/tree.ts';
@@ -37,6 +38,54 @@ const UNSOUND: Readonly<Record<string, RegExp>> = {
   'Σ, the complement of ∅,': /Σ/,
 };
 const VARIABLE = /[\p{L}\p{N}]/u;
+/** An escape, which is passed over, or a letter with an index: `L1`, `L₁`, `L_1` or `L_{1}`. */
+const INDEXED = /\\u\{\w+\}|\\[a-z]+|([A-Za-z])(\d+|[₀-₉]+|_\d+|_\{\d+\})/g;
+const FIRST_STAND_IN = 0x4e00;
+const SMALL_LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+
+/** Textbook notation reads one letter at a time, so a variable with an index gets an unused letter in its place. */
+class StandIns {
+  private readonly law: string;
+  private readonly letters = new Map<string, string>();
+  private readonly names = new Map<string, string>();
+  private next = FIRST_STAND_IN;
+
+  constructor(law: string) {
+    this.law = law;
+  }
+
+  parse(side: string): Expression {
+    try {
+      return parseTextbook(this.putInto(side)).expression;
+    } catch (error) {
+      if (error instanceof SyntaxError) error.message = error.message.replace(this.putInto(side), () => side);
+      throw error;
+    }
+  }
+
+  /** Spaces keep the offsets as they were. */
+  putInto(side: string): string {
+    return side.replace(INDEXED, (text, letter?: string, index?: string) =>
+      letter === undefined
+        ? text
+        : this.letterFor(letter + index!.normalize('NFKC').replace(/\D/g, '')).padEnd(text.length),
+    );
+  }
+
+  nameOf(letter: string): string {
+    return this.names.get(letter) ?? letter;
+  }
+
+  private letterFor(name: string): string {
+    while (!this.letters.has(name)) {
+      const letter = String.fromCodePoint(this.next++);
+      if (this.law.includes(letter)) continue;
+      this.letters.set(name, letter);
+      this.names.set(letter, name);
+    }
+    return this.letters.get(name)!;
+  }
+}
 
 function refuseUnsound(law: string): void {
   for (const [construct, sign] of Object.entries(UNSOUND)) {
@@ -50,9 +99,9 @@ function refuseUnsound(law: string): void {
   }
 }
 
-function variablesOf(sides: readonly string[], budget: Budget): string[] {
-  const sets = sides.flatMap((side) => setsIn(plainTree(parseTextbook(side).expression, undefined, budget)));
-  const variables = [...new Set(sets.map((set) => String.fromCodePoint(set.min)))].sort();
+function variablesOf(sides: readonly string[], standIns: StandIns, budget: Budget): string[] {
+  const sets = sides.flatMap((side) => setsIn(plainTree(standIns.parse(side), undefined, budget)));
+  const variables = [...new Set(sets.map((set) => standIns.nameOf(String.fromCodePoint(set.min))))].sort();
   const stray = variables.find((char) => !VARIABLE.test(char));
   if (stray !== undefined)
     throw new ArgumentError(`${describeValue(stray)} is neither a variable nor an operator`);
@@ -61,15 +110,16 @@ function variablesOf(sides: readonly string[], budget: Budget): string[] {
 
 /** The letters a, b, c and so on make a counterexample easier to read, where they are not variables themselves. */
 function assignmentFor(variables: readonly string[]): Record<string, string> {
-  const areCapitals = variables.every((variable) => /[A-Z]/.test(variable));
+  const areFree = variables.length <= SMALL_LETTERS.length && variables.every((variable) => /^[A-Z]|^[a-z]\d/.test(variable));
   return Object.fromEntries(
-    variables.map((variable, i) => [variable, areCapitals ? String.fromCharCode(0x61 + i) : variable]),
+    variables.map((variable, i) => [variable, areFree ? SMALL_LETTERS[i] : variable]),
   );
 }
 
 /**
- * Decides a law such as `L(M+N) = LM+LN`, in textbook notation, where every letter is a variable. The relation may
- * also be `⊆` or `⊇` (`<=`, `>=`). Throws `UnsupportedError` for intersection, complement and difference.
+ * Decides a law such as `L(M+N) = LM+LN`, in textbook notation, where every letter is a variable and may have an
+ * index, as in `L1`. The relation may also be `⊆` or `⊇` (`<=`, `>=`).
+ * Throws `UnsupportedError` for intersection, complement and difference.
  */
 export function checkLaw(law: string, options?: LimitOptions): LawCheck {
   refuseUnsound(checkString('the law', law));
@@ -80,8 +130,9 @@ export function checkLaw(law: string, options?: LimitOptions): LawCheck {
       `a law is two expressions with one =, ⊆ or ⊇ between them, not ${describeValue(law)}`,
     );
   }
-  const assignment = assignmentFor(variablesOf(sides, Budget.of(options)));
-  const [left, right] = sides.map((side) => Language.of(side, { syntax: 'textbook', ...options }));
+  const standIns = new StandIns(law);
+  const assignment = assignmentFor(variablesOf(sides, standIns, Budget.of(options)));
+  const [left, right] = sides.map((side) => Language.of(standIns.putInto(side), { syntax: 'textbook', ...options }));
   const excesses = [
     { side: 'left', letters: ['>=', '⊇'].includes(relations[0]!) ? undefined : left.minus(right).shortest() },
     {
@@ -95,7 +146,7 @@ export function checkLaw(law: string, options?: LimitOptions): LawCheck {
   if (excess === undefined) return { holds: true, text: `${law.trim()} holds for all languages.` };
 
   const { side, letters } = excess;
-  const word = Array.from(letters!, (variable) => assignment[variable]).join('');
+  const word = Array.from(letters!, (letter) => assignment[standIns.nameOf(letter)]).join('');
   const values = Object.entries(assignment).map(([variable, letter]) => `${variable} = {${letter}}`);
   const premise = values.length === 0 ? '' : `with ${values.join(', ')}, `;
   const text = `${law.trim()} fails: ${premise}only the ${side} side has the word ${showWord(word)}.`;
