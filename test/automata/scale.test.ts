@@ -19,7 +19,12 @@ describe('a long chain of states', { timeout: 120_000 }, () => {
   });
 
   it('becomes a regex', () => {
-    expect(Language.of(chain(20_000, 'a')).toRegExp()).toEqual(/^a{20000}$/);
+    expect(Language.of(chain(9000, 'a')).toRegExp()).toEqual(/^a{9000}$/);
+    expect(Language.of(/x{1000000}/).toRegExp()).toEqual(/^x{1000000}$/);
+  });
+
+  it.each([/(a{6000}b|c[de]{6000})*f?/, /(ab){6000}(c|d{9})+e{2,4}/])('keeps the loops and forks of %s', (pattern) => {
+    expect(Language.of(Language.of(pattern).toRegExp()).equals(pattern)).toBe(true);
   });
 
   it('of optional parts is determinized without removing epsilon moves first', () => {

@@ -8,6 +8,7 @@ import { MinHeap } from '../model/min-heap.ts';
 import type { Table } from '../model/table.ts';
 import { liveStates, reachableStates } from '../operations/trim.ts';
 import { concatenate, repeat, unite } from './algebra.ts';
+import { findLinks, followChain } from './chains.ts';
 import { polish } from './polish.ts';
 import type { Term, Terms } from './terms.ts';
 
@@ -52,6 +53,8 @@ interface Candidate {
 /** What a vertex or a label costs, in cells. */
 const VERTEX_CELLS = 120;
 const LABEL_CELLS = 40;
+/** Below this many states memory is no concern, and every state takes its turn in the order. */
+const STATES_FOR_CHAINS = 10_000;
 
 class Elimination {
   private readonly terms: Terms;
@@ -62,20 +65,25 @@ class Elimination {
     (a, b) => (a.growth - b.growth || a.length - b.length || b.state - a.state) < 0,
   );
 
-  constructor(table: Table, terms: Terms) {
+  constructor(table: Table, terms: Terms, joinsChains: boolean) {
     this.terms = terms;
     this.start = table.stateCount;
     this.end = table.stateCount + 1;
-    terms.budget.hold(VERTEX_CELLS * table.stateCount);
     const live = liveStates(table);
     const useful = reachableStates(table).map((flag, state) => flag & live[state]);
+    const links = joinsChains ? findLinks(table, useful) : new Uint8Array(table.stateCount);
+    const isVertex = useful.map((flag, state) => flag - links[state]);
+    terms.budget.hold(VERTEX_CELLS * isVertex.reduce((count, flag) => count + flag, 0));
     for (let state = 0; state <= this.end; state++)
-      this.vertices.push(useful[state] === 0 ? undefined : new Vertex());
+      this.vertices.push(isVertex[state] === 0 ? undefined : new Vertex());
     for (const state of table.starts) this.connect(this.start, state, terms.empty);
     for (let state = 0; state < table.stateCount; state++) {
+      if (isVertex[state] === 0) continue;
       if (table.isAccepting(state)) this.connect(state, this.end, terms.empty);
-      for (const { chars, to } of labelledEdges(table, state))
-        this.connect(state, to, chars ? terms.chars(chars) : terms.empty);
+      for (const edge of labelledEdges(table, state)) {
+        if (links[edge.to] === 1) this.connect(state, ...followChain(table, links, edge, terms));
+        else this.connect(state, edge.to, edge.chars ? terms.chars(edge.chars) : terms.empty);
+      }
     }
   }
 
@@ -168,5 +176,6 @@ class Elimination {
 
 /** An expression for the words that a table accepts. The table may be nondeterministic and have epsilon moves. */
 export function eliminateStates(table: Table, terms: Terms, observer?: EliminationObserver): Term {
-  return polish(terms, new Elimination(table, terms).run(observer));
+  const joinsChains = observer === undefined && table.stateCount > STATES_FOR_CHAINS;
+  return polish(terms, new Elimination(table, terms, joinsChains).run(observer));
 }
