@@ -155,6 +155,13 @@ describe('Dfa.learn', () => {
     expect(() => Dfa.learn({ ...endless, depth: 40 })).toThrow(/maxQueries/);
   });
 
+  test('classes that cannot all be followed are refused early', () => {
+    let calls = 0;
+    const member = (word) => ++calls && word === [...word].reverse().join('');
+    expect(() => Dfa.learn({ alphabet: 'ab', member, depth: 8, maxQueries: 100_000 })).toThrow(/maxQueries/);
+    expect(calls).toBeLessThan(70_000);
+  });
+
   test('a predicate that contradicts itself', () => {
     const stateful = /a/g;
     const member = (word) => stateful.test(word);

@@ -24,7 +24,8 @@ export function derivative(forms: NormalForms, root: Form, char: number): Form {
       if (next.kind === 'union') {
         for (const item of next.items) pending.add(item);
       } else if (next.kind === 'pair') {
-        parts.push(forms.concat(derive(next.head), next.tail));
+        const rest = derive(next.head);
+        if (rest !== forms.nothing) parts.push(forms.concat(rest, next.tail));
         if (next.head.isNullable) pending.add(next.tail);
       } else {
         parts.push(derive(next));

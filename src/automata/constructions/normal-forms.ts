@@ -71,6 +71,7 @@ export class NormalForms {
   concat(left: Form, right: Form): Form {
     if (left === this.nothing || right === this.nothing) return this.nothing;
     if (right === this.empty) return left;
+    if (left === this.empty) return right;
     return factorsOf(left).reduceRight(
       (tail, head) => this.intern(`${head.id}.${tail.id}`, { kind: 'pair', head, tail }),
       right,
@@ -107,7 +108,7 @@ export class NormalForms {
   private normalize(tree: Tree): Form {
     switch (tree.kind) {
       case 'letter':
-        return tree.set.isEmpty ? this.nothing : this.intern(`[${tree.set.key}`, tree);
+        return tree.set.isEmpty ? this.nothing : this.intern(`[${tree.set.key}`, { ...tree });
       case 'concat':
         return tree.items
           .map((item) => this.fromTree(item))
@@ -145,15 +146,14 @@ export class NormalForms {
     }
   }
 
+  /** `shape` is taken over, since a copy by spreading is slow to make and to read. */
   private intern(key: string, shape: Shape): Form {
     this.budget.spend(FORM_STEPS);
     let form = this.known.get(key);
     if (form === undefined) {
       this.budget.hold(FORM_CELLS + ('items' in shape ? ITEM_CELLS * shape.items.length : 0));
-      this.known.set(
-        key,
-        (form = { ...shape, id: this.known.size, isNullable: isNullable(shape), size: sizeOf(shape) }),
-      );
+      form = Object.assign(shape, { id: this.known.size, isNullable: isNullable(shape), size: sizeOf(shape) });
+      this.known.set(key, form);
     }
     return form;
   }

@@ -69,17 +69,37 @@ function square<T>(rows: Vector<T>[], stepper: Stepper<T>, later: number, meter:
   return rows.map((row) => stepper.advance(row, matrix));
 }
 
-export function weighBySquaring<T>({ table }: Census, weights: Weights<T>, length: bigint, meter: Meter): T {
-  const stepper = new Stepper(weights.semiring, table.stateCount);
-  const matrix = stepper.matrixOf(table, weights.ofSymbols);
-  let rows = Array.from({ length: table.stateCount }, (_, state) => matrix.row(state));
-  let vector = stepper.unit(table.starts);
+/** `start` after `length` steps of a matrix. */
+function power<T>(matrix: Vector<T>[], start: Vector<T>, length: bigint, stepper: Stepper<T>, meter: Meter): Vector<T> {
+  let rows = matrix;
+  let vector = start;
   const bits = length.toString(2);
   for (let at = bits.length - 1; at >= 0; at--) {
     if (bits[at] === '1') vector = stepper.advance(vector, new Matrix((state) => rows[state]));
     if (at > 0) rows = square(rows, stepper, at - 1, meter);
   }
-  return stepper.accepted(vector, table);
+  return vector;
+}
+
+export function weighBySquaring<T>({ table }: Census, weights: Weights<T>, length: bigint, meter: Meter): T {
+  const stepper = new Stepper(weights.semiring, table.stateCount);
+  const matrix = stepper.matrixOf(table, weights.ofSymbols);
+  const rows = Array.from({ length: table.stateCount }, (_, state) => matrix.row(state));
+  return stepper.accepted(power(rows, stepper.unit(table.starts), length, stepper, meter), table);
+}
+
+/** The number of words of up to this length, in floating point: right to several digits, or `Infinity`. */
+export function estimateUpTo({ table, sizes }: Census, length: bigint, meter: Meter): number {
+  // Accepting states lead to one more state, which keeps all that it is given.
+  const total = table.stateCount;
+  const stepper = new Stepper<number>({ zero: 0, one: 1, add: (a, b) => a + b, multiply: (a, b) => a * b }, total + 1);
+  const matrix = stepper.matrixOf(table, sizes);
+  const rows = Array.from({ length: total }, (_, state) => {
+    const { states, values } = matrix.row(state);
+    return table.isAccepting(state) ? { states: [...states, total], values: [...values, 1] } : { states, values };
+  });
+  const { states, values } = power([...rows, stepper.unit([total])], stepper.unit(table.starts), length + 1n, stepper, meter);
+  return values[states.indexOf(total)] ?? 0;
 }
 
 /** @param grows Whether values get longer with the words, which makes their products dear. */

@@ -1,7 +1,7 @@
 import type { Weights } from './by-length.ts';
 import type { Census } from './census.ts';
 import { type Meter, spaceOf } from './meter.ts';
-import { type Matrix, Stepper, type Vector } from './stepper.ts';
+import { type Matrix, Stepper, STEPS_PER_VECTOR, type Vector } from './stepper.ts';
 
 /** Every so many rows, one is kept for good. */
 const STRIDE = 64;
@@ -9,7 +9,7 @@ const STRIDE = 64;
 const CACHE_WORDS = 1 << 23;
 /** The memory and the time that a row takes when it is empty, and the memory of an entry in a `Map`. */
 const ROW_WORDS = 24;
-const ROW_STEPS = 250;
+export const ROW_STEPS = 250;
 const ENTRY_WORDS = 8;
 
 /** A vector that can be asked about one state: an array or a `Map`, whichever is smaller. */
@@ -82,7 +82,7 @@ export class Completions<T> {
       const stretch = Math.min(Math.floor(length / STRIDE), this.kept.length - 1);
       this.latest = { length: stretch * STRIDE, vector: this.kept[stretch] };
     }
-    if (!this.census.isFinite) meter.foresee(length - this.latest.length);
+    if (!this.census.isFinite) meter.foresee(STEPS_PER_VECTOR * (length - this.latest.length));
     while (this.latest.length < length && this.latest.vector.states.length > 0) {
       if (length - this.latest.length < STRIDE && !this.cache.has(this.latest.length)) this.remember(meter);
       this.advance(meter);

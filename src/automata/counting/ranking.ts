@@ -2,11 +2,15 @@
 import { describeValue } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import { NO_STATE, successor } from '../model/automaton.ts';
-import { countingWeights } from './by-length.ts';
+import { countingWeights, estimateUpTo } from './by-length.ts';
 import type { Census } from './census.ts';
-import { Completions } from './completions.ts';
+import { Completions, ROW_STEPS } from './completions.ts';
 import type { Meter } from './meter.ts';
 import { ExactArithmetic } from './semiring.ts';
+
+/** A search that has passed this many lengths asks whether it can arrive, if the matrix is small enough to square. */
+const LENGTHS_BEFORE_DOUBT = 100_000;
+const MOST_STATES_TO_SQUARE = 100;
 
 export class Ranking {
   readonly census: Census;
@@ -45,13 +49,25 @@ export class Ranking {
   /** The word with this rank among those that have at least `least` characters. */
   unrank(rank: bigint, least: number, meter: Meter): string {
     let rest = rank;
+    let doubtAt = least + LENGTHS_BEFORE_DOUBT;
     for (const [length, count] of this.lengths(least, Infinity, meter)) {
       if (rest < count) return this.spell(length, rest, meter);
       rest -= count;
+      if (length < doubtAt) continue;
+      doubtAt = Infinity;
+      this.foreseeRank(rank, length, meter);
     }
     const total = rank - rest;
     const size = total === 0n ? 'there are no words' : `the last word has the rank ${total - 1n}`;
     throw new ArgumentError(`the rank ${rank} is out of range: ${size}`);
+  }
+
+  /** Where words are few for their length, as in `a*`, a rank may lie past all the lengths that can be afforded. */
+  private foreseeRank(rank: bigint, reached: number, meter: Meter): void {
+    if (this.census.table.stateCount > MOST_STATES_TO_SQUARE || meter.maxSteps === Infinity) return;
+    // Both factors of two leave room to spare: for rows that are cached, and for rounding.
+    const horizon = BigInt(reached + Math.ceil((2 * meter.maxSteps) / ROW_STEPS));
+    if (2 * estimateUpTo(this.census, horizon, meter) < rank) meter.foresee(Infinity);
   }
 
   private spell(length: number, rank: bigint, meter: Meter): string {

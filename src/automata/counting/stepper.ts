@@ -28,7 +28,7 @@ export class Matrix<T> {
 }
 
 /** What a step costs before it has followed any edge. */
-const STEPS_PER_VECTOR = 20;
+export const STEPS_PER_VECTOR = 20;
 
 export class Stepper<T> {
   readonly semiring: SizedSemiring<T>;

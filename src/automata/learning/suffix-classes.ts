@@ -70,6 +70,8 @@ export function findClasses(
 
   classOf('', rowOf(oracle, '', suffixes));
   for (let from = 0; from < prefixes.length; from++) {
+    // Each class that waits will need a row for each letter.
+    if (enough === Infinity) oracle.foresee((prefixes.length - from) * chars.length * suffixes.length);
     for (let letter = 0; letter < chars.length && prefixes.length < enough; letter++) {
       const prefix = prefixes[from] + chars[letter];
       const row = rowOf(oracle, prefix, suffixes);

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { countingWeights } from '../../../src/automata/counting/by-length.ts';
+import { countingWeights, estimateUpTo } from '../../../src/automata/counting/by-length.ts';
 import { Census } from '../../../src/automata/counting/census.ts';
 import { Completions } from '../../../src/automata/counting/completions.ts';
 import { Meter } from '../../../src/automata/counting/meter.ts';
+import { Ranking } from '../../../src/automata/counting/ranking.ts';
 import { ExactArithmetic } from '../../../src/automata/counting/semiring.ts';
 import { Language, Nfa } from '../../../src/automata/index.ts';
 import { LimitError } from '../../../src/core/errors.ts';
@@ -136,4 +137,19 @@ describe('random words', () => {
     expect(() => Language.of(/a/).sample({ minLength: 2 })).toThrow('has no word of length at least 2');
     expect(() => Language.of(/a/).sample({ seed: {} })).toThrow('seed must be a number or a string');
   });
+});
+
+test('a rank that is out of reach is refused before the steps are spent', () => {
+  for (const pattern of [/a*/, /(aa)*b*/]) {
+    const meter = new Meter();
+    const ranking = new Ranking(new Census(Language.of(pattern).minimalTable()));
+    expect(() => ranking.unrank(10n ** 18n, 0, meter)).toThrow(LimitError);
+    expect(meter.affords(0.9 * meter.maxSteps)).toBe(true);
+  }
+  expect(Language.of(/a*/).unrank(120_000)).toHaveLength(120_000);
+});
+
+test('the estimate of the words up to a length', () => {
+  const estimate = (pattern, length) => estimateUpTo(new Census(Language.of(pattern).minimalTable()), length, new Meter());
+  expect([estimate(/a*b*/, 9n), estimate(/[ab]+/, 3n), estimate(/aaa/, 2n), estimate(/[ab]*/, 5000n)]).toEqual([55, 14, 0, Infinity]);
 });
