@@ -85,3 +85,8 @@ describe('nerode overlaps', () => {
     });
   });
 });
+
+it('the help of overlaps speaks of patterns alone', () => {
+  expect(nerode(['overlaps', '--help']).stdout).not.toMatch(/JFLAP|split-commas/);
+  expect(nerode(['compare', '--help']).stdout).toMatch(/split-commas/);
+});

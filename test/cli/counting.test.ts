@@ -13,6 +13,7 @@ describe('nerode count', () => {
   test.each([
     [['[A-Z]{2}\\d{4}'], '6760000\n'],
     [['a*'], 'infinite\n'],
+    [['a*b*', '-l', '1,000,000'], '1000001\n'],
     [['a*', '--json'], '{"count":null}\n'],
     [['\\d{1,3}', '--min-length', '2'], '1100\n'],
     [['(0|10)*1?', '--length', '10^18-2', '--modulo', '1e9+7'], '209783453\n'],
@@ -56,6 +57,8 @@ test.each([
   [['count', '[ab]*', '--length', '10^18'], '--max-steps raises it'],
   [['count', '[ab]*a[ab]{9}', '-l', '20', '--max-states', '100'], '--max-states raises it'],
   [['count', 'a', '--length', 'ten'], 'It must be a whole number'],
+  [['count', 'a', '--to', '1,5'], 'It must be a whole number'],
+  [['count', 'a*', '--modulo', '0'], '--modulo must be at least 1'],
   [['count', 'a', '--from', '2', '--to', '1'], '--from is above --to'],
 ])('%j fails with one line', (args, message) => {
   const { status, stdout, stderr } = nerode(args);

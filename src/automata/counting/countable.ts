@@ -47,7 +47,7 @@ export abstract class Countable<Output = never> {
     const arithmetic = arithmeticFor(modulusOf(checkOptions(options, ['modulo', ...LIMITS])));
     const size = checkNatural('length', length);
     return arithmetic.toBigInt(
-      countLength(this.census(options), arithmetic, size, new Meter(options.maxSteps)),
+      countLength(this.census(options), arithmetic, size, new Meter(options)),
     );
   }
 
@@ -60,7 +60,7 @@ export abstract class Countable<Output = never> {
     for (const count of weighEachLength(
       census,
       countingWeights(census, arithmetic),
-      new Meter(options.maxSteps),
+      new Meter(options),
     )) {
       total = arithmetic.add(total, count);
     }
@@ -70,7 +70,7 @@ export abstract class Countable<Output = never> {
   /** The numbers of words of each length from 0 to `maxLength`. */
   countsUpTo(maxLength: number, options: CountOptions = {}): bigint[] {
     const arithmetic = arithmeticFor(modulusOf(checkOptions(options, ['modulo', ...LIMITS])));
-    const meter = new Meter(options.maxSteps);
+    const meter = new Meter(options);
     let held = spaceOf(1) * checkInteger('maxLength', maxLength);
     meter.checkMemory(held);
     const census = this.census(options);
@@ -94,13 +94,13 @@ export abstract class Countable<Output = never> {
       weightsOfCharacters(census, options),
       size,
       false,
-      new Meter(options.maxSteps),
+      new Meter(options),
     );
   }
 
   /** The number of ways to fill each wildcard of `template` with one character, so as to get a word. */
   countFillings(template: string, options: FillingOptions = {}): bigint {
-    const { wildcard = '?', maxSteps } = checkOptions(options, ['wildcard', 'modulo', ...LIMITS]);
+    const { wildcard = '?' } = checkOptions(options, ['wildcard', 'modulo', ...LIMITS]);
     const arithmetic = arithmeticFor(modulusOf(options));
     const census = this.census(options);
     const chars = census.charsOf(checkString('wildcard', wildcard));
@@ -110,13 +110,13 @@ export abstract class Countable<Output = never> {
       checkString('template', template),
       chars[0],
       arithmetic,
-      new Meter(maxSteps),
+      new Meter(options),
     );
   }
 
   /** The number of pairs of a start and a later end between which `text` holds a word. */
   countSubstrings(text: string, options: CountingLimits = {}): bigint {
-    const meter = new Meter(checkOptions(options, LIMITS).maxSteps);
+    const meter = new Meter(checkOptions(options, LIMITS));
     return countSubstrings(this.census(options), checkString('text', text), meter);
   }
 
@@ -128,18 +128,18 @@ export abstract class Countable<Output = never> {
   /** The words in order, each made when it is asked for. There may be no end to them. */
   words(options: LengthOptions = {}): Generator<string, void> {
     const [least, most] = lengthsOf(checkOptions(options, [...LENGTHS, ...LIMITS]));
-    return wordsInOrder(this.census(options), least, most, new Meter(options.maxSteps));
+    return wordsInOrder(this.census(options), least, most, new Meter(options));
   }
 
   /** The place of a word in `words()`, from 0. Throws `ArgumentError` if it is not there. */
   rank(word: string, options: CountingLimits = {}): bigint {
-    const meter = new Meter(checkOptions(options, LIMITS).maxSteps);
+    const meter = new Meter(checkOptions(options, LIMITS));
     return this.ranking(options).rank(checkString('word', word), meter);
   }
 
   /** The word at this place of `words()`. Throws `ArgumentError` if there are not that many. */
   unrank(rank: number | bigint, options: CountingLimits = {}): string {
-    const meter = new Meter(checkOptions(options, LIMITS).maxSteps);
+    const meter = new Meter(checkOptions(options, LIMITS));
     return this.ranking(options).unrank(checkNatural('rank', rank), 0, meter);
   }
 
@@ -155,7 +155,7 @@ export abstract class Countable<Output = never> {
    */
   samples(options: SampleOptions = {}): Generator<string, never> {
     const lengths = lengthsOf(checkOptions(options, [...LENGTHS, 'seed', ...LIMITS]));
-    return sampleWords(this.ranking(options), lengths, new Random(options.seed), new Meter(options.maxSteps));
+    return sampleWords(this.ranking(options), lengths, new Random(options.seed), new Meter(options));
   }
 
   /** @internal */

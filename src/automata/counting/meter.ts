@@ -5,18 +5,33 @@ const DEFAULT_MAX_STEPS = 1_000_000_000;
 /** The default allows tables of 250 MB. */
 const STEPS_PER_HELD_WORD = 32;
 
+const STEPS_PER_REPORT = 1_000_000;
+
+/** The option by which the command line follows the steps. As a symbol, it is not among the public ones. */
+export const ON_PROGRESS: unique symbol = /* @__PURE__ */ Symbol('onProgress');
+
+interface MeterOptions {
+  readonly maxSteps?: number;
+  readonly [ON_PROGRESS]?: (steps: number) => void;
+}
+
 /** What one answer may cost. A step is about one multiplication and addition of small numbers. */
 export class Meter {
   readonly maxSteps: number;
+  private readonly onProgress: ((steps: number) => void) | undefined;
   private spent = 0;
+  private reported = 0;
 
-  constructor(maxSteps: number = DEFAULT_MAX_STEPS) {
+  constructor(options: MeterOptions = {}) {
+    const { maxSteps = DEFAULT_MAX_STEPS } = options;
+    this.onProgress = options[ON_PROGRESS];
     this.maxSteps = checkLimit('maxSteps', maxSteps);
   }
 
   spend(steps: number): void {
     this.foresee(steps);
     this.spent += steps;
+    if (this.spent - this.reported >= STEPS_PER_REPORT) this.onProgress?.((this.reported = this.spent));
   }
 
   /** Refuses now the work that would be refused part of the way through. */
@@ -39,7 +54,7 @@ export class Meter {
 
   /** Starts on the next answer of a series. */
   restart(): void {
-    this.spent = 0;
+    this.spent = this.reported = 0;
   }
 }
 

@@ -54,7 +54,7 @@ export class AcceptedNumbers<Output = never> {
     this.census = census;
     this.base = base;
     this.arithmetic = arithmeticFor(modulusOf(options));
-    this.meter = new Meter(options.maxSteps);
+    this.meter = new Meter(options);
     this.symbols = Array.from({ length: base }, (_, digit) =>
       table.classes.classOf(digit.toString(base).charCodeAt(0)),
     );

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addComparingOptions, type ComparingFlags } from '../comparing/options.ts';
+import { addLanguageOptions } from '../languages/options.ts';
 
 const HELP = `
 Exits with 0 if the languages are equal, 1 if they are not, and 2 on an error.
@@ -9,7 +10,7 @@ Examples:
   nerode compare --textbook '(a+b)*' answer.jff`;
 
 export function define(command: Command): void {
-  addComparingOptions(command)
+  addComparingOptions(addLanguageOptions(command))
     .description('say how two languages are related, with shortest examples')
     .argument('<a>', 'the first language')
     .argument('<b>', 'the second language')

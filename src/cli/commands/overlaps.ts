@@ -1,16 +1,18 @@
 import type { Command } from 'commander';
 import { addComparingOptions, type ComparingFlags } from '../comparing/options.ts';
+import { addPatternOptions } from '../languages/options.ts';
 
 const HELP = `
-The file has one pattern on each line, and the first that matches wins. Blank
-lines and those that start with '# ' are skipped. Exits with 1 if some rule can
-never win, with 0 if each can, and with 2 on an error.
+Each line of the file is a JavaScript regex that must match the whole string
+([a-z]+ or /[a-z]+/i), and the first that matches wins. Blank lines and those
+that start with '# ' are skipped. Exits with 1 if some rule can never win, with
+0 if each can, and with 2 on an error.
 
 Example:
   nerode overlaps routes.txt`;
 
 export function define(command: Command): void {
-  addComparingOptions(command)
+  addComparingOptions(addPatternOptions(command))
     .description('find the rules of a list that overlap, and those that earlier ones shadow')
     .argument('<file>', 'the rules, or - for standard input')
     .addHelpText('after', HELP)

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addLanguageOptions, type LanguageFlags } from '../languages/options.ts';
+import type { LanguageFlags } from '../languages/options.ts';
 
 export interface ComparingFlags extends LanguageFlags {
   readonly containing?: boolean;
@@ -7,7 +7,7 @@ export interface ComparingFlags extends LanguageFlags {
 }
 
 export function addComparingOptions(command: Command): Command {
-  return addLanguageOptions(command)
+  return command
     .option('--containing', 'let a pattern match anywhere in a string, as RegExp.test does')
     .option('--json', 'print the result as JSON');
 }

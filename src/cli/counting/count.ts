@@ -1,6 +1,8 @@
+import { ON_PROGRESS } from '../../automata/counting/meter.ts';
 import type { CountOptions } from '../../automata/counting/options.ts';
 import type { Language } from '../../automata/language.ts';
 import { print, printJson } from '../io/output.ts';
+import { Progress } from '../io/progress.ts';
 import { readLanguage } from '../languages/argument.ts';
 import type { LengthFlags } from './flags.ts';
 
@@ -47,16 +49,24 @@ function countLengths(
   return { count: total(counts), byLength: counts.map((count, i) => ({ length: minLength + i, count })) };
 }
 
-function answerFor(language: Language, flags: CountFlags): Answer {
+function answerFor(language: Language, flags: CountFlags, progress: Progress): Answer {
   const { length, template, from, to, modulo, maxSteps } = flags;
-  const options = { modulo, maxSteps };
+  if (modulo === 0n) throw new Error('--modulo must be at least 1');
+  const options = { modulo, maxSteps, [ON_PROGRESS]: (steps: number) => progress.update(Math.round(steps)) };
   if (length !== undefined) return { count: language.count(length, options) };
   if (template !== undefined) return { count: language.countFillings(template, options) };
   return (from === undefined && to === undefined ? countLengths : countRange)(language, flags, options);
 }
 
 export function count(source: string, flags: CountFlags): void {
-  const answer = answerFor(readLanguage(source, flags).language, flags);
+  const { language } = readLanguage(source, flags);
+  const progress = new Progress('counting, step');
+  let answer: Answer;
+  try {
+    answer = answerFor(language, flags, progress);
+  } finally {
+    progress.clear();
+  }
   if (flags.json) return printJson(answer);
   const { count, sum, byLength } = answer;
   for (const row of byLength ?? []) print(`${row.length}\t${row.count}\n`);

@@ -13,9 +13,11 @@ export interface LengthFlags extends LanguageFlags {
 
 /** Digits, or a power such as `10^18`, `1e18` or `10^9+7`. */
 const LARGE_NUMBER = /^(\d+)(?:(\^|e)(\d{1,4})([+-]\d+)?)?$/;
+/** A comma must part thousands, or the decimal `1,5` would be fifteen. */
+const SEPARATOR = /_|,(?=\d{3}(?!\d))/g;
 
 export function parseLargeNumber(text: string): bigint {
-  const [, digits, sign, exponent = '1', offset = '0'] = LARGE_NUMBER.exec(text.replace(/[_,]/g, '')) ?? [];
+  const [, digits, sign, exponent = '1', offset = '0'] = LARGE_NUMBER.exec(text.replace(SEPARATOR, '')) ?? [];
   if (digits !== undefined) {
     const power =
       sign === 'e' ? BigInt(digits) * 10n ** BigInt(exponent) : BigInt(digits) ** BigInt(exponent);

@@ -16,12 +16,17 @@ A language is a file (JFLAP, JSON or a transition table; - is standard input), a
 JavaScript regex that must match the whole word ('[ab]*a' or '/[ab]*a/i'), or a
 textbook expression ('textbook:(a+b)*a'). 'regex:…' is never taken for a file.`;
 
-export function addLanguageOptions(command: Command): Command {
+/** For a command that reads patterns, but no machines. */
+export function addPatternOptions(command: Command): Command {
   return command
     .option('-t, --textbook', 'read patterns in textbook notation, where + is union')
     .option('--alphabet <chars>', 'keep to these characters, as in ab or [a-z0-9]')
-    .option('--split-commas', 'read the JFLAP label a,b as a or b')
     .addOption(encodingOption())
-    .option('--max-states <count>', 'the most states that an automaton may reach', wholeNumber(1))
+    .option('--max-states <count>', 'the most states that an automaton may reach', wholeNumber(1));
+}
+
+export function addLanguageOptions(command: Command): Command {
+  return addPatternOptions(command)
+    .option('--split-commas', 'read the JFLAP label a,b as a or b')
     .addHelpText('after', HELP);
 }

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { countingWeights, estimateUpTo } from '../../../src/automata/counting/by-length.ts';
 import { Census } from '../../../src/automata/counting/census.ts';
 import { Completions } from '../../../src/automata/counting/completions.ts';
-import { Meter } from '../../../src/automata/counting/meter.ts';
+import { Meter, ON_PROGRESS } from '../../../src/automata/counting/meter.ts';
 import { Ranking } from '../../../src/automata/counting/ranking.ts';
 import { ExactArithmetic } from '../../../src/automata/counting/semiring.ts';
 import { Language, Nfa } from '../../../src/automata/index.ts';
@@ -152,4 +152,11 @@ test('a rank that is out of reach is refused before the steps are spent', () => 
 test('the estimate of the words up to a length', () => {
   const estimate = (pattern, length) => estimateUpTo(new Census(Language.of(pattern).minimalTable()), length, new Meter());
   expect([estimate(/a*b*/, 9n), estimate(/[ab]+/, 3n), estimate(/aaa/, 2n), estimate(/[ab]*/, 5000n)]).toEqual([55, 14, 0, Infinity]);
+});
+
+test('a long count reports its steps as it goes', () => {
+  const reports = [];
+  Language.of(/[ab]*/).countFillings('?'.repeat(200_000), { modulo: 7, [ON_PROGRESS]: (steps) => reports.push(steps) });
+  expect(reports.length).toBeGreaterThan(1);
+  expect(reports).toEqual(reports.toSorted((a, b) => a - b));
 });
