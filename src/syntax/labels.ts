@@ -1,5 +1,5 @@
 /** Characters and sets as a reader of a picture or a report should see them. */
-import type { CharSet } from '../core/char-set.ts';
+import { CharSet, MAX_CODE_POINT, MAX_UNIT } from '../core/char-set.ts';
 import { isVisible, printCharSet } from './print-char-set.ts';
 import { DIGITS, LINE_TERMINATORS } from './standard-sets.ts';
 
@@ -45,9 +45,14 @@ function showList(set: CharSet): string {
     .join(', ');
 }
 
-/** As in `a`, `0, 1` or `[a-z]`. `Σ` is every character, and `Σ − newline, a` all but `a` and the line ends. */
+/**
+ * As in `a`, `0, 1` or `[a-z]`. `Σ` is every character, and `Σ − newline, a` all but `a` and the line ends. `(BMP)`
+ * keeps a label to the characters up to U+FFFF, which are all that one class reads without the flag `u`.
+ */
 export function showChars(set: CharSet): string {
   if (isShortList(set)) return showList(set);
+  const astral = CharSet.range(MAX_UNIT + 1, MAX_CODE_POINT);
+  if (set.has(MAX_UNIT) && 2 * set.size > MAX_UNIT && !set.intersects(astral)) return `${showChars(set.union(astral))} (BMP)`;
   const others = set.complement();
   if (others.isEmpty) return 'Σ';
   const rest = others.minus(LINE_TERMINATORS);

@@ -21,6 +21,8 @@ test.each([
   [/[, ]/, "␣, ','"],
   [/[ε\n.]/, "\\n, '.', 'ε'"],
   [/[^]/u, 'Σ'],
+  [/./, 'Σ − newline (BMP)'],
+  [/[^\s@]/, '[^\\s@] (BMP)'],
   [/(?!c)./u, 'Σ − newline, c'],
 ])('the edge of %s reads %s', (pattern, label) => {
   expect(diagramOf(Language.of(pattern).toDfa()).edges.map((edge) => edge.label)).toEqual([label]);

@@ -72,7 +72,7 @@ function spellSymbols(chars: Symbols, epsilon: string): string {
     return char === '-' ? '[-]' : `[${spell(chars.min)}]`;
   }
   const others = chars.complement();
-  const isNegated = others.bounds.length < chars.bounds.length;
+  const isNegated = others.bounds.length < chars.bounds.length + (chars.has(0) ? 1 : 0);
   const ranges = (isNegated ? others : chars).ranges().map(([first, last]) => {
     return first === last ? spell(first) : `${spell(first)}${last > first + 1 ? '-' : ''}${spell(last)}`;
   });
