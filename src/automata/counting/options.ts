@@ -1,6 +1,7 @@
 /** The options of counting and generation, and their checks. */
 import { checkInteger, wrongArgument } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
+import { checkFunction } from '../learning/checks.ts';
 import type { LimitOptions } from '../model/budget.ts';
 import type { Semiring } from './semiring.ts';
 
@@ -86,5 +87,5 @@ export function checkWeighing<T>({ semiring, weight }: Weighing<T>): void {
   if (!hasOperations || !('zero' in semiring && 'one' in semiring)) {
     throw wrongArgument('semiring', 'an object with zero, one, add and multiply', semiring);
   }
-  if (typeof weight !== 'function') throw wrongArgument('weight', 'a function', weight);
+  checkFunction('weight', weight);
 }

@@ -4,10 +4,10 @@
  * fewer steps than states.
  */
 import type { AlphabetClasses } from '../../core/alphabet-classes.ts';
+import { int32s } from '../../core/small-arrays.ts';
 import { type Automaton, NO_STATE } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
 import { DisjointSets } from '../model/disjoint-sets.ts';
-import { newInts } from '../model/int-arrays.ts';
 import { IntList } from '../model/int-list.ts';
 import { PairIndex } from '../model/pair-index.ts';
 import { withEpsilonRestored } from '../operations/epsilon.ts';
@@ -53,7 +53,7 @@ class Side {
   constructor(automaton: Automaton, partners: readonly (readonly number[])[]) {
     this.automaton = automaton;
     this.partners = partners;
-    this.targets = newInts(partners.length).fill(NO_STATE);
+    this.targets = int32s(partners.length).fill(NO_STATE);
   }
 
   isAccepting(state: number): boolean {

@@ -2,7 +2,7 @@ import type { Budget } from '../model/budget.ts';
 import { IntList, Marks } from '../model/int-list.ts';
 import type { SetIndex } from '../model/set-index.ts';
 
-export const INCOMPARABLE = 0;
+const INCOMPARABLE = 0;
 export const SUBSET = 1;
 export const SUPERSET = 2;
 

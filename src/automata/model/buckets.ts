@@ -1,8 +1,6 @@
-import { newInts } from './int-arrays.ts';
+import { int32s } from '../../core/small-arrays.ts';
+import { LONGEST_INSERTION_SORT } from './edge-list.ts';
 import { IntList } from './int-list.ts';
-
-/** Longer lists go to the built-in sort, whose fixed cost is high. */
-const LONGEST_INSERTION_SORT = 48;
 
 /**
  * Values grouped by a small key, such as targets by symbol. A round of filling and emptying costs time in the
@@ -16,7 +14,7 @@ export class Buckets {
   private readonly heads: Int32Array;
 
   constructor(keyCount: number) {
-    this.heads = newInts(keyCount);
+    this.heads = int32s(keyCount);
     this.clear();
   }
 

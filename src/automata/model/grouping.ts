@@ -1,4 +1,4 @@
-import { newInts } from './int-arrays.ts';
+import { int32s } from '../../core/small-arrays.ts';
 
 /** The indexes that have key `k` are `members[offsets[k] .. offsets[k + 1])`, ascending. */
 export interface Grouping {
@@ -8,10 +8,10 @@ export interface Grouping {
 
 /** A counting sort of the indexes of `keys`. Those with a negative key are left out. */
 export function groupByKey(keys: Int32Array, keyCount: number): Grouping {
-  const offsets = newInts(keyCount + 1);
+  const offsets = int32s(keyCount + 1);
   for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) offsets[keys[i]]++;
   for (let key = 0; key < keyCount; key++) offsets[key + 1] += offsets[key];
-  const members = newInts(offsets[keyCount]);
+  const members = int32s(offsets[keyCount]);
   for (let i = keys.length - 1; i >= 0; i--) if (keys[i] >= 0) members[--offsets[keys[i]]] = i;
   return { offsets, members };
 }

@@ -1,4 +1,4 @@
-import { newInts } from './int-arrays.ts';
+import { int32s } from '../../core/small-arrays.ts';
 import { IntList } from './int-list.ts';
 
 /** Spreads the bits of an integer, so that neighbours land far apart in a hash table. */
@@ -11,7 +11,7 @@ export function scatter(value: number): number {
 export class PairIndex {
   private readonly pairs = new IntList();
   /** Open addressing. A slot holds a pair's number plus one. */
-  private slots = newInts(64);
+  private slots = int32s(64);
 
   get size(): number {
     return this.pairs.length >> 1;
@@ -51,7 +51,7 @@ export class PairIndex {
   }
 
   private rehash(): void {
-    this.slots = newInts(this.slots.length * (this.size < 1 << 12 ? 4 : 2));
+    this.slots = int32s(this.slots.length * (this.size < 1 << 12 ? 4 : 2));
     for (let id = 0; id < this.size; id++) this.slots[this.slotOf(this.left(id), this.right(id))] = id + 1;
   }
 }

@@ -1,4 +1,4 @@
-import { newInts } from './int-arrays.ts';
+import { int32s } from '../../core/small-arrays.ts';
 import { IntList, Marks } from './int-list.ts';
 import { scatter } from './pair-index.ts';
 
@@ -14,7 +14,7 @@ export class SetIndex {
   readonly marks: Marks = new Marks();
   size = 0;
   /** Open addressing. A slot is two cells: a set's number plus one, and its hash. */
-  private slots = newInts(128);
+  private slots = int32s(128);
 
   constructor() {
     this.offsets.push(0);
@@ -76,7 +76,7 @@ export class SetIndex {
 
   private rehash(): void {
     const old = this.slots;
-    const slots = (this.slots = newInts(old.length * (this.size < 1 << 12 ? 4 : 2)));
+    const slots = (this.slots = int32s(old.length * (this.size < 1 << 12 ? 4 : 2)));
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from] === 0) continue;

@@ -26,7 +26,7 @@ function areSame(left: AlphabetClasses, right: AlphabetClasses): boolean {
 }
 
 /** The same states over other classes, where symbol `s` becomes each of `images[s]`. */
-export function relabel(
+function relabel(
   automaton: Automaton,
   classes: AlphabetClasses,
   images: readonly (readonly number[])[],
@@ -53,7 +53,7 @@ export function relabel(
 }
 
 /** For each of the `coarse` classes, the `fine` ones that it is made of. */
-export function piecesOf(coarse: AlphabetClasses, fine: AlphabetClasses): number[][] {
+function piecesOf(coarse: AlphabetClasses, fine: AlphabetClasses): number[][] {
   const pieces = Array.from({ length: coarse.count }, (): number[] => []);
   // Classes are numbered by their least character, so each first shows in the runs in its turn.
   for (let run = 0, symbol = 0; symbol < fine.count; run++) {

@@ -1,5 +1,6 @@
 import type { RuleReport } from '../../automata/decisions/rules.ts';
 import { Language } from '../../automata/language.ts';
+import { amount } from '../../core/wording.ts';
 import { showText } from '../../syntax/labels.ts';
 import { print, printJson } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';
@@ -8,10 +9,6 @@ import { limitsOf } from '../languages/argument.ts';
 import { quote } from './operands.ts';
 import type { ComparingFlags } from './options.ts';
 import { readRules, type Rule } from './rule-file.ts';
-
-function amount(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 function printReport(rules: readonly Rule[], { overlaps, shadowed }: RuleReport): void {
   const names = rules.map(({ line, text }) => `line ${line} (${showText(text)})`);

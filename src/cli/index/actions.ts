@@ -1,6 +1,7 @@
 /** The subcommands of `nerode index`. */
 import { accessSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { amount } from '../../core/wording.ts';
 import { print, printJson, writeOutput } from '../io/output.ts';
 import { isTerminal } from '../io/progress.ts';
 import { aboutFile, EXIT_NO } from '../io/report.ts';
@@ -45,10 +46,6 @@ export function build(
   print(
     `${output}: ${amount(summary.files, 'file')}, ${amount(summary.characters, 'character')}, ${amount(summary.bytes, 'byte')}\n`,
   );
-}
-
-function amount(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** An unset shell variable is the usual source of an empty query. */

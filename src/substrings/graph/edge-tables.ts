@@ -21,7 +21,7 @@ export function tableCapacity(bits: number): number {
 }
 
 /** Where the search for `unit` begins, in words from the start of its table. */
-export function homeOf(unit: number, bits: number): number {
+function homeOf(unit: number, bits: number): number {
   return (Math.imul(unit, SPREAD) >>> (32 - bits)) << 1;
 }
 

@@ -36,8 +36,8 @@ function sharedLengths(graph: WordGraph, byLength: Int32Array, text: string): In
  * first in the shortest text. Only that text is indexed, and the time is linear in all of them together.
  */
 export function longestCommonSubstring(texts: Iterable<string>, options: TextLimitOptions = {}): string {
-  const maxLength = maxLengthOf(checkOptions(options, ['maxLength']));
   const [shortest, ...others] = checkStrings('texts', texts).sort((a, b) => a.length - b.length);
+  const maxLength = maxLengthOf(checkOptions(options, ['maxLength']));
   if (shortest === undefined) throw new ArgumentError('texts must hold at least one string');
   checkLength(shortest.length, maxLength, BYTES_PER_UNIT);
   const graph = buildGraph([shortest]);
