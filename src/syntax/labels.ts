@@ -52,7 +52,8 @@ function showList(set: CharSet): string {
 export function showChars(set: CharSet): string {
   if (isShortList(set)) return showList(set);
   const astral = CharSet.range(MAX_UNIT + 1, MAX_CODE_POINT);
-  if (set.has(MAX_UNIT) && 2 * set.size > MAX_UNIT && !set.intersects(astral)) return `${showChars(set.union(astral))} (BMP)`;
+  if (set.has(MAX_UNIT) && 2 * set.size > MAX_UNIT && !set.intersects(astral))
+    return `${showChars(set.union(astral))} (BMP)`;
   const others = set.complement();
   if (others.isEmpty) return 'Σ';
   const rest = others.minus(LINE_TERMINATORS);

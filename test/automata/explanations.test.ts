@@ -353,7 +353,11 @@ describe('laws', () => {
   ])('%s is refused', (law) => expect(() => checkLaw(law)).toThrow(UnsupportedError));
 
   test('a letter with an index is one variable', () => {
-    expect(checkLaw('L1 L2 ⊆ L2 L1').counterexample).toEqual({ assignment: { L1: 'a', L2: 'b' }, word: 'ab', side: 'left' });
+    expect(checkLaw('L1 L2 ⊆ L2 L1').counterexample).toEqual({
+      assignment: { L1: 'a', L2: 'b' },
+      word: 'ab',
+      side: 'left',
+    });
     expect(checkLaw('L1 = 一').holds).toBe(false);
     expect(() => checkLaw('L1(L2 = L1')).toThrow('L1(L2');
   });

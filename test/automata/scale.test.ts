@@ -23,9 +23,12 @@ describe('a long chain of states', { timeout: 120_000 }, () => {
     expect(Language.of(/x{1000000}/).toRegExp()).toEqual(/^x{1000000}$/);
   });
 
-  it.each([/(a{6000}b|c[de]{6000})*f?/, /(ab){6000}(c|d{9})+e{2,4}/])('keeps the loops and forks of %s', (pattern) => {
-    expect(Language.of(Language.of(pattern).toRegExp()).equals(pattern)).toBe(true);
-  });
+  it.each([/(a{6000}b|c[de]{6000})*f?/, /(ab){6000}(c|d{9})+e{2,4}/])(
+    'keeps the loops and forks of %s',
+    (pattern) => {
+      expect(Language.of(Language.of(pattern).toRegExp()).equals(pattern)).toBe(true);
+    },
+  );
 
   it('of optional parts is determinized without removing epsilon moves first', () => {
     expect(Language.of(/(a?b?){1000}/).toDfa().stateCount).toBe(2001);

@@ -152,7 +152,11 @@ export class NormalForms {
     let form = this.known.get(key);
     if (form === undefined) {
       this.budget.hold(FORM_CELLS + ('items' in shape ? ITEM_CELLS * shape.items.length : 0));
-      form = Object.assign(shape, { id: this.known.size, isNullable: isNullable(shape), size: sizeOf(shape) });
+      form = Object.assign(shape, {
+        id: this.known.size,
+        isNullable: isNullable(shape),
+        size: sizeOf(shape),
+      });
       this.known.set(key, form);
     }
     return form;

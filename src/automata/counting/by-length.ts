@@ -70,7 +70,13 @@ function square<T>(rows: Vector<T>[], stepper: Stepper<T>, later: number, meter:
 }
 
 /** `start` after `length` steps of a matrix. */
-function power<T>(matrix: Vector<T>[], start: Vector<T>, length: bigint, stepper: Stepper<T>, meter: Meter): Vector<T> {
+function power<T>(
+  matrix: Vector<T>[],
+  start: Vector<T>,
+  length: bigint,
+  stepper: Stepper<T>,
+  meter: Meter,
+): Vector<T> {
   let rows = matrix;
   let vector = start;
   const bits = length.toString(2);
@@ -92,13 +98,24 @@ export function weighBySquaring<T>({ table }: Census, weights: Weights<T>, lengt
 export function estimateUpTo({ table, sizes }: Census, length: bigint, meter: Meter): number {
   // Accepting states lead to one more state, which keeps all that it is given.
   const total = table.stateCount;
-  const stepper = new Stepper<number>({ zero: 0, one: 1, add: (a, b) => a + b, multiply: (a, b) => a * b }, total + 1);
+  const stepper = new Stepper<number>(
+    { zero: 0, one: 1, add: (a, b) => a + b, multiply: (a, b) => a * b },
+    total + 1,
+  );
   const matrix = stepper.matrixOf(table, sizes);
   const rows = Array.from({ length: total }, (_, state) => {
     const { states, values } = matrix.row(state);
-    return table.isAccepting(state) ? { states: [...states, total], values: [...values, 1] } : { states, values };
+    return table.isAccepting(state)
+      ? { states: [...states, total], values: [...values, 1] }
+      : { states, values };
   });
-  const { states, values } = power([...rows, stepper.unit([total])], stepper.unit(table.starts), length + 1n, stepper, meter);
+  const { states, values } = power(
+    [...rows, stepper.unit([total])],
+    stepper.unit(table.starts),
+    length + 1n,
+    stepper,
+    meter,
+  );
   return values[states.indexOf(total)] ?? 0;
 }
 

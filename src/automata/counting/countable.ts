@@ -46,9 +46,7 @@ export abstract class Countable<Output = never> {
   count(length: number | bigint, options: CountOptions = {}): bigint {
     const arithmetic = arithmeticFor(modulusOf(checkOptions(options, ['modulo', ...LIMITS])));
     const size = checkNatural('length', length);
-    return arithmetic.toBigInt(
-      countLength(this.census(options), arithmetic, size, new Meter(options)),
-    );
+    return arithmetic.toBigInt(countLength(this.census(options), arithmetic, size, new Meter(options)));
   }
 
   /** The number of words of all lengths. Throws `ArgumentError` if there is no end to them. */
@@ -57,11 +55,7 @@ export abstract class Countable<Output = never> {
     const census = this.census(options);
     if (!census.isFinite) throw new ArgumentError('there are infinitely many words: count those of a length');
     let total = arithmetic.zero;
-    for (const count of weighEachLength(
-      census,
-      countingWeights(census, arithmetic),
-      new Meter(options),
-    )) {
+    for (const count of weighEachLength(census, countingWeights(census, arithmetic), new Meter(options))) {
       total = arithmetic.add(total, count);
     }
     return arithmetic.toBigInt(total);
@@ -89,13 +83,7 @@ export abstract class Countable<Output = never> {
     checkWeighing(checkOptions(options, ['semiring', 'weight', ...LIMITS]));
     const size = checkNatural('length', length);
     const census = this.census(options);
-    return weighLength(
-      census,
-      weightsOfCharacters(census, options),
-      size,
-      false,
-      new Meter(options),
-    );
+    return weighLength(census, weightsOfCharacters(census, options), size, false, new Meter(options));
   }
 
   /** The number of ways to fill each wildcard of `template` with one character, so as to get a word. */
@@ -105,13 +93,7 @@ export abstract class Countable<Output = never> {
     const census = this.census(options);
     const chars = census.charsOf(checkString('wildcard', wildcard));
     if (chars.length !== 1) throw wrongArgument('wildcard', 'one character', wildcard);
-    return countFillings(
-      census,
-      checkString('template', template),
-      chars[0],
-      arithmetic,
-      new Meter(options),
-    );
+    return countFillings(census, checkString('template', template), chars[0], arithmetic, new Meter(options));
   }
 
   /** The number of pairs of a start and a later end between which `text` holds a word. */

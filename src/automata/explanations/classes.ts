@@ -1,10 +1,11 @@
 import { alignColumns } from '../../core/columns.ts';
+import { amount } from '../../core/wording.ts';
 import { showChars, showWord } from '../../syntax/labels.ts';
 import type { Dfa } from '../dfa.ts';
 import { CompleteTable } from '../equivalences/complete-table.ts';
 import { Language, type LanguageLike } from '../language.ts';
 import type { LimitOptions } from '../model/budget.ts';
-import { counted, type Explained, explanationBudget, paragraphs } from './explanation.ts';
+import { type Explained, explanationBudget, paragraphs } from './explanation.ts';
 import { findSeparators, type Separator, spellingOfLetters } from './separators.ts';
 
 /** The Myhill-Nerode table of a language. */
@@ -53,7 +54,7 @@ export function explainClasses(language: LanguageLike, options?: LimitOptions): 
   ]);
   const text = paragraphs(
     [
-      `Over {${showChars(alphabet)}} the language has ${counted(prefixes.length, 'class', 'classes')} of prefixes.`,
+      `Over {${showChars(alphabet)}} the language has ${amount(prefixes.length, 'class', 'classes')} of prefixes.`,
     ],
     alignColumns([['state', 'prefix', 'member'], ...rows]),
     separators.length === 0 ? [] : ['Each suffix below makes a member of exactly one of its two prefixes.'],

@@ -1,11 +1,12 @@
 import type { CharSet } from '../../core/char-set.ts';
+import { amount } from '../../core/wording.ts';
 import { showChars } from '../../syntax/labels.ts';
 import { Dfa } from '../dfa.ts';
 import { checkMachine, type Machine } from '../machine.ts';
 import { standingFor } from '../model/annotations.ts';
 import type { LimitOptions } from '../model/budget.ts';
 import { determinize, type SubsetObserver } from '../operations/subsets.ts';
-import { counted, type Explained, explanationBudget, Names, paragraphs, Steps } from './explanation.ts';
+import { type Explained, explanationBudget, Names, paragraphs, Steps } from './explanation.ts';
 
 /** One edge of the DFA. The first step is the start set, and has no `from` or `chars`. */
 export interface SubsetStep extends Explained {
@@ -66,7 +67,7 @@ export function explainDeterminization(machine: Machine, options?: LimitOptions)
     });
   }
   const text = paragraphs(steps.lines, [
-    `No new set appears. The DFA has ${counted(result.stateCount, 'state')}.`,
+    `No new set appears. The DFA has ${amount(result.stateCount, 'state')}.`,
   ]);
   return { machine, steps: steps.list, result, text };
 }

@@ -46,10 +46,6 @@ export function paragraphs(...groups: readonly (readonly string[])[]): string {
     .join('\n\n');
 }
 
-export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
-}
-
 /** The names of a machine's states, each worked out once. */
 export class Names {
   private readonly machine: Machine;

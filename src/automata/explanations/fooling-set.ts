@@ -1,10 +1,11 @@
 import { checkList } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
+import { amount } from '../../core/wording.ts';
 import { showWord } from '../../syntax/labels.ts';
 import { Language, type LanguageLike } from '../language.ts';
 import { checkWords } from '../learning/checks.ts';
 import { Oracle } from '../learning/oracle.ts';
-import { counted, type Explained } from './explanation.ts';
+import type { Explained } from './explanation.ts';
 
 /** Whether some pairs of words are a fooling set. */
 export interface FoolingSetCheck extends Explained {
@@ -57,6 +58,6 @@ export function checkFoolingSet(
       );
     }
   }
-  const text = `This is a fooling set, so every NFA for the language has at least ${counted(list.length, 'state')}.`;
+  const text = `This is a fooling set, so every NFA for the language has at least ${amount(list.length, 'state')}.`;
   return { holds: true, bound: list.length, text };
 }

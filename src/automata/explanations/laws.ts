@@ -110,7 +110,9 @@ function variablesOf(sides: readonly string[], standIns: StandIns, budget: Budge
 
 /** The letters a, b, c and so on make a counterexample easier to read, where they are not variables themselves. */
 function assignmentFor(variables: readonly string[]): Record<string, string> {
-  const areFree = variables.length <= SMALL_LETTERS.length && variables.every((variable) => /^[A-Z]|^[a-z]\d/.test(variable));
+  const areFree =
+    variables.length <= SMALL_LETTERS.length &&
+    variables.every((variable) => /^[A-Z]|^[a-z]\d/.test(variable));
   return Object.fromEntries(
     variables.map((variable, i) => [variable, areFree ? SMALL_LETTERS[i] : variable]),
   );
@@ -132,7 +134,9 @@ export function checkLaw(law: string, options?: LimitOptions): LawCheck {
   }
   const standIns = new StandIns(law);
   const assignment = assignmentFor(variablesOf(sides, standIns, Budget.of(options)));
-  const [left, right] = sides.map((side) => Language.of(standIns.putInto(side), { syntax: 'textbook', ...options }));
+  const [left, right] = sides.map((side) =>
+    Language.of(standIns.putInto(side), { syntax: 'textbook', ...options }),
+  );
   const excesses = [
     { side: 'left', letters: ['>=', '⊇'].includes(relations[0]!) ? undefined : left.minus(right).shortest() },
     {

@@ -1,5 +1,6 @@
 import { checkInteger, checkOptions } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
+import { amount } from '../../core/wording.ts';
 import { showWord } from '../../syntax/labels.ts';
 import { checkWords } from '../learning/checks.ts';
 import { Letters } from '../learning/letters.ts';
@@ -7,7 +8,7 @@ import { type MemberOptions, Oracle } from '../learning/oracle.ts';
 import { answerIn, findClasses, rowOf, suffixesUpTo } from '../learning/suffix-classes.ts';
 import type { AlphabetLike } from '../model/alphabet.ts';
 import type { Budget, LimitOptions } from '../model/budget.ts';
-import { counted, type Explained, explanationBudget, paragraphs } from './explanation.ts';
+import { type Explained, explanationBudget, paragraphs } from './explanation.ts';
 import { PairTable, type Separator } from './separators.ts';
 
 /** Where to look for prefixes that are told apart: give `alphabet`, `count` and `depth`, or `prefixes` and `suffixes`. */
@@ -108,7 +109,7 @@ export function explainLowerBound(options: LowerBoundOptions): LowerBound {
   const holds = bound === wanted;
   const text = paragraphs(
     [
-      `Every complete DFA for the language has at least ${counted(bound, 'state')}.`,
+      `Every complete DFA for the language has at least ${amount(bound, 'state')}.`,
       ...(holds
         ? []
         : [`The suffixes that were tried tell no more prefixes apart, where ${wanted} were wanted.`]),

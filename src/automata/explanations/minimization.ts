@@ -1,11 +1,12 @@
 /** The frame around each explanation of minimization: the trap state before, and the merged states after. */
 import { wrongArgument } from '../../core/arguments.ts';
+import { amount } from '../../core/wording.ts';
 import { Dfa } from '../dfa.ts';
 import type { Budget } from '../model/budget.ts';
 import { mergedAnnotations } from '../model/merged-states.ts';
 import type { Quotient } from '../operations/hopcroft.ts';
 import { liveStates, reachableStates } from '../operations/trim.ts';
-import { counted, type Explained, Names, paragraphs } from './explanation.ts';
+import { type Explained, Names, paragraphs } from './explanation.ts';
 
 /** What the explanations of minimization have in common. */
 export interface MinimizationExplanation<Output = unknown> extends Explained {
@@ -63,7 +64,7 @@ export class MinimizationFrame<Output> {
     if (machine !== given)
       opening.push(`Missing edges go to a new trap state, ${names.of(given.stateCount)}.`);
     if (unreachable.length > 0) opening.push(`Unreachable states are left out: ${names.ofSet(unreachable)}.`);
-    const size = counted(result.stateCount, 'state');
+    const size = amount(result.stateCount, 'state');
     const closing =
       dead.length === 0 || live[machine.start] === 0
         ? `The minimal DFA has ${size}.`

@@ -1,10 +1,11 @@
 import { checkString, describeValue } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
+import { amount } from '../../core/wording.ts';
 import { showWord } from '../../syntax/labels.ts';
 import type { Dfa } from '../dfa.ts';
 import { Language, type LanguageLike } from '../language.ts';
 import type { LimitOptions } from '../model/budget.ts';
-import { counted, type Explained } from './explanation.ts';
+import type { Explained } from './explanation.ts';
 
 /** A word as `x + y + z`, where `y` is not empty and may be repeated any number of times, none included. */
 export interface PumpingSplit {
@@ -48,7 +49,7 @@ export function explainPumping(
 ): PumpingExplanation {
   const machine = Language.of(language).toDfa(options);
   const length = machine.stateCount;
-  const opening = `The minimal DFA has ${counted(length, 'state')}, a dead one aside, so ${length} is a pumping length.`;
+  const opening = `The minimal DFA has ${amount(length, 'state')}, a dead one aside, so ${length} is a pumping length.`;
   if (word === undefined) return { machine, length, text: opening };
   if (!machine.accepts(checkString('word', word)))
     throw new ArgumentError(`${describeValue(word)} cannot be pumped: it is not a member`);

@@ -19,7 +19,8 @@ export function findLinks(table: Table, useful: Uint8Array): Uint8Array {
     for (let edge = first; edge < offsets[state + 1]; edge++) {
       const to = targets[edge];
       sources[to] = sources[to] === NO_SOURCE || sources[to] === state ? state : MANY_SOURCES;
-      if (to !== targets[first] || (symbols[edge] === EPSILON) !== (symbols[first] === EPSILON)) links[state] = 0;
+      if (to !== targets[first] || (symbols[edge] === EPSILON) !== (symbols[first] === EPSILON))
+        links[state] = 0;
     }
   }
   for (const state of table.starts) links[state] = 0;
@@ -27,7 +28,12 @@ export function findLinks(table: Table, useful: Uint8Array): Uint8Array {
 }
 
 /** Follows an edge to the first state that is no link, and gives that state and all that is read on the way. */
-export function followChain(table: Table, links: Uint8Array, first: Edge, terms: Terms): [to: number, term: Term] {
+export function followChain(
+  table: Table,
+  links: Uint8Array,
+  first: Edge,
+  terms: Terms,
+): [to: number, term: Term] {
   const runs: { chars: CharSet; count: number }[] = [];
   let edge = first;
   for (; ; [edge] = labelledEdges(table, edge.to)) {

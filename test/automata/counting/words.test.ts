@@ -150,13 +150,22 @@ test('a rank that is out of reach is refused before the steps are spent', () => 
 });
 
 test('the estimate of the words up to a length', () => {
-  const estimate = (pattern, length) => estimateUpTo(new Census(Language.of(pattern).minimalTable()), length, new Meter());
-  expect([estimate(/a*b*/, 9n), estimate(/[ab]+/, 3n), estimate(/aaa/, 2n), estimate(/[ab]*/, 5000n)]).toEqual([55, 14, 0, Infinity]);
+  const estimate = (pattern, length) =>
+    estimateUpTo(new Census(Language.of(pattern).minimalTable()), length, new Meter());
+  expect([
+    estimate(/a*b*/, 9n),
+    estimate(/[ab]+/, 3n),
+    estimate(/aaa/, 2n),
+    estimate(/[ab]*/, 5000n),
+  ]).toEqual([55, 14, 0, Infinity]);
 });
 
 test('a long count reports its steps as it goes', () => {
   const reports = [];
-  Language.of(/[ab]*/).countFillings('?'.repeat(200_000), { modulo: 7, [ON_PROGRESS]: (steps) => reports.push(steps) });
+  Language.of(/[ab]*/).countFillings('?'.repeat(200_000), {
+    modulo: 7,
+    [ON_PROGRESS]: (steps) => reports.push(steps),
+  });
   expect(reports.length).toBeGreaterThan(1);
   expect(reports).toEqual(reports.toSorted((a, b) => a - b));
 });
