@@ -48,9 +48,9 @@ export class Backtracker implements Account, Attempter {
     return this.mayGenerate || this.generated !== undefined;
   }
 
-  /** The credit for a search of `units` units. */
-  creditFor(units: number): number {
-    return Math.min(MOST_CREDIT, this.tuning.creditPerUnit * units + this.tuning.creditPerText) | 0;
+  /** The credit for a search of `units` units, on top of what is left from others. */
+  creditFor(units: number, left: number = this.tuning.creditPerText): number {
+    return Math.min(MOST_CREDIT, this.tuning.creditPerUnit * units + left) | 0;
   }
 
   /** The caller sets `credit` first. Groups inside lookarounds are left to it. */

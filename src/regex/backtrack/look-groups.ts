@@ -5,8 +5,8 @@ import type { Tuning } from '../search/tuning.ts';
 import { FOUND } from './attempt.ts';
 import { Backtracker } from './backtracker.ts';
 
-/** The backtracker reads about this many units in the time that the Pike VM takes for one. */
-const SPEED = 32;
+/** The backtracker reads at least this many units in the time that the Pike VM takes for one. */
+const SPEED = 8;
 
 /** Finds the groups inside a lookahead by backtracking, and leaves those that take much of that to `fallback`. */
 export function backtrackingCapturer(

@@ -22,8 +22,8 @@ export class Alphabet {
   readonly contexts: number[];
   readonly hasContexts: boolean;
   /** The columns of the units below 256, and after them of the other pages that the texts have touched. */
-  pages: Int32Array;
-  private pageStarts: Int32Array | undefined;
+  pages: Uint16Array | Int32Array;
+  private pageNumbers: Uint16Array | undefined;
   private pagesEnd = PAGE;
   /** Most pages hold a single class, and are shared. */
   private readonly plainPages = new Map<number, number>();
@@ -40,7 +40,7 @@ export class Alphabet {
     this.escape = count + 1;
     this.contexts = looksBehind ? this.contextsFor(behind) : this.samples.map(() => 0);
     this.hasContexts = looksBehind;
-    this.pages = this.classes.fill(new Int32Array(PAGE));
+    this.pages = this.classes.fill(this.roomFor(PAGE));
   }
 
   get columnCount(): number {
@@ -49,8 +49,8 @@ export class Alphabet {
 
   columnOfUnit(unit: number): number {
     if (unit < PAGE) return this.pages[unit];
-    const start = (this.pageStarts ??= new Int32Array(PAGE))[unit >> 8] || this.addPage(unit >> 8);
-    return this.pages[start + (unit & 0xff)];
+    const number = (this.pageNumbers ??= new Uint16Array(PAGE))[unit >> 8] || this.addPage(unit >> 8);
+    return this.pages[number * PAGE + (unit & 0xff)];
   }
 
   /** Unlike `columnOfUnit`, this takes any character and `NO_CHAR`, and never gives `escape`. */
@@ -79,6 +79,11 @@ export class Alphabet {
     });
   }
 
+  private roomFor(units: number): Uint16Array | Int32Array {
+    return this.escape <= MAX_UNIT ? new Uint16Array(units) : new Int32Array(units);
+  }
+
+  /** Returns the page's number in `pages`. */
   private addPage(page: number): number {
     const first = page * PAGE;
     const columns = new Int32Array(PAGE);
@@ -92,11 +97,11 @@ export class Alphabet {
       this.pagesEnd += PAGE;
       if (this.pagesEnd > this.pages.length) {
         const old = this.pages;
-        (this.pages = new Int32Array(2 * old.length)).set(old);
+        (this.pages = this.roomFor(2 * old.length)).set(old);
       }
       this.pages.set(columns, start);
       if (isPlain) this.plainPages.set(columns[0], start);
     }
-    return (this.pageStarts![page] = start);
+    return (this.pageNumbers![page] = start / PAGE);
   }
 }

@@ -25,11 +25,11 @@ export function lowBytesOf({ bounds }: CharSet): Uint8Array {
 
 /** How common each low byte is, from a sample of the text itself. So no language or kind of data is assumed. */
 export class Frequencies {
-  readonly shares: Float64Array;
+  readonly shares: Float32Array;
   private readonly known = new Map<CharSet, number>();
 
   constructor(text: string, from: number) {
-    const counts = Float64Array.from({ length: 256 }, (_, byte) => GUESS_WEIGHT * guessedShare(byte));
+    const counts = Float32Array.from({ length: 256 }, (_, byte) => GUESS_WEIGHT * guessedShare(byte));
     const stride = Math.max(SAMPLE_LENGTH, Math.ceil((text.length - from) / SAMPLE_COUNT));
     for (let start = from; start < text.length; start += stride) {
       const end = Math.min(start + SAMPLE_LENGTH, text.length);

@@ -10,7 +10,7 @@ import { chooseProbes, type Probing } from './probes.ts';
 import type { Sieve } from './sieve.ts';
 
 /** Bounds the list of places, and what is found in vain if the filter is then suspended. */
-const MOST_PLACES = 256;
+const MOST_PLACES = 128;
 
 /** Runs a sieve on the SIMD kernel. */
 export class SimdFinder extends WindowFinder {

@@ -11,7 +11,7 @@ import type { Condition } from './pike-vm.ts';
 const UNWRITTEN = -2;
 
 /** What a way leaves in the program's slots, or `undefined` if it fails. Ways share these, so none is ever changed. */
-type Way = Int32Array | undefined;
+type Way = readonly number[] | undefined;
 
 /** The instructions, each after those that it leads to without reading. There is no cycle of such steps. */
 function successorsFirst({ ops, args, nexts }: Program): number[] {
@@ -32,8 +32,11 @@ function successorsFirst({ ops, args, nexts }: Program): number[] {
 
 /** A write counts only if nothing further on overwrites it. */
 function written(way: Way, start: number, end: number, value: number): Way {
-  if (way === undefined || !way.subarray(start, end).includes(UNWRITTEN)) return way;
-  return way.map((old, slot) => (slot >= start && slot < end && old === UNWRITTEN ? value : old));
+  let copy: number[] | undefined;
+  for (let slot = start; way !== undefined && slot < end; slot++) {
+    if (way[slot] === UNWRITTEN) (copy ??= way.slice())[slot] = value;
+  }
+  return copy ?? way;
 }
 
 /** For each position, the program's slots after its preferred match from there, if it has one. */
@@ -43,7 +46,7 @@ export function sweepGroups(program: Program, conditions: readonly Condition[], 
   const width = program.slots.end - first;
   const table = new Int32Array(width * (text.length + 1));
   const order = successorsFirst(program);
-  const matched = new Int32Array(width).fill(UNWRITTEN);
+  const matched = new Array<number>(width).fill(UNWRITTEN);
   let here = new Array<Way>(ops.length).fill(undefined);
   let onward = here.slice();
 

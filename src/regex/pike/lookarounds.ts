@@ -79,7 +79,7 @@ class Lookaround implements Condition {
     if (this.spentOnGroups > GROUP_SWEEP_COST * text.length) {
       const width = own.end - own.start;
       this.groups ??= sweepGroups(program, owner.conditionsOf(program), text);
-      slots.set(this.groups.subarray(width * at, width * (at + 1)), own.start);
+      for (let i = 0; i < width; i++) slots[own.start + i] = this.groups[width * at + i];
     } else {
       this.spentOnGroups += (this.capturer ??= owner.capturerFor(program, look))(text, at, slots);
     }

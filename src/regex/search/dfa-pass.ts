@@ -20,7 +20,7 @@ import type { Filter } from '../filter/filter.ts';
 import { NOT_FOUND } from '../filter/finder.ts';
 import type { Machines } from './machines.ts';
 import { Pass } from './pass.ts';
-import { Rescue, RESCUE_PATIENCE } from './rescue.ts';
+import { Rescue, rescueShort } from './rescue.ts';
 
 /** The units that plain code walks before the gear is chosen again. */
 const PLAIN_STRETCH = 2048;
@@ -67,18 +67,8 @@ export class DfaPass extends Pass {
     const end = shortWalk(dfa, dfa.startRow(text, start, machines.isAnchored), text, start, isTest);
     dfa.reads += text.length - start;
     if (end !== UNDECIDED) return end;
-    if (dfa.isThrashing) {
-      const { backtracker, pattern, isAnchored } = machines;
-      backtracker.credit = backtracker.creditFor(RESCUE_PATIENCE * (text.length - start));
-      const outcome = backtracker.attempt(
-        text,
-        start,
-        isAnchored ? start : text.length,
-        text.length,
-        pattern.slots,
-      );
-      if (outcome !== GAVE_UP) return outcome === FOUND ? pattern.slots[1] : NO_MATCH;
-    }
+    const outcome = dfa.isThrashing ? rescueShort(machines, text, start) : GAVE_UP;
+    if (outcome !== GAVE_UP) return outcome === FOUND ? machines.pattern.slots[1] : NO_MATCH;
     sideWalker.begin(text, start, machines.isAnchored);
     sideWalker.forward(text, text.length + 1, isTest ? MATCH : 0);
     return sideWalker.matchAt;
@@ -197,7 +187,7 @@ export class DfaPass extends Pass {
     const { text, queue } = this;
     const rescue = (this.rescue ??= new Rescue(this.machines, text, queue.lastEnd));
     this.walker.matchAt = NO_MATCH;
-    if (rescue.advance(text, queue) === GAVE_UP) {
+    if (!rescue.advance(text, queue)) {
       this.mayRescue = false;
       this.rescue = this.filter = undefined;
       this.walker.begin(text, rescue.at, false);

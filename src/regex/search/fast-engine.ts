@@ -92,23 +92,23 @@ export class FastEngine implements Engine {
   }
 
   findMany(text: string, from: number, spans: Int32Array): number {
-    const { slots, unicode } = this.machines.pattern;
-    let filled = 0;
+    const { pattern, tuning } = this.machines;
+    const { slots, unicode } = pattern;
+    const isShort = text.length < tuning.kernelLength;
+    let count = 0;
     let at = from;
-    for (
-      ;
-      filled < spans.length && (text.length < this.machines.tuning.kernelLength || this.nearby.goesFirst);
-      filled += 2
-    ) {
-      if (at > text.length || !this.find(text, at, slots)) return filled / 2;
-      at = resumeAfter(text, (spans[filled] = slots[0]), (spans[filled + 1] = slots[1]), unicode);
+    for (; 2 * count < spans.length && (isShort || this.nearby.goesFirst); count++) {
+      if (at > text.length || !this.find(text, at, slots)) return count;
+      spans[2 * count] = slots[0];
+      spans[2 * count + 1] = slots[1];
+      at = resumeAfter(text, slots[0], slots[1], unicode);
     }
-    if (filled === spans.length || this.isHopeless(text, at)) return filled / 2;
-    const rest = filled === 0 ? spans : spans.subarray(filled);
-    const count = this.automata().findMany(text, at, rest);
-    if (count > 0 && this.shortText < NEVER)
-      this.nearby.noteAutomata(count, ((rest[2 * count - 1] - at) / count) | 0);
-    return filled / 2 + count;
+    if (2 * count === spans.length || this.isHopeless(text, at)) return count;
+    const rest = count === 0 ? spans : spans.subarray(2 * count);
+    const more = this.automata().findMany(text, at, rest);
+    if (more > 0 && this.shortText < NEVER)
+      this.nearby.noteAutomata(more, ((rest[2 * more - 1] - at) / more) | 0);
+    return count + more;
   }
 
   findEnds(text: string, from: number, ends: Int32Array): number {

@@ -19,7 +19,7 @@ export class ForwardEngine implements Engine {
   private readonly groups: Groups;
   private readonly pass: Pass;
   private readonly shortText: number;
-  /** Whether `find` is likely to be followed by a search for the next match. If not, the text is not held. */
+  /** Whether a first search is likely to be followed by one for the next match. If not, the text is not held. */
   private readonly isRepeated: boolean;
   private readonly end = new Int32Array(1);
   /** The start of the search that would continue the pass. */
@@ -64,7 +64,7 @@ export class ForwardEngine implements Engine {
     }
     this.seek(text, from);
     const found = this.take(text, slots, 0);
-    if (!this.isRepeated) this.release();
+    if (from === 0 && !this.isRepeated) this.release();
     return found;
   }
 

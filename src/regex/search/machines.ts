@@ -5,6 +5,7 @@ import type { CompiledPattern } from '../compiled-pattern.ts';
 import { Dfa } from '../dfa/dfa.ts';
 import { Image } from '../dfa/image.ts';
 import { Walker } from '../dfa/walker.ts';
+import { BitParallel } from '../ends/bit-parallel.ts';
 import { FilterPolicy } from '../filter/filter-policy.ts';
 import { Lookarounds } from '../pike/lookarounds.ts';
 import { compile } from '../program/compile.ts';
@@ -96,6 +97,18 @@ export class Machines {
     if (units < this.tuning.kernelLength) return undefined;
     if (this.unitsBeforeKernels > 0) this.unitsBeforeKernels -= units;
     return this.unitsBeforeKernels > 0 ? undefined : regexKernels();
+  }
+
+  /** False only if no match at all ends after `at`. It reads the whole text, bit-parallel, and keeps no tables. */
+  mayEndAfter(text: string, at: number): boolean {
+    const { program } = this.forward;
+    const maxBytes = REVERSE_SHARE * this.pattern.settings.maxCacheBytes;
+    if (text.length - at < this.tuning.firstWindow || text.length - at < at) return true;
+    const ends = new BitParallel(program, this.lookarounds.conditionsOf(program), false, maxBytes).ends(
+      text,
+      false,
+    );
+    return ends === undefined || (ends.at(-1) ?? 0) > at;
   }
 
   private programOf(backward: boolean): Program {

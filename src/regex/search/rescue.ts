@@ -1,17 +1,30 @@
+/**
+ * Searches by backtracking where the DFA has too many states. Wide counted repeats do that to a DFA, and are easy
+ * for a backtracker. If it gives up too, a bit-parallel simulation can still show that no match is left.
+ */
 import { splitsPair } from '../../core/utf16.ts';
-import { FAILED, FOUND, type Outcome } from '../backtrack/attempt.ts';
+import { FAILED, FOUND, GAVE_UP, type Outcome } from '../backtrack/attempt.ts';
 import type { MatchQueue } from '../dfa/match-queue.ts';
 import type { Filter } from '../filter/filter.ts';
 import { NOT_FOUND } from '../filter/finder.ts';
 import type { Machines } from './machines.ts';
 
 /** A thrashing DFA is so slow that the backtracker gets this many times its usual credit. */
-export const RESCUE_PATIENCE = 16;
+const PATIENCE = 16;
+/** It earns that credit as it goes, for this many starts at a time. */
+const STRETCH = 2048;
 
-/**
- * Carries on a pass by backtracking, where the DFA has too many states. Wide counted repeats do that to a DFA, and
- * are easy for a backtracker. No match may be empty.
- */
+/** One search of a short text. A match is left in the pattern's slots. */
+export function rescueShort(
+  { backtracker, pattern, isAnchored }: Machines,
+  text: string,
+  from: number,
+): Outcome {
+  backtracker.credit = backtracker.creditFor(PATIENCE * (text.length - from));
+  return backtracker.attempt(text, from, isAnchored ? from : text.length, text.length, pattern.slots);
+}
+
+/** Carries on a pass that is not anchored, and in which no match is empty. */
 export class Rescue {
   /** Every match that starts before this position has been found. It passes the end of the text at last. */
   at: number;
@@ -22,23 +35,29 @@ export class Rescue {
   constructor(machines: Machines, text: string, from: number) {
     this.machines = machines;
     this.at = from;
-    this.credit = machines.backtracker.creditFor(RESCUE_PATIENCE * (text.length - from));
+    this.credit = machines.backtracker.creditFor(text.length - from + PATIENCE * STRETCH);
     this.filter = machines.filters.filter;
     this.filter?.reset(text.length - from);
   }
 
-  /** Finds the next match, or rules out the starts up to the filter's next candidate. */
-  advance(text: string, queue: MatchQueue): Outcome {
-    const { filter } = this;
-    const { backtracker, pattern } = this.machines;
-    const start = filter === undefined ? this.at : filter.skip(text, this.at);
-    const last = filter === undefined || start === NOT_FOUND ? text.length : filter.candidate;
+  /** Finds the next match or rules out some starts. Returns false if the DFA must go on from `at` after all. */
+  advance(text: string, queue: MatchQueue): boolean {
+    const { filter, machines, at } = this;
+    const { backtracker, pattern } = machines;
+    const start = filter === undefined ? at : filter.skip(text, at);
+    if (start === NOT_FOUND) return this.finish(text);
+    const last = filter === undefined ? Math.min(text.length, at + STRETCH) : filter.candidate;
     backtracker.credit = this.credit;
-    const outcome =
-      start === NOT_FOUND ? FAILED : backtracker.attempt(text, start, last, text.length, pattern.slots);
-    this.credit = backtracker.credit;
+    const outcome = backtracker.attempt(text, start, last, text.length, pattern.slots);
+    if (outcome === GAVE_UP) return !machines.mayEndAfter(text, at) && this.finish(text);
     if (outcome === FOUND) queue.add(pattern.slots[0], (this.at = pattern.slots[1]));
     if (outcome === FAILED) this.at = pattern.unicode && splitsPair(text, last + 1) ? last + 2 : last + 1;
-    return outcome;
+    this.credit = backtracker.creditFor(PATIENCE * (this.at - at), backtracker.credit);
+    return true;
+  }
+
+  private finish(text: string): true {
+    this.at = text.length + 1;
+    return true;
   }
 }

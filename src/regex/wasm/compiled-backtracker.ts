@@ -16,6 +16,11 @@ const NOWHERE = 0x3fffffff;
 /** More slots than these are quicker to copy by one call than by a loop. */
 const FEW_SLOTS = 10;
 const GROWTH = 4;
+/** Each module takes several mappings of memory, and a process that runs out of those is killed. */
+const MOST_MODULES = 2000;
+
+let liveModules = 0;
+let registry: FinalizationRegistry<undefined> | undefined;
 
 export interface CompiledParts {
   readonly plan: Plan;
@@ -44,14 +49,20 @@ export class CompiledBacktracker implements Attempter {
     this.slotCount = parts.plan.slotCount;
   }
 
-  /** Gives `undefined` if the plan is too large, or WebAssembly is missing or forbidden. */
+  /** Gives `undefined` if the plan is too large, too many are compiled, or WebAssembly is missing or forbidden. */
   static of(parts: CompiledParts): CompiledBacktracker | undefined {
-    const generated = regexKernels() && generate(parts.plan);
+    const generated = liveModules < MOST_MODULES && regexKernels() ? generate(parts.plan) : undefined;
     if (generated === undefined) return undefined;
     const ask = (index: number, at: number): number =>
       Number(parts.conditions[index].holds(residentText().text, at));
     const exports = instantiate<{ run: Run }>(generated.binary, { ask });
-    return exports && new CompiledBacktracker(exports.run, generated.tables, parts);
+    if (exports === undefined) return undefined;
+    const compiled = new CompiledBacktracker(exports.run, generated.tables, parts);
+    liveModules++;
+    if ('FinalizationRegistry' in globalThis) {
+      (registry ??= new FinalizationRegistry(() => liveModules--)).register(compiled, undefined);
+    }
+    return compiled;
   }
 
   attempt(text: string, from: number, last: number, limit: number, slots: Int32Array): Outcome {

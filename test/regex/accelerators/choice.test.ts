@@ -51,6 +51,14 @@ test('the cache stays within maxCacheBytes, and the backtracker takes over from 
   expect(Number(states)).toBeLessThan(50_000 / 256);
 });
 
+test('a pattern that is hard for both the DFA and the backtracker is still answered', () => {
+  const regex = new Regex('(?:0|1)*1(?:0|1){30}0{25}', 'g', { maxCacheBytes: 50_000 });
+  const text = randomBits(20_000);
+  expect(text).not.toContain('0'.repeat(25));
+  expect(regex.count(text)).toBe(0);
+  expect(regex.count(`${text}x${'1'.repeat(31)}${'0'.repeat(25)}`)).toBe(1);
+});
+
 test('without WebAssembly and code generation, the answers are the same', async () => {
   vi.resetModules();
   vi.stubGlobal('WebAssembly', undefined);

@@ -26,6 +26,10 @@ test.each([
   expect(text.match(new Regex(pattern))).toHaveLength(count);
 });
 
+test('split takes linear time, though its pattern has no flag g', () => {
+  expect('a'.repeat(LENGTH).split(new Regex('(a).*b|a'))).toHaveLength(2 * LENGTH + 1);
+});
+
 test('the groups in a lookaround are the same once they come from a sweep', () => {
   const text = 'ab😀ba'.repeat(200);
   for (const pattern of [/(?=(?:(a)|(b)|.)*?(ba)?$)/gu, /(?<=^(?:(a)|(b)(?=(.))|.)*)/gu, /(?=(.*)(\b.+))/g]) {
