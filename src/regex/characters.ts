@@ -1,4 +1,5 @@
 /** Reading a string by the character, which is a code point under `u` and `v`, and a UTF-16 unit otherwise. */
+import { codePointAt, unitAt } from '../core/string-access.ts';
 import { isHighSurrogate, isLowSurrogate, joinSurrogates } from '../core/utf16.ts';
 import type { Anchor, Boundary } from '../syntax/expression.ts';
 
@@ -7,14 +8,14 @@ export const NO_CHAR = -1;
 
 export function charAfter(text: string, at: number, unicode: boolean): number {
   if (at >= text.length) return NO_CHAR;
-  return unicode ? text.codePointAt(at)! : text.charCodeAt(at);
+  return unicode ? codePointAt(text, at) : unitAt(text, at);
 }
 
 export function charBefore(text: string, at: number, unicode: boolean): number {
   if (at === 0) return NO_CHAR;
-  const unit = text.charCodeAt(at - 1);
+  const unit = unitAt(text, at - 1);
   if (!unicode || at === 1 || !isLowSurrogate(unit)) return unit;
-  const high = text.charCodeAt(at - 2);
+  const high = unitAt(text, at - 2);
   return isHighSurrogate(high) ? joinSurrogates(high, unit) : unit;
 }
 

@@ -1,17 +1,18 @@
 /** The string methods that walk every match of a text. */
+import { substringOf } from '../../core/string-access.ts';
 import type { CompiledPattern } from '../compiled-pattern.ts';
 import type { Engine } from '../engine.ts';
 import { groupText } from './match-array.ts';
 import { MatchCursor } from './match-cursor.ts';
 import type { Substitution } from './substitution.ts';
 
-/** Joining strings builds a tree with a node for each piece. Flattening this many at a time bounds its memory. */
-const MATCHES_PER_BLOCK = 1 << 15;
+/** Joining strings builds a tree with a node for each piece. Flattening this many at a time lets the nodes die young. */
+const MATCHES_PER_BLOCK = 1 << 10;
 
 export function matchTexts(pattern: CompiledPattern, engine: Engine, text: string): string[] {
   const cursor = new MatchCursor(pattern, engine, text, 0, false);
   const matches: string[] = [];
-  while (cursor.advance()) matches.push(text.substring(cursor.start, cursor.end));
+  while (cursor.advance()) matches.push(substringOf(text, cursor.start, cursor.end));
   return matches;
 }
 
@@ -21,7 +22,7 @@ export function replaceAll(pattern: CompiledPattern, engine: Engine, text: strin
   let block = '';
   let copied = 0;
   for (let count = 1; cursor.advance(); count++) {
-    block += text.substring(copied, cursor.start) + by.apply(text, pattern.slots);
+    block += substringOf(text, copied, cursor.start) + by.apply(text, pattern.slots);
     copied = cursor.end;
     if (count % MATCHES_PER_BLOCK === 0) {
       // `join` returns a flat string, provided that it has two parts to join.
@@ -40,7 +41,7 @@ export function split(pattern: CompiledPattern, engine: Engine, text: string, li
   let pieceStart = 0;
   while (cursor.advance() && cursor.start < text.length) {
     if (cursor.end === pieceStart) continue;
-    pieces.push(text.substring(pieceStart, cursor.start));
+    pieces.push(substringOf(text, pieceStart, cursor.start));
     for (let group = 1; group <= pattern.groupCount; group++)
       pieces.push(groupText(text, pattern.slots, group)!);
     if (pieces.length >= limit) return pieces.slice(0, limit);

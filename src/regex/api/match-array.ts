@@ -1,11 +1,12 @@
 /** Turns the slots of a match into the arrays that `RegExp` returns. */
+import { substringOf } from '../../core/string-access.ts';
 import type { Pattern } from '../../syntax/expression.ts';
 
 export function groupText(text: string, slots: Int32Array, group: number): string | undefined {
   const start = slots[2 * group];
   if (start < 0) return undefined;
   const end = slots[2 * group + 1];
-  return start === end ? '' : text.substring(start, end);
+  return start === end ? '' : substringOf(text, start, end);
 }
 
 /** Of the groups that share a name, at most one takes part in a match. */
@@ -22,7 +23,7 @@ export function byName<T>({ groupNames }: Pattern, values: readonly T[]): Record
 
 export function matchArray(pattern: Pattern, text: string, slots: Int32Array): RegExpExecArray {
   const { groupCount } = pattern;
-  const whole = text.substring(slots[0], slots[1]);
+  const whole = substringOf(text, slots[0], slots[1]);
   const match = (groupCount === 0 ? [whole] : new Array<string>(groupCount + 1)) as RegExpExecArray;
   match[0] = whole;
   for (let group = 1; group <= groupCount; group++) match[group] = groupText(text, slots, group)!;

@@ -1,3 +1,4 @@
+import { codePointAt, unitAt } from '../../core/string-access.ts';
 import { charAfter, charBefore, holdsBetween, NO_CHAR, widthOf } from '../characters.ts';
 import type { Condition } from '../pike/pike-vm.ts';
 import { ASSERT, CHAR, CLEAR, LOOK, MATCH, SAVE, SPLIT } from '../program/program.ts';
@@ -172,7 +173,8 @@ export class Interpreter implements Attempter {
   }
 
   private charAt(text: string, at: number): number {
-    return at < this.limit ? charAfter(text, at, this.unicode) : NO_CHAR;
+    if (at >= this.limit) return NO_CHAR;
+    return this.unicode ? codePointAt(text, at) : unitAt(text, at);
   }
 
   private write(slots: Int32Array, slot: number, value: number): void {

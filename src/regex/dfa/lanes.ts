@@ -1,3 +1,4 @@
+import { unitAt } from '../../core/string-access.ts';
 import { EVENTS, RESULTS, WINDOW_LENGTH } from '../../scan/layout.ts';
 import { heap } from '../../scan/memory.ts';
 import type { RegexKernels } from '../../scan/regex/kernels.ts';
@@ -66,7 +67,7 @@ export class Lanes {
   step(text: string): number {
     const { walker, image } = this;
     const { row, at } = walker;
-    const column = walker.dfa.alphabet.columnOfUnit(text.charCodeAt(at));
+    const column = walker.dfa.alphabet.columnOfUnit(unitAt(text, at));
     const entry = walker.forward(text, at + 1, 0);
     if (image.isCurrent) image.copy(row, column, column + 1);
     return entry;

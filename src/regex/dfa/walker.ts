@@ -1,3 +1,4 @@
+import { indexOfIn, unitAt } from '../../core/string-access.ts';
 import { splitsPair } from '../../core/utf16.ts';
 import { DEAD, EMIT, LOOP, MATCH, PENDING, ROW } from '../../scan/regex/entry.ts';
 import { charAfter, charBefore, widthOf } from '../characters.ts';
@@ -78,20 +79,21 @@ export class Walker implements Foothold {
     const { alphabet, cache } = dfa;
     const ending = flags | DEAD | EMIT;
     const notable = ending | MATCH | PENDING | LOOP;
-    const end = Math.min(stop, text.length);
+    const { length } = text;
+    const end = Math.min(stop, length);
     const { pages } = alphabet;
     let { table } = cache;
     let { at, row } = this;
     let entry = 0;
     while (at < stop) {
       for (; at < end; at++) {
-        const unit = text.charCodeAt(at);
+        const unit = unitAt(text, at);
         entry = table[(row >> 2) + (unit < 256 ? pages[unit] : alphabet.columnOfUnit(unit))];
         if (entry & notable) break;
         row = entry & ROW;
       }
       if (at >= stop) break;
-      if (at === text.length) entry = table[(row >> 2) + alphabet.end];
+      if (at === length) entry = table[(row >> 2) + alphabet.end];
       let width = 1;
       if (entry & PENDING) {
         const char = charAfter(text, at, this.unicode);
@@ -120,7 +122,7 @@ export class Walker implements Foothold {
     const ending = flags | DEAD;
     let { at, row } = this;
     while (at > stop) {
-      const column = at === 0 ? alphabet.end : alphabet.columnOfUnit(text.charCodeAt(at - 1));
+      const column = at === 0 ? alphabet.end : alphabet.columnOfUnit(unitAt(text, at - 1));
       let entry = cache.table[(row >> 2) + column];
       let width = 1;
       if (entry & PENDING) {
@@ -161,7 +163,7 @@ export class Walker implements Foothold {
     }
     const exits = this.loopExits;
     if (exits.length <= 1) {
-      const exit = exits === '' ? -1 : text.indexOf(exits, at + 1);
+      const exit = exits === '' ? -1 : indexOfIn(text, exits, at + 1);
       return exit < 0 ? text.length : exit;
     }
     const a = exits.charCodeAt(0);
@@ -170,7 +172,7 @@ export class Walker implements Foothold {
     const d = exits.charCodeAt(exits.length - 1);
     const end = Math.min(text.length, at + LONGEST_SKIP);
     for (let exit = at + 1; exit < end; exit++) {
-      const unit = text.charCodeAt(exit);
+      const unit = unitAt(text, exit);
       if (unit === a || unit === b || unit === c || unit === d) return exit;
     }
     return end < text.length && splitsPair(text, end) ? end + 1 : end;

@@ -1,4 +1,5 @@
 /** Finders that read the string itself. They serve short texts, and hosts without WebAssembly. */
+import { indexOfIn, unitAt } from '../../core/string-access.ts';
 import { type Finder, NOT_FOUND } from './finder.ts';
 import type { Frequencies } from './frequencies.ts';
 import type { Needle } from './needles.ts';
@@ -46,8 +47,9 @@ export class ShiftFinder implements Finder {
     const { sieve, shifts } = this;
     const { columns } = sieve;
     const last = sieve.shortest - 1;
-    for (let at = from + last; at < text.length;) {
-      const byte = text.charCodeAt(at) & 0xff;
+    const { length } = text;
+    for (let at = from + last; at < length;) {
+      const byte = unitAt(text, at) & 0xff;
       if (columns[256 * last + byte] !== 0 && sieve.passes(text, at - last)) return at - last;
       at += shifts[byte];
     }
@@ -87,7 +89,7 @@ export class CharFinder implements Finder {
     const { sieve, column, char } = this;
     const last = text.length - sieve.shortest;
     for (let at = from; at <= last; at++) {
-      at = text.indexOf(char, at + column) - column;
+      at = indexOfIn(text, char, at + column) - column;
       if (at < 0 || at > last) break;
       if (sieve.passes(text, at)) return at;
     }

@@ -1,4 +1,5 @@
 /** How far before one of its inner parts a match can begin. */
+import { unitAt } from '../../core/string-access.ts';
 import { CharSet, MAX_UNIT } from '../../core/char-set.ts';
 import type { Expression } from '../../syntax/expression.ts';
 import { Membership } from '../membership.ts';
@@ -55,7 +56,7 @@ export class Reach {
     for (let i = this.members.length - 1; i >= 0; i--) {
       const members = this.members[i];
       const stop = Math.max(floor, at - this.maxima[i]);
-      while (at > stop && members.has(text.charCodeAt(at - 1))) at--;
+      while (at > stop && members.has(unitAt(text, at - 1))) at--;
     }
     return at;
   }

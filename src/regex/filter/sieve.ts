@@ -1,3 +1,4 @@
+import { unitAt } from '../../core/string-access.ts';
 import { lowBytesOf } from './frequencies.ts';
 import type { Needle } from './needles.ts';
 
@@ -41,7 +42,7 @@ export class Sieve {
     const width = Math.min(this.width, text.length - at);
     let buckets = 0xff;
     for (let column = 0; column < width && buckets !== 0; column++) {
-      buckets &= this.columns[256 * column + (text.charCodeAt(at + column) & 0xff)];
+      buckets &= this.columns[256 * column + (unitAt(text, at + column) & 0xff)];
     }
     return buckets !== 0;
   }

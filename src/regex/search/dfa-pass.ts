@@ -37,6 +37,7 @@ export class DfaPass extends Pass {
   private filter: Filter | undefined;
   private rescue: Rescue | undefined;
   private mayRescue = false;
+  private hasDoomed = false;
   /** Where the pass began or last skipped to. */
   private origin = 0;
   /** The filter is asked again once the walker is idle and past this position. */
@@ -82,6 +83,7 @@ export class DfaPass extends Pass {
     this.candidate = from - 1;
     this.isIdle = true;
     this.flags = 0;
+    this.hasDoomed = false;
     this.rescue = undefined;
     // After an empty match, the end alone does not say where to go on.
     this.mayRescue = machines.lengths.min > 0 && !machines.isAnchored;
@@ -173,9 +175,10 @@ export class DfaPass extends Pass {
     if (this.isDone) return;
     // Without going round a loop, a thread reads less than the program is long.
     const isLong = walker.at - end > machines.tuning.shortOvershoot + dfa.program.ops.length;
+    if (isLong) machines.overshoot += walker.at - end;
     walker.begin(text, from, machines.isAnchored);
     this.isIdle = true;
-    if (!(machines.hasOvershot ||= isLong)) return;
+    if (!(this.hasDoomed ||= isLong)) return;
     const { threads, doomed } = dfa.cache.stateAt(matchEntry);
     const known = isLong ? [...doomed, ...threads].sort((a, b) => a - b) : doomed;
     if (known.length === 0) return;

@@ -1,7 +1,9 @@
+import { unitAt } from '../../core/string-access.ts';
 import { FOUND, GAVE_UP } from '../backtrack/attempt.ts';
 import { resumeAfter } from '../characters.ts';
 import { NO_MATCH } from '../dfa/walker.ts';
 import type { Engine } from '../engine.ts';
+import { NOT_FOUND } from '../filter/finder.ts';
 import { needleBefore } from '../filter/needles.ts';
 import { Membership } from '../membership.ts';
 import { ForwardEngine } from './forward-engine.ts';
@@ -78,7 +80,7 @@ export class FastEngine implements Engine {
   }
 
   capture(text: string, from: number, slots: Int32Array): boolean {
-    if (this.isHopeless(text, from)) return false;
+    if (this.isHopeless(text, from) || this.isFilteredOut(text, from)) return false;
     const outcome = this.nearby.search(text, from, slots);
     if (outcome === GAVE_UP) return this.noted(this.automata().capture(text, from, slots), text, from, slots);
     if (outcome === FOUND && this.hasLookarounds) {
@@ -94,10 +96,10 @@ export class FastEngine implements Engine {
   findMany(text: string, from: number, spans: Int32Array): number {
     const { pattern, tuning } = this.machines;
     const { slots, unicode } = pattern;
-    const isShort = text.length < tuning.kernelLength;
+    const needsNoPass = text.length < tuning.kernelLength;
     let count = 0;
     let at = from;
-    for (; 2 * count < spans.length && (isShort || this.nearby.goesFirst); count++) {
+    for (; 2 * count < spans.length && (needsNoPass || this.nearby.goesFirst(text, at)); count++) {
       if (at > text.length || !this.find(text, at, slots)) return count;
       spans[2 * count] = slots[0];
       spans[2 * count + 1] = slots[1];
@@ -122,7 +124,14 @@ export class FastEngine implements Engine {
   private isHopeless(text: string, from: number): boolean {
     const { length } = text;
     if (length - from < this.shortestMatch || from > this.lastStart) return true;
-    return this.lastUnits !== undefined && (length === 0 || !this.lastUnits.has(text.charCodeAt(length - 1)));
+    return this.lastUnits !== undefined && (length === 0 || !this.lastUnits.has(unitAt(text, length - 1)));
+  }
+
+  /** Most lines have no match, and a filter shows that in less time than it takes to copy one for the backtracker. */
+  private isFilteredOut(text: string, from: number): boolean {
+    const { isAnchored, filters, tuning } = this.machines;
+    if (isAnchored || this.readsBackward || text.length >= tuning.kernelLength) return false;
+    return filters.skipShort(text, from) === NOT_FOUND;
   }
 
   private noted(found: boolean, text: string, from: number, slots: Int32Array): boolean {

@@ -1,3 +1,4 @@
+import { indexOfIn } from '../../core/string-access.ts';
 import { NO_MATCH } from '../dfa/walker.ts';
 import type { FilterPolicy } from '../filter/filter-policy.ts';
 import type { Filter } from '../filter/filter.ts';
@@ -17,7 +18,7 @@ export class LiteralPass extends Pass {
   }
 
   firstEnd(text: string, from: number): number {
-    const start = text.indexOf(this.literal, from);
+    const start = indexOfIn(text, this.literal, from);
     return start < 0 ? NO_MATCH : start + this.literal.length;
   }
 

@@ -30,8 +30,8 @@ export class Machines {
   readonly lookCount: number;
   readonly lookarounds: Lookarounds;
   readonly filters: FilterPolicy;
-  /** Whether some search has read far past the end of its match. Only the DFA then stays linear for all matches. */
-  hasOvershot: boolean = false;
+  /** How far the DFA has read past its matches, in long overshoots, since a search last began at 0. */
+  overshoot: number = 0;
   private builtForward: Dfa | undefined;
   private builtReverse: Walker | undefined;
   private builtImage: Image | undefined;

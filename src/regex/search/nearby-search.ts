@@ -7,11 +7,11 @@ import { FAILED, FOUND, GAVE_UP, type Outcome } from '../backtrack/attempt.ts';
 import type { Machines } from './machines.ts';
 import { ReadAhead } from './read-ahead.ts';
 
-/** Costs are in quarters of a nanosecond, so that they are small integers. These are for both ways alike. */
+/** Costs are in quarters of a nanosecond, so that they are small integers. These two bound the account. */
 const MOST_SAVINGS = 40_000;
 const MOST_DEBT = 100_000;
 /** The backtracker: a call with its copy, a unit that it skips by vectors or else reads, and a unit of credit. */
-const CALL_COST = 260;
+const CALL_COST = 320;
 const READ_COST = 4;
 const CREDIT_COST = 6;
 /** The interpreter takes this many times as long for all but the call. */
@@ -25,6 +25,7 @@ const LANES_COST = 2;
 const REPAYMENT_SHIFT = 5;
 /** Estimating takes time too, so one single search stands for this many. It is odd, as a line often takes two. */
 const SAMPLING = 7;
+const MOST_REREADINGS = 2;
 
 export class NearbySearch {
   private readonly machines: Machines;
@@ -46,14 +47,18 @@ export class NearbySearch {
     this.savings = isAnchored || tuning.ignoresCosts ? MOST_SAVINGS : -SEARCH_COST;
   }
 
-  get goesFirst(): boolean {
-    return this.savings >= 0 && !this.machines.hasOvershot && this.machines.tuning.nearby > 0;
+  /** Each match of the backtracker restarts the DFA's pass, which then forgets why it overshot. That has a limit. */
+  goesFirst(text: string, from: number): boolean {
+    const { machines } = this;
+    if (from === 0) machines.overshoot = 0;
+    const mayRestart = machines.overshoot === 0 || machines.overshoot < MOST_REREADINGS * text.length;
+    return this.savings >= 0 && mayRestart && machines.tuning.nearby > 0;
   }
 
   /** Finds the match with its groups, but for those in lookarounds. `GAVE_UP` leaves the search to the automata. */
   search(text: string, from: number, slots: Int32Array): Outcome {
     if (this.ahead.take(text, from, slots)) return FOUND;
-    return this.goesFirst ? this.backtrack(text, from, slots) : GAVE_UP;
+    return this.goesFirst(text, from) ? this.backtrack(text, from, slots) : GAVE_UP;
   }
 
   /** Notes that the automata made `count` searches, each over `units` units on average. */

@@ -97,9 +97,8 @@ export class CompiledBacktracker implements Attempter {
   }
 
   private call(start: number, last: number, limit: number, wanted: number): ReturnType<Run> {
-    const { origin, end, text } = this.resident;
+    const { origin, end, isWhole } = this.resident;
     const { account } = this.parts;
-    const isWhole = end === text.length;
     const outcome = this.run(
       origin + 2 * start,
       origin + 2 * Math.min(last, end),

@@ -1,3 +1,4 @@
+import { substringOf, unitAt } from '../../core/string-access.ts';
 import { Block } from '../../scan/arena.ts';
 import { WINDOW_LENGTH } from '../../scan/layout.ts';
 import { heap } from '../../scan/memory.ts';
@@ -16,6 +17,9 @@ const SHORT = 20;
  */
 export class ResidentText {
   text: string = '';
+  private length = 0;
+  /** Whether the copy goes to the end of the text. */
+  isWhole: boolean = false;
   start: number = 0;
   end: number = -1;
   /** The address that position 0 would have. */
@@ -24,11 +28,10 @@ export class ResidentText {
 
   /** Whether the copy is of `text`, and has what a search needs to begin at `from`. */
   covers(text: string, from: number): boolean {
+    const { length } = text;
     const isInside =
-      (from >= this.start + MARGIN || this.start === 0) &&
-      (from < this.end - MARGIN || this.end === text.length);
-    if (!isInside || text.length !== this.text.length || text !== this.text || !this.block.isPlaced)
-      return false;
+      (from >= this.start + MARGIN || this.start === 0) && (from < this.end - MARGIN || this.isWhole);
+    if (!isInside || length !== this.length || text !== this.text || !this.block.isPlaced) return false;
     // Also when they are equal: comparing a string with itself is free, and with its copy is not.
     this.text = text;
     return true;
@@ -39,18 +42,24 @@ export class ResidentText {
     const { block } = this;
     if (!block.isPlaced && !block.place(2 * (LONGEST_COPY + MARGIN) + SLACK_BYTES)) return false;
     const start = Math.max(0, from - MARGIN);
-    const end = Math.min(text.length, from + length);
+    this.length = text.length;
+    const end = Math.min(this.length, from + length);
     const { buffer, u16 } = heap();
     const origin = (block.address >> 1) - start;
     if (buffer !== undefined && end - start >= SHORT) {
-      buffer.write(end - start === text.length ? text : text.slice(start, end), block.address, 'utf16le');
+      buffer.write(
+        end - start === this.length ? text : substringOf(text, start, end),
+        block.address,
+        'utf16le',
+      );
     } else {
-      for (let at = start; at < end; at++) u16[origin + at] = text.charCodeAt(at);
+      for (let at = start; at < end; at++) u16[origin + at] = unitAt(text, at);
     }
     u16[origin + end] = 0;
     this.text = text;
     this.start = start;
     this.end = end;
+    this.isWhole = end === this.length;
     this.origin = 2 * origin;
     return true;
   }
