@@ -20,6 +20,8 @@ import { type Condition, PikeVm } from './pike-vm.ts';
 const GROUP_SWEEP_COST = 4;
 /** A run that cannot read more than this many units is simply made each time. */
 const SHORT_RUN = 128;
+/** A DFA takes more of the call stack for each level of lookarounds than the deepest nesting leaves. */
+const MOST_NESTED = 16;
 
 /** What answers for the body of a lookaround: a Pike VM, or a DFA. */
 export type Runner = Pick<PikeVm, 'test' | 'sweep' | 'stoppedAt'>;
@@ -154,7 +156,8 @@ export class Lookarounds {
 
   runnerFor(body: Expression, backward: boolean): Runner {
     const program = compile(body, { unicode: this.unicode, backward });
-    return this.runnerOf?.(program) ?? this.vmFor(program);
+    const isShallow = lookCount(body) <= MOST_NESTED;
+    return (isShallow ? this.runnerOf?.(program) : undefined) ?? this.vmFor(program);
   }
 
   capturerFor(program: Program, look: Look): Capturer {
