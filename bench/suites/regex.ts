@@ -4,12 +4,13 @@ import { spawnSync } from 'node:child_process';
 import { Regex } from 'nerode/regex';
 import { hasCorpus } from '../support/corpus.ts';
 import { heldBytes, isWanted, timeOf } from '../support/measure.ts';
-import { compileRe2, race } from '../support/regex-race.ts';
+import { compileRe2, race, warmTimeOf } from '../support/regex-race.ts';
 import { corpusWorkloads, EVERYDAY } from '../support/regex-workloads.ts';
 import { figure, printTable, ratio } from '../support/table.ts';
 
 /** Marks the process of the part `plain`. */
 const WITHOUT_KERNELS = 'without-kernels';
+const WARM_UP_ROUNDS = 5000;
 const LIVE_PATTERNS = 10_000;
 
 const ONE_SHOTS: readonly (readonly [RegExp, string])[] = [
@@ -36,11 +37,17 @@ function shown(pattern: RegExp): string {
 }
 
 async function construction(): Promise<void> {
+  // Otherwise the first row would time V8 optimizing both parsers.
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) {
+    for (const [{ source, flags }, text] of ONE_SHOTS) {
+      strictEqual(new Regex(source, flags).test(text), compileRe2(source, flags).test(text));
+    }
+  }
   const rows: (string | number)[][] = [];
   for (const [pattern, text] of ONE_SHOTS) {
     const { source, flags } = pattern;
-    const ours = await timeOf(() => new Regex(source, flags).test(text), true);
-    const re2 = await timeOf(() => compileRe2(source, flags).test(text), true);
+    const ours = await warmTimeOf(() => new Regex(source, flags).test(text), true);
+    const re2 = await warmTimeOf(() => compileRe2(source, flags).test(text), true);
     rows.push([shown(pattern), 1000 * ours, 1000 * re2, ratio(re2 / ours)]);
   }
   printTable(

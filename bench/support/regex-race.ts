@@ -16,7 +16,8 @@ async function modelsFor(contestant: string): Promise<typeof import('./regex-mod
   return (await import(`./regex-models.ts?${contestant}`)).MODELS;
 }
 
-async function warmTimeOf(work: () => number, expected: number): Promise<number> {
+/** As `timeOf`, after V8 has had time to optimize the work. */
+export async function warmTimeOf<T>(work: () => T, expected: T): Promise<number> {
   for (const start = performance.now(); performance.now() - start < WARM_UP_MILLISECONDS;) work();
   return timeOf(work, expected, 100);
 }
