@@ -72,8 +72,8 @@ export async function race(title: string, workloads: readonly Workload[], withRe
     'model',
     'Regex',
     'RegExp',
-    'speed-up',
-    ...(withRe2 ? ['re2js', 'speed-up'] : []),
+    'against V8',
+    ...(withRe2 ? ['re2js', 'against re2js'] : []),
   ];
   const summaries = [
     summary('geometric mean', geometricMean),

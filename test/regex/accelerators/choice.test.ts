@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { Regex } from '../../../src/regex/index.ts';
+import { Block } from '../../../src/scan/arena.ts';
 import { Random, SEED } from '../support/random.ts';
 
 const PROSE = 'the quick brown fox jumps over 13 lazy dogs, Mr. Fox said\n'.repeat(2000);
@@ -67,5 +68,17 @@ test('without WebAssembly and code generation, the answers are the same', async 
     const regex = new plain.Regex(pattern);
     expect(PROSE.replace(regex, '<$1>')).toBe(PROSE.replace(pattern, '<$1>'));
     expect(regex.explain()).not.toMatch(/SIMD|lanes|compiled/);
+  }
+});
+
+test('a search goes on after the shared memory has dropped its tables', () => {
+  for (const pattern of [/FOX|dog/gi, /\b\w{4,}\b/g, /(\w+)|(\W)/g]) {
+    let calls = 0;
+    const by = (match: string) => {
+      // Two blocks of this size do not fit together, so placing them drops every other.
+      if (++calls % 1500 === 0) for (let i = 0; i < 2; i++) expect(new Block().place(20 << 20)).toBe(true);
+      return `<${match}>`;
+    };
+    expect(PROSE.replace(new Regex(pattern), by)).toBe(PROSE.replace(pattern, '<$&>'));
   }
 });
