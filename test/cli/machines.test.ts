@@ -1,5 +1,5 @@
 import { csvParseRows } from 'd3-dsv';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readLanguage } from '../../src/cli/languages/argument.ts';
@@ -183,4 +183,17 @@ describe('grade', () => {
       stderr: 'nerode: nowhere: No such file or directory\n',
     });
   });
+});
+
+test('grade follows a link to another folder, but not one back up', () => {
+  const table = 'state,a\n->*p,p\n';
+  const cwd = folderWith({ 'class/ada.csv': table, 'class-late/ben.csv': table, 'other.csv': table });
+  symlinkSync('..', join(cwd, 'class/up'));
+  symlinkSync('../class-late', join(cwd, 'class/late'));
+  const { stdout } = nerode(['grade', 'a*', 'class', '--csv'], { cwd });
+  expect(
+    csvParseRows(stdout)
+      .map(([file]) => file)
+      .slice(1),
+  ).toEqual(['ada.csv', join('late', 'ben.csv')]);
 });

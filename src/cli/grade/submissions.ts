@@ -1,5 +1,5 @@
 import { readdirSync, realpathSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { aboutFile } from '../io/report.ts';
 import { statOf } from '../languages/file-names.ts';
 
@@ -26,7 +26,8 @@ function realPathOf(path: string): string | undefined {
 function filesIn(path: string, ancestors: readonly string[]): string[] {
   if (!statOf(path)?.isDirectory()) return [path];
   const real = realpathSync.native(path);
-  if (ancestors.includes(real)) return [];
+  // A link back up would take in all that lies beside the class, and perhaps the whole disk.
+  if (ancestors.some((ancestor) => join(ancestor, sep).startsWith(join(real, sep)))) return [];
   try {
     const names = readdirSync(path).filter((name) => !LITTER.test(name));
     if (names.length === 0) return [path];
