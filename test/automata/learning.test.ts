@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Dfa, Language } from '../../src/automata/index.ts';
+import { KeyIndex } from '../../src/automata/learning/key-index.ts';
 import { ArgumentError, LimitError } from '../../src/core/errors.ts';
 import { firstDifference, wordsOver } from './support/generators.ts';
 import { partialDfas } from './support/partial-dfas.ts';
@@ -202,4 +203,13 @@ describe('Dfa.learn', () => {
     expect(learn({ counterexample: () => 'x' })).toThrow('not in the alphabet');
     expect(learn({ counterexample: () => 1 })).toThrow('a counterexample must be a string');
   });
+});
+
+test('keys are told apart as a Map tells them, even where their hashes collide', () => {
+  const keys = ['costarring', 'liquid', 0, -0, NaN, 'NaN', 1.5, '1.5', -1, 2 ** 32 - 1, ''];
+  const distinct = [...new Set(keys)];
+  const index = new KeyIndex();
+  for (const key of [...keys, ...keys]) {
+    expect(index.idOf(key)).toBe(distinct.findIndex((other) => [other].includes(key)));
+  }
 });

@@ -6,6 +6,7 @@ import type { Annotations } from '../model/annotations.ts';
 import { Budget, type LimitOptions } from '../model/budget.ts';
 import { type Table, TableWriter } from '../model/table.ts';
 import { checkFunction, checkVerdict } from './checks.ts';
+import { type Key, KeyIndex } from './key-index.ts';
 import { Letters } from './letters.ts';
 import { ContentKeys } from './state-keys.ts';
 
@@ -33,13 +34,11 @@ const CALL_STEPS = 10;
 /** A value that waits for its turn takes about this many cells for each character of its key. */
 const CELLS_PER_CHARACTER = 1;
 
-type Key = string | number;
-
 class StateSpace<State> {
-  readonly keys: Key[] = [];
+  private readonly index = new KeyIndex();
+  readonly keys: readonly Key[] = this.index.keys;
   /** The states that have not been expanded. The others are let go. */
   readonly values: (State | undefined)[] = [];
-  private readonly ids = new Map<Key, number>();
   private readonly contents = new ContentKeys();
   private readonly identify: (state: State) => unknown;
   private readonly budget: Budget;
@@ -63,9 +62,8 @@ class StateSpace<State> {
 
   idOf(state: State): number {
     const key = this.keyOf(state);
-    let id = this.ids.get(key);
-    if (id === undefined) {
-      this.ids.set(key, (id = this.keys.push(key) - 1));
+    const id = this.index.idOf(key);
+    if (id === this.values.length) {
       this.values.push(state);
       this.budget.checkStates(this.keys.length);
       this.budget.hold(STATE_CELLS + (typeof key === 'string' ? CELLS_PER_CHARACTER * key.length : 0));
