@@ -1,11 +1,13 @@
-/* Counts all overlapping hits with Hyperscan. Usage: hyperscan WORDS TEXT. Prints the count and the median milliseconds. */
+/* Counts all overlapping hits with Hyperscan. Usage: hyperscan WORDS TEXT DATABASE.
+   The database is compiled once and kept in that file. Prints the count and the least milliseconds. */
 #include <hs/hs.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
-enum { RUNS = 101 };
+enum { RUNS = 20 };
 
 static char *read_file(const char *path, size_t *length) {
   FILE *file = fopen(path, "rb");
@@ -30,41 +32,47 @@ static double now(void) {
   return time.tv_sec * 1e3 + time.tv_nsec / 1e6;
 }
 
-static int ascending(const void *a, const void *b) {
-  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+static void compile(const char *list_path, const char *database_path) {
+  size_t length;
+  char *list = read_file(list_path, &length);
+  const char **words = malloc(length * sizeof *words);
+  size_t *lengths = malloc(length * sizeof *lengths);
+  unsigned *ids = malloc(length * sizeof *ids);
+  unsigned *flags = calloc(length, sizeof *flags);
+  unsigned count = 0;
+  for (char *word = strtok(list, "\n"); word; word = strtok(NULL, "\n"), count++) {
+    words[count] = word;
+    lengths[count] = strlen(word);
+    ids[count] = count;
+  }
+  hs_database_t *database;
+  hs_compile_error_t *error;
+  char *bytes;
+  if (hs_compile_lit_multi(words, flags, ids, lengths, count, HS_MODE_BLOCK, NULL, &database, &error)) exit(1);
+  if (hs_serialize_database(database, &bytes, &length)) exit(1);
+  FILE *file = fopen(database_path, "wb");
+  if (!file || fwrite(bytes, 1, length, file) != length || fclose(file)) exit(1);
 }
 
 int main(int argc, char **argv) {
-  if (argc != 3) return 1;
-  size_t list_length, text_length;
-  char *list = read_file(argv[1], &list_length);
+  if (argc != 4) return 1;
+  if (access(argv[3], F_OK)) compile(argv[1], argv[3]);
+  size_t saved_length, text_length;
+  char *saved = read_file(argv[3], &saved_length);
   char *text = read_file(argv[2], &text_length);
-  const char **words = malloc(list_length * sizeof *words);
-  size_t *lengths = malloc(list_length * sizeof *lengths);
-  unsigned *ids = malloc(list_length * sizeof *ids);
-  unsigned *flags = calloc(list_length, sizeof *flags);
-  unsigned word_count = 0;
-  for (char *word = strtok(list, "\n"); word; word = strtok(NULL, "\n"), word_count++) {
-    words[word_count] = word;
-    lengths[word_count] = strlen(word);
-    ids[word_count] = word_count;
-  }
-
   hs_database_t *database;
-  hs_compile_error_t *error;
   hs_scratch_t *scratch = NULL;
-  if (hs_compile_lit_multi(words, flags, ids, lengths, word_count, HS_MODE_BLOCK, NULL, &database, &error)) return 1;
-  if (hs_alloc_scratch(database, &scratch)) return 1;
+  if (hs_deserialize_database(saved, saved_length, &database) || hs_alloc_scratch(database, &scratch)) return 1;
 
   long count = 0;
-  double times[RUNS];
+  double least = 1e9;
   for (int run = 0; run < RUNS; run++) {
     count = 0;
     double start = now();
     if (hs_scan(database, text, text_length, 0, scratch, on_hit, &count)) return 1;
-    times[run] = now() - start;
+    double time = now() - start;
+    if (time < least) least = time;
   }
-  qsort(times, RUNS, sizeof *times, ascending);
-  printf("%ld %f\n", count, times[RUNS / 2]);
+  printf("%ld %f\n", count, least);
   return 0;
 }

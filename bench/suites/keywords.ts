@@ -2,9 +2,10 @@
 import { Keywords } from 'nerode/keywords';
 import { strictEqual } from 'node:assert';
 import { buildHyperscan } from '../keywords/hyperscan.ts';
-import { type Build, type Contender, nerode, PEERS, type Sample } from '../keywords/peers.ts';
+import { type Contender, nerode, PEERS, type Sample } from '../keywords/peers.ts';
 import { corpusPath, hasCorpus, readCorpus } from '../support/corpus.ts';
 import { geometricMean, heldBytes, isWanted, timeOf, timeOnce } from '../support/measure.ts';
+import { race, timer } from '../support/race.ts';
 import { figure, printTable, ratio } from '../support/table.ts';
 
 interface Workload {
@@ -15,19 +16,11 @@ interface Workload {
 }
 
 const MEASURES = ['count', 'findAll', 'test', 'build'] as const;
-type Times = Record<(typeof MEASURES)[number], number>;
+type Times = Record<(typeof MEASURES)[number], number[]>;
 
 const MEGABYTE = 1e6;
-/** Work that takes longer than this is long past warming up, and is timed once. */
-const LONG_MILLISECONDS = 150;
 
 const readWords = (path: string): string[] => readCorpus(path).split('\n').filter(Boolean);
-
-async function time<T>(work: () => T, expected: T): Promise<number> {
-  const { result, milliseconds } = timeOnce(work);
-  strictEqual(result, expected);
-  return milliseconds > LONG_MILLISECONDS ? milliseconds : timeOf(work, expected, 100);
-}
 
 function countLines(contender: Contender, { lines }: Sample): number {
   let count = 0;
@@ -35,51 +28,58 @@ function countLines(contender: Contender, { lines }: Sample): number {
   return count;
 }
 
-/** A build includes one short search, so that work put off until then is counted too. */
-async function timesOf(
-  build: Build,
-  words: string[],
-  sample: Sample,
-  hits: number,
-  lines: number,
-): Promise<Times> {
-  let contender: Contender | undefined;
+/** For each measure, the milliseconds of each library: nerode first, then the peers. */
+function timesOf(words: string[], sample: Sample, hits: number, native: (() => number)[]): Times {
+  const builds = [nerode, ...Object.values(PEERS)];
+  const contenders: Contender[] = [];
+  // A build includes one short search, so that work put off until then is counted too.
+  const build = race(
+    builds.map((make, i) => timer(() => (contenders[i] = make(words)).test(words[0]), true)),
+  );
+  const lines = countLines(contenders[1], sample);
   return {
-    build: await time(() => (contender = build(words)).test(words[0]), true),
-    count: await time(() => contender!.count(sample), hits),
-    findAll: await time(() => contender!.findAll(sample), hits),
-    test: await time(() => countLines(contender!, sample), lines),
+    build,
+    count: race(
+      [...contenders.map((each) => timer(() => each.count(sample), hits)), ...native],
+      builds.length - 1,
+    ),
+    findAll: race(contenders.map((each) => timer(() => each.findAll(sample), hits))),
+    test: race(contenders.map((each) => timer(() => countLines(each, sample), lines))),
   };
 }
 
-async function compare(workloads: readonly Workload[]): Promise<void> {
+function compare(workloads: readonly Workload[]): void {
   const hyperscan = buildHyperscan();
   if (hyperscan === undefined) console.log('Skipped, no C compiler or libhyperscan-dev: Hyperscan.');
+  const peerNames = Object.keys(PEERS);
   const ratios: number[][] = [];
   const rows: (string | number)[][] = [];
   const ownRows: (string | number)[][] = [];
   for (const { name, words: wordsPath, text: textPath, overlapping } of workloads) {
     const words = readWords(wordsPath);
     const text = readCorpus(textPath);
-    const sample = { text, lines: text.split('\n') };
-    const lines = countLines(PEERS.ahocorasick(words), sample);
-    const speed = (milliseconds: number): number => text.length / milliseconds / 1000;
-
-    const ours = await timesOf(nerode, words, sample, overlapping, lines);
-    const native = name.startsWith('en-')
-      ? hyperscan?.(corpusPath(wordsPath), corpusPath(textPath), overlapping)
-      : undefined;
-    const peers: [string, Times][] = [];
-    for (const [peer, build] of Object.entries(PEERS))
-      peers.push([peer, await timesOf(build, words, sample, overlapping, lines)]);
-    const best = MEASURES.map((measure) => peers.reduce((a, b) => (b[1][measure] < a[1][measure] ? b : a)));
-    ratios.push(MEASURES.map((measure, i) => best[i][1][measure] / ours[measure]));
-    rows.push([name, ...ratios.at(-1)!.map(ratio), native ? ratio(native / ours.count) : '', best[0][0]]);
+    const native =
+      hyperscan && name.startsWith('en-')
+        ? [hyperscan(corpusPath(wordsPath), corpusPath(textPath), overlapping)]
+        : [];
+    const times = timesOf(words, { text, lines: text.split('\n') }, overlapping, native);
+    const bestPeer = (all: readonly number[]): number => Math.min(...all.slice(1, 1 + peerNames.length));
+    ratios.push(MEASURES.map((measure) => bestPeer(times[measure]) / times[measure][0]));
+    const againstNative = native.length > 0 ? ratio(times.count.at(-1)! / times.count[0]) : '';
+    rows.push([
+      name,
+      ...ratios.at(-1)!.map(ratio),
+      againstNative,
+      peerNames[times.count.indexOf(bestPeer(times.count)) - 1],
+    ]);
 
     const fresh = new Keywords(words);
     const first = timeOnce(() => fresh.count(text));
     strictEqual(first.result, overlapping);
-    ownRows.push([name, ...[ours.count, first.milliseconds, ours.findAll, ours.test].map(speed), ours.build]);
+    const speeds = [times.count[0], first.milliseconds, times.findAll[0], times.test[0]].map(
+      (time) => text.length / time / 1000,
+    );
+    ownRows.push([name, ...speeds, times.build[0]]);
   }
   rows.push(['geometric mean', ...MEASURES.map((_, i) => ratio(geometricMean(ratios.map((row) => row[i]))))]);
   printTable(
@@ -145,4 +145,4 @@ if (largest && isWanted('memory')) memory(largest);
 if (isWanted('million')) million();
 if (largest && isWanted('scale')) await scale(largest);
 const wanted = workloads.filter(({ name }) => isWanted(name));
-if (wanted.length > 0) await compare(wanted);
+if (wanted.length > 0) compare(wanted);
