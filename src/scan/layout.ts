@@ -20,5 +20,8 @@ export const TRACE = 0x29c00;
 /** Pairs of 32-bit numbers that a kernel found: one pair for each unit of a window, and one more. */
 export const EVENTS = 0x30000;
 
+/** The one region that lasts between steps: the keyword kernels keep a byte for each UTF-16 unit here. */
+export const BYTE_CLASSES = 0x80000;
+
 /** Tables live above this address. */
-export const SCRATCH_END = 0x80000;
+export const SCRATCH_END = 0x90000;

@@ -1,5 +1,6 @@
 import * as Image from '../../keywords/image-layout';
 import { RESULTS } from '../../layout';
+import { forgetByteClasses } from './byte-classes';
 import { eventCount, setEventCount } from './events';
 import { skim } from './skim';
 import { walk } from './lanes';
@@ -10,6 +11,7 @@ import { areRowsStale, clearRows, nodeOf, selectRows, stateOf } from './rows';
 export function prepare(image: i32): void {
   selectRows(image);
   clearRows();
+  forgetByteClasses();
 }
 
 /**

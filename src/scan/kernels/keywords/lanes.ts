@@ -8,9 +8,10 @@
  * worst one more walk.
  */
 import * as Image from '../../keywords/image-layout';
-import { TRACE, UNITS } from '../../layout';
+import { BYTE_CLASSES, TRACE, UNITS } from '../../layout';
+import { hasByteClasses } from './byte-classes';
 import { eventCount, record, setEventCount, writeEvent } from './events';
-import { classAt, classMap, field } from './machine';
+import { classAt, field } from './machine';
 import { hitOfRow, root, step, unknown } from './rows';
 
 const LANES = 8;
@@ -20,13 +21,12 @@ const LONG = 504;
 const SHORTEST = 24;
 
 /** @inline */
-function follow(state: i32, map: i32, unit: i32): i32 {
-  return load<i32>(state + ((load<u16>(map + (unit << 1)) as i32) << 2));
+function follow(state: i32, unit: i32): i32 {
+  return load<i32>(state + ((load<u8>(unit, BYTE_CLASSES) as i32) << 2));
 }
 
-/** Written out so that every offset is a constant: six instructions a unit, with the states in registers. */
+/** Written out so that every offset is a constant: five instructions a unit, with the states in registers. */
 function traceLong(start: i32): void {
-  const map = classMap;
   let a = root,
     b = root,
     c = root,
@@ -37,24 +37,23 @@ function traceLong(start: i32): void {
     h = root;
   for (let trace = 0; trace < 4 * LONG; trace += 4) {
     const text = (start << 1) + (trace >> 1);
-    store<i32>(trace, (a = follow(a, map, load<u16>(text, UNITS + 0 * LONG))), TRACE + 0 * LONG);
-    store<i32>(trace, (b = follow(b, map, load<u16>(text, UNITS + 2 * LONG))), TRACE + 4 * LONG);
-    store<i32>(trace, (c = follow(c, map, load<u16>(text, UNITS + 4 * LONG))), TRACE + 8 * LONG);
-    store<i32>(trace, (d = follow(d, map, load<u16>(text, UNITS + 6 * LONG))), TRACE + 12 * LONG);
-    store<i32>(trace, (e = follow(e, map, load<u16>(text, UNITS + 8 * LONG))), TRACE + 16 * LONG);
-    store<i32>(trace, (f = follow(f, map, load<u16>(text, UNITS + 10 * LONG))), TRACE + 20 * LONG);
-    store<i32>(trace, (g = follow(g, map, load<u16>(text, UNITS + 12 * LONG))), TRACE + 24 * LONG);
-    store<i32>(trace, (h = follow(h, map, load<u16>(text, UNITS + 14 * LONG))), TRACE + 28 * LONG);
+    store<i32>(trace, (a = follow(a, load<u16>(text, UNITS + 0 * LONG))), TRACE + 0 * LONG);
+    store<i32>(trace, (b = follow(b, load<u16>(text, UNITS + 2 * LONG))), TRACE + 4 * LONG);
+    store<i32>(trace, (c = follow(c, load<u16>(text, UNITS + 4 * LONG))), TRACE + 8 * LONG);
+    store<i32>(trace, (d = follow(d, load<u16>(text, UNITS + 6 * LONG))), TRACE + 12 * LONG);
+    store<i32>(trace, (e = follow(e, load<u16>(text, UNITS + 8 * LONG))), TRACE + 16 * LONG);
+    store<i32>(trace, (f = follow(f, load<u16>(text, UNITS + 10 * LONG))), TRACE + 20 * LONG);
+    store<i32>(trace, (g = follow(g, load<u16>(text, UNITS + 12 * LONG))), TRACE + 24 * LONG);
+    store<i32>(trace, (h = follow(h, load<u16>(text, UNITS + 14 * LONG))), TRACE + 28 * LONG);
   }
 }
 
-/** For the last block of a window. Each lane reads its state back from the trace. */
-function traceShort(start: i32, length: i32): void {
-  const map = classMap;
+/** For any length and any number of classes. Each lane reads its state back from the trace. */
+function traceAny(start: i32, length: i32): void {
   for (let place = 0; place < length; place++) {
     for (let at = place; at < LANES * length; at += length) {
       const state = select(load<i32>(at << 2, TRACE - 4), root, place > 0);
-      store<i32>(at << 2, follow(state, map, load<u16>((start + at) << 1, UNITS)), TRACE);
+      store<i32>(at << 2, load<i32>(state + (classAt(start + at) << 2)), TRACE);
     }
   }
 }
@@ -121,8 +120,8 @@ export function walk(state: i32, start: i32, end: i32): i32 {
   let at = start;
   while (end - at >= LANES * SHORTEST) {
     const length = min(LONG, ((end - at) / LANES) & ~7);
-    if (length === LONG) traceLong(at);
-    else traceShort(at, length);
+    if (length === LONG && hasByteClasses(end - at)) traceLong(at);
+    else traceAny(at, length);
     store<i32>(TRACE - 4, state);
     for (let lane = 0; lane < LANES; lane++) store<i32>((lane * length) << 2, unknown, TRACE);
     collect(at, LANES * length);
