@@ -51,8 +51,9 @@ function lazyPass(automaton: Automaton, text: Text): Pass {
 }
 
 export function test(automaton: Automaton, text: Text): boolean {
-  if (typeof text === 'string' && text.length < 2 * KERNEL_LENGTH) {
-    const hasEvent = automaton.walker.tableFor(text.length).hasEvent(text);
+  const { length } = text;
+  if (typeof text === 'string' && length < 2 * KERNEL_LENGTH) {
+    const hasEvent = automaton.walker.tableFor(length).hasEvent(text, length);
     if (!hasEvent || !automaton.rules.wholeWord) return hasEvent;
   }
   for (const pass = new Pass(automaton, text, FIRST_STEP); pass.next();)

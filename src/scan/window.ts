@@ -1,4 +1,5 @@
 /** Brings a stretch of text into the scratch area as UTF-16, the one form that scans read. */
+import { substringOf, unitAt } from '../core/string-access.ts';
 import { decodeUtf8 } from '../core/utf8.ts';
 import { BYTES, UNITS } from './layout.ts';
 import { embeddedKernels, heap } from './memory.ts';
@@ -17,8 +18,9 @@ const SHORT = 48;
 /** Copies `text[start, end)` to `heap().units`, and returns the number of units. */
 export function loadString(text: string, start: number, end: number): number {
   const { buffer, units } = heap();
-  if (buffer !== undefined && end - start >= SHORT) buffer.write(text.slice(start, end), UNITS, 'utf16le');
-  else for (let at = start; at < end; at++) units[at - start] = text.charCodeAt(at);
+  if (buffer !== undefined && end - start >= SHORT)
+    buffer.write(substringOf(text, start, end), UNITS, 'utf16le');
+  else for (let at = start; at < end; at++) units[at - start] = unitAt(text, at);
   return end - start;
 }
 

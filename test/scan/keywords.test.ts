@@ -43,7 +43,7 @@ test('the kernels and the plain table follow the links, however few nodes have r
         const sparse = search.text
           .replace(/[\ud800-\udfff]/g, '')
           .replace(/.{9}/gs, `$&${'#é'.repeat(gap).slice(gap)}`);
-        const text = (extra.join('a') + sparse).slice(0, 12_000);
+        const text = (extra.join('a') + sparse).repeat(gap % 4 ? 1 : 10).slice(0, 20_000);
         const automaton = new Automaton(words, rules);
         const rowCount = rows > 100 ? automaton.nodeCount : Math.min(automaton.nodeCount, 2 + (rows >> 2));
         const expected = byLinks(automaton, text);

@@ -3,7 +3,7 @@ import type { Edges } from './machine.ts';
 
 /**
  * A hash table of the edges of nodes with too many children to compare at once. It holds only the children,
- * since their numbers and labels tell whose they are. At most half of it is filled, and it is probed linearly.
+ * since their numbers and labels tell whose they are. At most a third of it is filled, and it is probed linearly.
  */
 export function buildEdgeTable({ nodeCount, firstChild, label }: Edges): Int32Array {
   const wideNodes: number[] = [];
@@ -14,7 +14,7 @@ export function buildEdgeTable({ nodeCount, firstChild, label }: Edges): Int32Ar
     wideNodes.push(node);
     edgeCount += degree;
   }
-  const shift = Math.clz32(2 * edgeCount - 1);
+  const shift = Math.clz32(3 * edgeCount - 1);
   const table = new Int32Array(2 ** (32 - shift));
   for (const node of wideNodes) {
     for (let child = firstChild[node]; child < firstChild[node + 1]; child++) {

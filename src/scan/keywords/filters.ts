@@ -4,7 +4,7 @@ import { type Machine, NO_HIT, ROOT } from './machine.ts';
 
 export interface Filter {
   readonly kind: number;
-  readonly table: Uint8Array | Uint16Array;
+  readonly table: Uint8Array | Int32Array;
 }
 
 const PREFIX_LENGTH = 3;
@@ -13,7 +13,7 @@ const BUCKETS = 8;
 const MOST_NIBBLE_PREFIXES = 48;
 /** With more classes than this, rows are too wide for the cache and most units start no keyword's prefix. */
 const WIDE_ALPHABET = 400;
-const SLOTS_PER_PAIR = 4;
+const SLOTS_PER_PAIR = 6;
 const MOST_PAIR_SLOTS = 1 << 20;
 
 /** Visits the keywords' distinct beginnings as classes, in order, while `visit` returns true. */
@@ -51,7 +51,7 @@ function nibbleFilter(machine: Machine): Filter | undefined {
   return { kind: NIBBLE_FILTER, table };
 }
 
-/** For each hash of two classes, a bit for each low nibble that the third may have. */
+/** For each hash of two classes, a bit for each value that the third may have modulo 32. */
 function pairFilter(machine: Machine): Filter | undefined {
   const { firstChild, firstHit, classes } = machine;
   if (classes.count <= WIDE_ALPHABET) return undefined;
@@ -61,9 +61,9 @@ function pairFilter(machine: Machine): Filter | undefined {
   }
   if (pairs > MOST_PAIR_SLOTS) return undefined;
   const shift = Math.clz32(Math.min(MOST_PAIR_SLOTS, SLOTS_PER_PAIR * pairs) - 1);
-  const table = new Uint16Array(2 ** (32 - shift));
+  const table = new Int32Array(2 ** (32 - shift));
   everyPrefix(machine, ([first, second, third]) => {
-    const thirds = third === undefined ? 0xffff : 1 << (third & 15);
+    const thirds = third === undefined ? -1 : 1 << (third & 31);
     for (let next = second ?? 0; next <= (second ?? classes.count - 1); next++) {
       table[Math.imul((first << 16) | next, HASH_MULTIPLIER) >>> shift] |= thirds;
     }

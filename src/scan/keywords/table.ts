@@ -1,4 +1,5 @@
 /** The plain twin of the kernels: a table walked by one lane in JavaScript. It also takes short texts. */
+import { unitAt } from '../../core/string-access.ts';
 import { heap } from '../memory.ts';
 import { ASK, childOf, linksBefore, type Machine, NO_HIT, ROOT } from './machine.ts';
 import { buildRows, HIT_CELL, NODE_CELL } from './rows.ts';
@@ -52,16 +53,15 @@ export class Table {
   }
 
   /** Whether a scan of `text` would give any event. It reads the string in place, and stops at the first. */
-  hasEvent(text: string): boolean {
+  hasEvent(text: string, length: number): boolean {
     const { cells, firstHitState, firstCompactState } = this;
     const { classes } = this.machine;
     const { map, beyondMap } = classes;
     let state = this.stateOfNode[ROOT];
-    for (let at = 0; at < text.length; at++) {
-      const unit = text.charCodeAt(at);
+    for (let at = 0; at < length; at++) {
+      const unit = unitAt(text, at);
       let classId = unit < map.length ? map[unit] : beyondMap;
-      if (classId === ASK)
-        classId = classes.classBetween(text.charCodeAt(at - 1), unit, text.charCodeAt(at + 1));
+      if (classId === ASK) classId = classes.classBetween(unitAt(text, at - 1), unit, unitAt(text, at + 1));
       state = state < firstCompactState ? cells[state + classId] : this.stepCompact(state, classId);
       if (state >= firstHitState && this.hitOf(state) !== NO_HIT) return true;
     }

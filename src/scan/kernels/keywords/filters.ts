@@ -57,8 +57,8 @@ export function nextByPairs(start: i32, limit: i32): i32 {
   let pair = (classAt(start) << 16) | classAt(start + 1);
   for (let at = start; at < limit; at++) {
     const third = classAt(at + 2);
-    const thirds = load<u16>(table + (((pair * Image.HASH_MULTIPLIER) >>> shift) << 1)) as i32;
-    if ((thirds >> (third & 15)) & 1) return at;
+    const thirds = load<i32>(table + (((pair * Image.HASH_MULTIPLIER) >>> shift) << 2));
+    if ((thirds >> (third & 31)) & 1) return at;
     pair = (pair << 16) | third;
   }
   return limit;

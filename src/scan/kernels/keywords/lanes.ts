@@ -13,10 +13,11 @@ import { hasByteClasses } from './byte-classes';
 import { eventCount, record, setEventCount, writeEvent } from './events';
 import { classAt, field } from './machine';
 import { hitOfRow, root, step, unknown } from './rows';
+import { flagsOf, hasFlags } from './trace';
 
 const LANES = 8;
 /** The length of a lane. It is no power of two, so that the lanes fall into different sets of the cache. */
-const LONG = 504;
+const LONG = 672;
 /** Shorter lanes cost more to repair than they save. */
 const SHORTEST = 24;
 
@@ -35,8 +36,7 @@ function traceLong(start: i32): void {
     f = root,
     g = root,
     h = root;
-  for (let trace = 0; trace < 4 * LONG; trace += 4) {
-    const text = (start << 1) + (trace >> 1);
+  for (let trace = 0, text = start << 1; trace < 4 * LONG; trace += 4, text += 2) {
     store<i32>(trace, (a = follow(a, load<u16>(text, UNITS + 0 * LONG))), TRACE + 0 * LONG);
     store<i32>(trace, (b = follow(b, load<u16>(text, UNITS + 2 * LONG))), TRACE + 4 * LONG);
     store<i32>(trace, (c = follow(c, load<u16>(text, UNITS + 4 * LONG))), TRACE + 8 * LONG);
@@ -70,19 +70,6 @@ function repair(start: i32, from: i32, length: i32): i32 {
   return length;
 }
 
-/** A bit for each of sixteen states in the trace, set where it is above `plain`. @inline */
-function sixteenFlags(address: i32, plain: v128): u64 {
-  const first = i16x8.narrow_i32x4_s(
-    i32x4.gt_s(v128.load(address, TRACE), plain),
-    i32x4.gt_s(v128.load(address, TRACE + 16), plain),
-  );
-  const second = i16x8.narrow_i32x4_s(
-    i32x4.gt_s(v128.load(address, TRACE + 32), plain),
-    i32x4.gt_s(v128.load(address, TRACE + 48), plain),
-  );
-  return i8x16.bitmask(i8x16.narrow_i16x8_s(first, second)) as u32 as u64;
-}
-
 /** Records the hits of a block that starts at `start`, in order. Its length is a multiple of 64. */
 function collect(start: i32, length: i32): void {
   const plain = i32x4.splat(field(Image.FIRST_HIT_STATE) - 1);
@@ -90,12 +77,7 @@ function collect(start: i32, length: i32): void {
   let count = eventCount;
   for (let done = 0; done < length;) {
     const group = done & ~63;
-    let flags =
-      sixteenFlags(group << 2, plain) |
-      (sixteenFlags((group << 2) + 64, plain) << 16) |
-      (sixteenFlags((group << 2) + 128, plain) << 32) |
-      (sixteenFlags((group << 2) + 192, plain) << 48);
-    flags &= (-1 as u64) << (done - group);
+    let flags = hasFlags(group, plain) ? flagsOf(group, plain) & ((-1 as u64) << (done - group)) : 0;
     done = group + 64;
     while (flags !== 0) {
       const at = group + (ctz(flags) as i32);
