@@ -107,7 +107,7 @@ function regexes(): void {
   const workloads = (JSON.parse(readCorpus('regex-workloads.json')) as RegexWorkload[]).sort((a, b) =>
     a.text.localeCompare(b.text),
   );
-  const ratios: [number[], number[]] = [[], []];
+  const ratios: number[][] = [[], [], []];
   const rows = workloads.map(({ name, pattern, flags, text }) => {
     const copies = repeatText(text);
     const args = (source: string): string[] => [flags.includes('i') ? '-ci' : '-c', '-e', source, bigFile];
@@ -121,22 +121,26 @@ function regexes(): void {
 
     // GNU grep is quickest in the C locale, which serves wherever the pattern has no need of Unicode.
     const extended = asExtended(pattern);
-    const gnu =
-      extended === undefined
-        ? undefined
-        : run(['grep', '-E', ...args(extended)], flags.includes('u') ? 'C.UTF-8' : 'C');
+    const gnu = (locale: string): Run | undefined =>
+      extended === undefined ? undefined : run(['grep', '-E', ...args(extended)], locale);
+    const inUtf8 = gnu('C.UTF-8');
+    const atBest = flags.includes('u') ? inUtf8 : gnu('C');
     const ripgrep = run([
       'rg',
       '--include-zero',
       ...(flags.includes('u') ? [] : ['--no-unicode']),
       ...args(pattern),
     ]);
-    const peers = [agreeing(gnu, ours), agreeing(ripgrep, ours)];
+    const peers = [inUtf8, atBest, ripgrep].map((peer) => agreeing(peer, ours));
     peers.forEach((peer, i) => peer && ratios[i].push(peer.seconds / ours.seconds));
     return [name, ours.seconds, ...peers.map((peer) => speedUp(peer, ours))];
   });
   rows.push(['geometric mean', '', ...ratios.map((column) => ratio(geometricMean(column)))]);
-  printTable('grep -c: times faster than', ['workload', 'nerode (s)', 'GNU grep -E', 'ripgrep'], rows);
+  printTable(
+    'grep -c: times faster than',
+    ['workload', 'nerode (s)', 'GNU grep, UTF-8', 'GNU grep, best locale', 'ripgrep'],
+    rows,
+  );
 }
 
 function threads(): void {

@@ -10,8 +10,10 @@ import type { LineMatcher, Query } from './matcher.ts';
 import type { Found } from '../io/paths.ts';
 import { runTask, type Selected, type SelectOptions, type Task } from './select.ts';
 
-/** A worker takes about as long to start as this much text takes to search. */
-const BYTES_PER_WORKER = 48 << 20;
+/** Workers start once the search looks like taking this long, which is about twice what starting them costs. */
+const LONG_SEARCH_MILLISECONDS = 600;
+/** The pace is judged after this much text, when the engines have warmed up. */
+const WARM_BYTES = 16 << 20;
 /** A worker holds several tasks, since the main thread hands out more only between its own. */
 const TASKS_PER_WORKER = 4;
 const BATCHES_PER_THREAD = 8;
@@ -29,6 +31,8 @@ export interface Pipeline {
   readonly options: SelectOptions;
   /** The most threads to search on, the main one included. */
   readonly threads: number;
+  /** Whether to use them on any large input, however quickly one thread gets on. */
+  readonly insistsOnThreads: boolean;
   readonly worker: URL;
 }
 
@@ -85,6 +89,21 @@ export async function* searchFiles(
   const workers = new Workers();
   const queue: Job[] = [];
 
+  const startedAt = performance.now();
+  let last = { at: startedAt, bytes: 0 };
+  let bestPace = Infinity;
+
+  /** Called for each batch. Files that are not open yet are unknown, so in a tree the time spent has to tell. */
+  function isLong(): boolean {
+    const now = { at: performance.now(), bytes: reader.bytesRead };
+    if (last.bytes > 0)
+      bestPace = Math.min(bestPace, (now.at - last.at) / Math.max(1, now.bytes - last.bytes));
+    last = now;
+    if (pipeline.insistsOnThreads) return reader.knownBytes >= WARM_BYTES;
+    const left = now.bytes >= WARM_BYTES ? bestPace * (reader.knownBytes - now.bytes) : 0;
+    return Math.max(left, now.at - startedAt) > LONG_SEARCH_MILLISECONDS;
+  }
+
   /** Delivers the jobs that are done, and waits until at most `allowed` are left. */
   async function* deliver(allowed: number): AsyncGenerator<[Batch, Selected[]]> {
     while (queue.length > allowed || queue[0]?.results) {
@@ -97,9 +116,8 @@ export async function* searchFiles(
 
   try {
     for (const batch of reader.read(files)) {
-      if (threads > 1 && !workers.hasStarted && !batch.mayWait && reader.knownBytes >= BYTES_PER_WORKER) {
+      if (threads > 1 && !workers.hasStarted && !batch.mayWait && isLong())
         await workers.start(threads - 1, pipeline);
-      }
       const job: Job = { batch };
       const task = { buffer: batch.buffer, bounds: batch.blocks.map(({ start, end }) => ({ start, end })) };
       queue.push(job);

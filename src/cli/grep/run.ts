@@ -98,6 +98,7 @@ export async function grep(operands: string[], flags: GrepFlags, worker: URL): P
     matcher,
     query,
     worker,
+    insistsOnThreads: flags.threads !== undefined,
     threads: flags.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS),
     options: {
       invert,
