@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { corpusPath, hasCorpus, readCorpus } from '../support/corpus.ts';
 import { geometricMean, isWanted, timeOnce } from '../support/measure.ts';
+import { race, timer } from '../support/race.ts';
 import { figure, printTable, ratio } from '../support/table.ts';
 
 interface RegexWorkload {
@@ -145,12 +146,13 @@ function regexes(): void {
 
 function threads(): void {
   repeatText(ENGLISH);
-  const [one, two] = ['1', '2'].map((count) =>
-    run([...NERODE, '-j', count, '-Fc', '-f', corpusPath('words/en-100k.txt'), bigFile])!,
+  const args = ['-Fc', '-f', corpusPath('words/en-100k.txt'), bigFile];
+  const { count } = run([...NERODE, ...args])!;
+  const [one, two] = race(
+    ['1', '2'].map((most) => timer(() => run([...NERODE, '-j', most, ...args])!.count, count)),
   );
-  strictEqual(one.count, two.count);
   console.log(
-    `\nWith en-100k, two threads are ${speedUp(one, two)} as fast as one (${figure(one.seconds)} s).`,
+    `\nWith en-100k, two threads are ${ratio(one / two)} as fast as one (${figure(one / 1000)} s).`,
   );
 }
 
