@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { closeSync, openSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CLI, folderWith, nerode } from '../support/cli.ts';
 
@@ -189,6 +191,17 @@ test('a missing file is one line and exit code 2', () => {
   const stderr = 'nerode: gone.txt: No such file or directory\n';
   expect(nerode(['grep', '-F', 'a', 'gone.txt'])).toEqual({ status: 2, stdout: '', stderr });
   expect(nerode(['grep', '-F', '-f', 'gone.txt'])).toEqual({ status: 2, stdout: '', stderr });
+});
+
+test.each([
+  ['grep', '-r', 'cat'],
+  ['replace', '--with', 'cat cat', 'words.txt', 'out.txt'],
+])('%s does not read its own output', (...args) => {
+  const cwd = folderWith({ 'out.txt': 'cat\n', 'words.txt': 'cat\n' });
+  const output = openSync(join(cwd, 'out.txt'), 'a');
+  const { status, stderr } = nerode(args, { cwd, stdio: ['ignore', output, 'pipe'] });
+  closeSync(output);
+  expect([status, stderr]).toEqual([2, 'nerode: out.txt: the input file is also the output\n']);
 });
 
 test('--json gives a record for each line', () => {

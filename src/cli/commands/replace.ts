@@ -37,6 +37,7 @@ function rewrite(
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   let isChecking = checksEncoding;
   try {
+    aboutFile(name, () => stream.refuseIfOutput());
     if (stream.markBytes > 0) write('\ufeff');
     // Only whole characters are passed on, so that each chunk can be checked by itself.
     for (let held = 0, length = 1; length > 0;) {

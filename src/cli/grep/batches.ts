@@ -39,6 +39,7 @@ export class BatchReader {
   knownBytes: number = 0;
   bytesRead: number = 0;
   private readonly encoding: string | undefined;
+  private readonly printsLines: boolean;
   private readonly spare: SharedArrayBuffer[] = [];
   private bytes: Buffer<SharedArrayBuffer> = this.allocate(BATCH_BYTES);
   private blocks: Block[] = [];
@@ -46,7 +47,8 @@ export class BatchReader {
   private start = 0;
   private filled = 0;
 
-  constructor(encoding: string | undefined) {
+  constructor(encoding: string | undefined, printsLines: boolean) {
+    this.printsLines = printsLines;
     this.encoding = encoding;
   }
 
@@ -85,6 +87,7 @@ export class BatchReader {
       this.start = end;
     };
     try {
+      if (this.printsLines) stream.refuseIfOutput();
       // No line ends in the bytes from `start` to `searched`.
       for (let searched = 0; !source.isSettled;) {
         if (this.filled === this.bytes.length) {

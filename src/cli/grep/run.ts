@@ -92,7 +92,7 @@ export async function grep(operands: string[], flags: GrepFlags, worker: URL): P
     skipsBinary: flags.I ?? false,
     hidesErrors: !flags.messages,
   });
-  const reader = new BatchReader(flags.encoding);
+  const reader = new BatchReader(flags.encoding, report === 'lines');
   const batches = searchFiles(findFiles(operands, flags.recursive ?? false), {
     reader,
     matcher,

@@ -15,7 +15,7 @@ import { aboutFile } from './report.ts';
 
 export type Write = (data: string | Uint8Array) => void;
 
-const STDOUT = 1;
+export const STDOUT = 1;
 /** One system call moves less than 2 GB. */
 const LONGEST_WRITE = 1 << 30;
 

@@ -1,8 +1,9 @@
 /** Reads a file of any size as UTF-8, whatever it was saved as. */
 import { fstatSync } from 'node:fs';
 import { markedEncoding, SNIFF_BYTES, strictDecoder, unmarkedUtf16 } from '../../core/decode-text.ts';
-import { FormatError } from '../../core/errors.ts';
+import { ArgumentError, FormatError } from '../../core/errors.ts';
 import { Input } from './input.ts';
+import { STDOUT } from './output.ts';
 
 const UTF8_MARK_BYTES = 3;
 const LONGEST_MARK = 4;
@@ -70,6 +71,16 @@ export class TextStream {
     buffer.set(this.pending.subarray(0, ready), at);
     this.pending = this.pending.subarray(ready);
     return ready;
+  }
+
+  /** For a command that prints as it reads: it would read its own output, without end. */
+  refuseIfOutput(): void {
+    if (this.size === undefined) return;
+    const [input, output] = [this.input.descriptor, STDOUT].map((descriptor) =>
+      fstatSync(descriptor, { bigint: true }),
+    );
+    if (input.ino === output.ino && input.dev === output.dev)
+      throw new ArgumentError('the input file is also the output');
   }
 
   close(): void {
