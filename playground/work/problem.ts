@@ -4,7 +4,7 @@ import type { Problem, Warning } from './protocol.ts';
 /** The page points at the place itself, and has neither options nor flags to offer. */
 const NOT_FOR_THE_PAGE = / at offset \d+|; the option \w+ raises it/;
 const ENCODING_ADVICE = /name the file's encoding.*/;
-const COMMA_ADVICE = /; --split-commas.*/;
+const COMMA_ADVICE = /;[^;]*--split-commas.*/;
 
 function sentenceOf(clause: string): string {
   return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}${/[.?]$/.test(clause) ? '' : '.'}`;
