@@ -120,14 +120,12 @@ export function writeTikz(drawable: Drawable, options: TikzOptions = {}): string
     if (from === to) return;
     for (const end of [from, to]) neighbours[end].push(controlPoint(points[from], points[to], bends[index]));
   });
-  const apexes = edges.flatMap(({ from, to }, index) =>
+  const apexes = (isCrowded(points, edges) ? [] : edges).flatMap(({ from, to }, index) =>
     bends[index] === 0 ? [] : [apexOf(points[from], points[to], bends[index])],
   );
   const sideAt = (state: number): string => {
     const { x, y } = points[state];
-    const overhead = (isCrowded(points, edges) ? [] : apexes).filter(
-      (apex) => Math.hypot(apex.x - x, apex.y - y) < LOOP_REACH,
-    );
+    const overhead = apexes.filter((apex) => Math.hypot(apex.x - x, apex.y - y) < LOOP_REACH);
     return loopSide(points[state], [...neighbours[state], ...overhead]);
   };
 

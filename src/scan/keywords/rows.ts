@@ -1,8 +1,9 @@
 /**
  * The plain table's dense rows, for the nodes nearest the root, where a scan spends its time.
- * A row is the node, its first hit,
- * and the next state for each class; a state is the place of its row's first class, so a step is one load.
- * Rows with hits come last and nodes without rows after them, so one compare finds all that needs a look.
+ *
+ * A row is the node, its first hit, and the next state for each class. A state is the place of its row's first
+ * class, so a step is one load. Rows with hits come last and nodes without rows after them, so one compare finds
+ * all that needs a look.
  */
 import { int32s } from '../../core/small-arrays.ts';
 import { IN_WORD, type Machine, NO_HIT, ROOT } from './machine.ts';

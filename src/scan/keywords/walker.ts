@@ -23,6 +23,11 @@ const BYTES_PER_UNIT = 32;
 /** Below this length, the call into the kernels costs more than they save. */
 export const KERNEL_LENGTH = 64;
 
+function imageOf(machine: Machine): Image {
+  const budget = rowBytes(machine) > PAGE_BYTES ? IMAGE_ROWS_IF_WIDE : IMAGE_ROWS;
+  return new Image(machine, rowsWithin(machine, budget));
+}
+
 export class Walker {
   private readonly machine: Machine;
   private table: Table | undefined;
@@ -59,9 +64,7 @@ export class Walker {
   }
 
   private placedImage(length: number, ahead: number): Image | undefined {
-    const { machine } = this;
-    const budget = rowBytes(machine) > PAGE_BYTES ? IMAGE_ROWS_IF_WIDE : IMAGE_ROWS;
-    const image = (this.image ??= new Image(machine, rowsWithin(machine, budget)));
+    const image = (this.image ??= imageOf(this.machine));
     if (image.isPlaced) return image;
     if ((this.missed + ahead) * BYTES_PER_UNIT < image.fixedBytes) {
       this.missed += length;
