@@ -4,15 +4,26 @@
  */
 import { highSurrogateOf, lowSurrogateOf } from './utf16.ts';
 
-const STRAY_BYTE = 0xdc00;
-const LEAST_OF_LENGTH = [0, 0, 0x80, 0x800, 0x10000];
+/** A stray byte is read as this plus its value. */
+export const STRAY_BYTE = 0xdc00;
+/** The first character that takes each number of bytes. */
+export const LEAST_OF_LENGTH: readonly number[] = [0, 0, 0x80, 0x800, 0x10000];
 
-function isContinuation(byte: number): boolean {
+export function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
 }
 
 function sequenceLength(lead: number): number {
   return lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+/** The bytes of a number below 2^21, whether it is a character or not. */
+export function utf8Of(char: number): number[] {
+  if (char < 0x80) return [char];
+  const length = LEAST_OF_LENGTH.findLastIndex((least) => least <= char);
+  const bytes = [((0xff00 >> length) & 0xff) | (char >> (6 * (length - 1)))];
+  for (let left = length - 2; left >= 0; left--) bytes.push(0x80 | ((char >> (6 * left)) & 0x3f));
+  return bytes;
 }
 
 /** The greatest offset up to `end` at which the bytes can be cut, whatever follows, without splitting a character. */

@@ -76,13 +76,19 @@ export function instantiate<Exports>(
 }
 
 /** A getter for an embedded module, which is compiled when it is first asked for. */
-export function embeddedKernels<Exports>(base64: string): () => Exports | undefined {
+export function embeddedKernels<Exports>(
+  base64: string,
+  imports?: WebAssembly.ModuleImports,
+): () => Exports | undefined {
   let isTried = false;
   let exports: Exports | undefined;
   return () => {
     if (!isTried) {
       isTried = true;
-      exports = instantiate<Exports>(Uint8Array.from(atob(base64), (char) => char.charCodeAt(0)));
+      exports = instantiate<Exports>(
+        Uint8Array.from(atob(base64), (char) => char.charCodeAt(0)),
+        imports,
+      );
     }
     return exports;
   };

@@ -24,13 +24,19 @@ export function loadString(text: string, start: number, end: number): number {
   return end - start;
 }
 
+/** `bytes` must not be empty. */
+export function copyBytes(bytes: Uint8Array, address: number): void {
+  const { buffer, u8 } = heap();
+  // From memory that threads share, `set` copies word by word, at a tenth of the speed.
+  if (buffer === undefined) u8.set(bytes, address);
+  else buffer.fill(bytes, address, address + bytes.length);
+}
+
 /** Decodes `bytes[start, end)` to `heap().units` and `heap().offsets`, and returns the number of units. */
 export function loadUtf8(bytes: Uint8Array, start: number, end: number): number {
-  const { buffer, u8, units, offsets } = heap();
+  const { units, offsets } = heap();
   const kernels = end - start >= SHORT ? textKernels() : undefined;
   if (kernels === undefined) return decodeUtf8(bytes, start, end, units, offsets);
-  // From memory that threads share, `set` copies word by word, at a tenth of the speed.
-  if (buffer === undefined) u8.set(bytes.subarray(start, end), BYTES);
-  else buffer.fill(bytes.subarray(start, end), BYTES, BYTES + end - start);
+  copyBytes(bytes.subarray(start, end), BYTES);
   return kernels.decodeUtf8(end - start);
 }

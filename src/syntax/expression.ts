@@ -66,3 +66,19 @@ export interface Pattern {
   /** The groups of each name, in order of first appearance. Alternatives may share a name. */
   readonly groupNames: ReadonlyMap<string, readonly number[]>;
 }
+
+/** The expression with its sets and assertions replaced, and without its groups. */
+export function mapLeaves(expression: Expression, leaf: (node: Expression) => Expression): Expression {
+  switch (expression.kind) {
+    case 'concat':
+    case 'union':
+      return { ...expression, items: expression.items.map((item) => mapLeaves(item, leaf)) };
+    case 'repeat':
+    case 'look':
+      return { ...expression, body: mapLeaves(expression.body, leaf) };
+    case 'group':
+      return mapLeaves(expression.body, leaf);
+    default:
+      return leaf(expression);
+  }
+}

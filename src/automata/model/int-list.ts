@@ -11,6 +11,13 @@ export class IntList {
     this.values[this.length++] = value;
   }
 
+  append(values: Int32Array): void {
+    const length = this.length + values.length;
+    if (length > this.values.length) this.values = grown(this.values, length);
+    this.values.set(values, this.length);
+    this.length = length;
+  }
+
   /** Reads the list as an endless array of zeros. */
   get(index: number): number {
     return index < this.values.length ? this.values[index] : 0;

@@ -1,8 +1,10 @@
 /** Rewrites patterns that are meant for one line, so that a whole block of lines can be searched at once. */
 import { CharSet } from '../../core/char-set.ts';
 import { WORD_CLASS } from '../../core/word-chars.ts';
+import { CompiledPattern } from '../../regex/compiled-pattern.ts';
+import { settingsOf } from '../../regex/options.ts';
 import { parseEcmascript } from '../../syntax/ecmascript.ts';
-import type { Anchor, Expression } from '../../syntax/expression.ts';
+import { type Anchor, type Expression, mapLeaves } from '../../syntax/expression.ts';
 import { CR, LF } from './lines.ts';
 import type { Query } from './matcher.ts';
 import { escapeLiteral, toStrictSyntax } from './pattern-dialect.ts';
@@ -22,21 +24,6 @@ function isStart({ at }: Anchor): boolean {
   return at.endsWith('start');
 }
 
-function rewrite(expression: Expression, leaf: (node: Expression) => Expression): Expression {
-  switch (expression.kind) {
-    case 'concat':
-    case 'union':
-      return { ...expression, items: expression.items.map((item) => rewrite(item, leaf)) };
-    case 'repeat':
-    case 'look':
-      return { ...expression, body: rewrite(expression.body, leaf) };
-    case 'group':
-      return rewrite(expression.body, leaf);
-    default:
-      return leaf(expression);
-  }
-}
-
 function wholePattern({ patterns, fixed, ignoreCase, wholeWord, wholeLine }: Query): Expression {
   const parse = (source: string, flags: string): Expression =>
     parseEcmascript(source, `${flags}su`).expression;
@@ -52,7 +39,7 @@ function wholePattern({ patterns, fixed, ignoreCase, wholeWord, wholeLine }: Que
 export function linePattern(query: Query): LinePattern {
   let hasAnchors = false;
   let seeksReturn = false;
-  const expression = rewrite(wholePattern(query), (node) => {
+  const expression = mapLeaves(wholePattern(query), (node) => {
     hasAnchors ||= node.kind === 'anchor';
     if (node.kind === 'anchor') return { kind: 'anchor', at: isStart(node) ? 'line-start' : 'line-end' };
     if (node.kind !== 'chars') return node;
@@ -65,8 +52,15 @@ export function linePattern(query: Query): LinePattern {
 
 /** The same pattern with anchors that know only the line feed. */
 export function forAnyText(expression: Expression): Expression {
-  return rewrite(expression, (node) =>
+  return mapLeaves(expression, (node) =>
     node.kind === 'anchor' ? { kind: 'look', behind: isStart(node), negated: true, body: ANY_IN_LINE } : node,
+  );
+}
+
+/** The same pattern for a text that is one line. */
+export function forOneLine(expression: Expression): Expression {
+  return mapLeaves(expression, (node) =>
+    node.kind === 'anchor' ? { kind: 'anchor', at: isStart(node) ? 'text-start' : 'text-end' } : node,
   );
 }
 
@@ -76,4 +70,9 @@ export function withRestOfLine(expression: Expression): Expression {
     kind: 'concat',
     items: [expression, { kind: 'repeat', body: ANY_IN_LINE, min: 0, max: Infinity, greedy: true }],
   };
+}
+
+export function compileForLines(expression: Expression, maxSize: number | undefined): CompiledPattern {
+  const tree = { expression, unicode: true, groupCount: 0, groupNames: new Map() };
+  return new CompiledPattern('', 'gu', settingsOf({ maxSize }), tree);
 }

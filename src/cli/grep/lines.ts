@@ -20,6 +20,12 @@ export function lineStart(block: Buffer, offset: number): number {
   return near === 0 ? 0 : block.lastIndexOf(LF, near - 1) + 1;
 }
 
+/** The end of as many lines from `start` on as fit in `most` bytes, or else of the one that is longer. */
+export function windowEnd(block: Buffer, start: number, most: number): number {
+  const end = start + most < block.length ? lineStart(block, start + most) : block.length;
+  return end > start ? end : Math.min(lineEnd(block, start) + 1, block.length);
+}
+
 export function countLineFeeds(block: Buffer, start: number, end: number): number {
   let count = 0;
   // The sign bit of (byte ^ LF) - 1 is set for a line feed alone, which saves a branch at each line.

@@ -20,6 +20,8 @@ export interface Span {
 export interface LineMatcher {
   /** Adds the end of each line with a match, ascending, for a block of whole lines. */
   matchingLines(block: Buffer, ends: IntList): void;
+  /** The number of those lines, where that is quicker to find. */
+  countLines?(block: Buffer): number;
   /** The matches in one line that are not empty, from left to right, in bytes. */
   spans(line: Buffer): Span[];
 }
@@ -33,5 +35,5 @@ export async function buildMatcher(query: Query): Promise<LineMatcher> {
   // The empty pattern is no keyword, but matches in every line.
   return isWordList && !patterns.includes('')
     ? new (await import('./fixed-matcher.ts')).FixedMatcher(query)
-    : new (await import('./regex-matcher.ts')).RegexMatcher(query);
+    : (await import('./regex-table.ts')).regexMatcher(query);
 }

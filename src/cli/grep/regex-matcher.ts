@@ -1,14 +1,12 @@
 import type { IntList } from '../../automata/model/int-list.ts';
 import { resumeAfter } from '../../regex/characters.ts';
 import { chooseEngine } from '../../regex/choose-engine.ts';
-import { CompiledPattern } from '../../regex/compiled-pattern.ts';
 import type { Engine } from '../../regex/engine.ts';
-import { settingsOf } from '../../regex/options.ts';
 import { WINDOW_LENGTH } from '../../scan/layout.ts';
 import { Decoder } from './decoder.ts';
-import { forAnyText, type LinePattern, linePattern, withRestOfLine } from './line-pattern.ts';
-import { CR, LF, lineEnd, lineStart } from './lines.ts';
-import type { LineMatcher, Query, Span } from './matcher.ts';
+import { compileForLines, forAnyText, type LinePattern, withRestOfLine } from './line-pattern.ts';
+import { CR, LF, windowEnd } from './lines.ts';
+import type { LineMatcher, Span } from './matcher.ts';
 
 const ENDS_PER_CALL = 8192;
 const OTHER_TERMINATORS = ['\r', '\u2028', '\u2029'];
@@ -17,7 +15,6 @@ const MANY_REPEATS = 256;
 
 /** Searches many lines at once, for where matches end. That tells their lines without the work of finding starts. */
 export class RegexMatcher implements LineMatcher {
-  private readonly query: Query;
   private readonly pattern: LinePattern;
   private readonly engines: Engine[] = [];
   private readonly decoder = new Decoder();
@@ -25,18 +22,13 @@ export class RegexMatcher implements LineMatcher {
   private readonly matchEnds = new Int32Array(ENDS_PER_CALL);
   private takesRestOfLine = false;
 
-  constructor(query: Query) {
-    this.query = query;
-    this.pattern = linePattern(query);
-    // A pattern past its limit is refused now, not at the first line.
-    this.engineFor('', false);
+  constructor(pattern: LinePattern) {
+    this.pattern = pattern;
   }
 
   matchingLines(block: Buffer, ends: IntList): void {
     for (let start = 0; start < block.length;) {
-      // As many lines as a window holds, or else the one that is longer.
-      let end = start + WINDOW_LENGTH < block.length ? lineStart(block, start + WINDOW_LENGTH) : block.length;
-      if (end === start) end = Math.min(lineEnd(block, start) + 1, block.length);
+      const end = windowEnd(block, start, WINDOW_LENGTH);
       this.search(block.subarray(start, end), start, ends);
       start = end;
     }
@@ -96,19 +88,9 @@ export class RegexMatcher implements LineMatcher {
   }
 
   private build(isCareful: boolean, takesRestOfLine: boolean): Engine {
-    const { patterns, maxSize } = this.query;
     let { expression } = this.pattern;
     if (isCareful) expression = forAnyText(expression);
     if (takesRestOfLine) expression = withRestOfLine(expression);
-    const parsed = { expression, unicode: true, groupCount: 0, groupNames: new Map() };
-    const isVariant = isCareful || takesRestOfLine;
-    return chooseEngine(
-      new CompiledPattern(
-        patterns.join('|'),
-        'gu',
-        settingsOf({ maxSize: isVariant ? Infinity : maxSize }),
-        parsed,
-      ),
-    );
+    return chooseEngine(compileForLines(expression, Infinity));
   }
 }

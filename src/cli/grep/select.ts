@@ -55,6 +55,9 @@ export function selectLines(matcher: LineMatcher, block: Buffer, options: Select
   const isBinary = options.noticesBinary && block.includes(0);
   // As in GNU grep, a zero byte ends a line of binary data.
   if (isBinary) for (let at = 0; at < block.length; at++) if (block[at] === 0) block[at] = LF;
+  const isMisencoded = options.checksEncoding && !isBinary && !isUtf8(block);
+  if (options.countsOnly && !options.invert && matcher.countLines)
+    return { count: matcher.countLines(block), ends: NONE, linesBefore: NONE, isBinary, isMisencoded };
   matching.length = 0;
   matcher.matchingLines(block, matching);
   const selected = options.invert ? otherLines(block) : matching;
@@ -64,7 +67,7 @@ export function selectLines(matcher: LineMatcher, block: Buffer, options: Select
     ends,
     linesBefore: options.numbersLines && !options.countsOnly ? numberLines(block, ends) : NONE,
     isBinary,
-    isMisencoded: options.checksEncoding && !isBinary && !isUtf8(block),
+    isMisencoded,
   };
 }
 

@@ -41,15 +41,20 @@ export class StateCache {
     return this.states[(row & ROW) / this.rowBytes];
   }
 
-  rowOf(state: State): number {
-    const hash = hashOf(state);
-    const first = this.byHash.get(hash) ?? -1;
-    for (let index = first; index >= 0; index = this.collisions[index]) {
+  knownRow(state: State, hash: number = hashOf(state)): number | undefined {
+    for (let index = this.byHash.get(hash) ?? -1; index >= 0; index = this.collisions[index]) {
       if (sameState(this.states[index], state)) return index * this.rowBytes;
     }
+    return undefined;
+  }
+
+  rowOf(state: State): number {
+    const hash = hashOf(state);
+    const known = this.knownRow(state, hash);
+    if (known !== undefined) return known;
     const row = this.size * this.rowBytes;
+    this.collisions.push(this.byHash.get(hash) ?? -1);
     this.byHash.set(hash, this.size);
-    this.collisions.push(first);
     this.states.push(state);
     this.charge(bytesOf(state));
     if (row === this.table.byteLength) {

@@ -1,5 +1,5 @@
 /** Chooses the columns that the SIMD kernel looks at first. */
-import { COLUMNS, PROBE_BYTES } from '../../scan/regex/layout.ts';
+import { COLUMNS, PROBE_BYTES, PROBE_COLUMN } from '../../scan/regex/layout.ts';
 import type { Frequencies } from './frequencies.ts';
 import { BUCKETS, type Sieve } from './sieve.ts';
 
@@ -98,4 +98,15 @@ export function chooseProbes({ width, columns }: Sieve, frequencies: Frequencies
       allowed.map((bytes, column) => shuffleOf(bytes, column, frequencies)),
     ),
   ]);
+}
+
+/** A sieve and its probes as the kernels read them. */
+export function sieveImage({ columns }: Sieve, { probes }: Probing): Uint8Array {
+  const image = new Uint8Array(COLUMNS + columns.length);
+  probes.forEach(({ column, vectors }, i) => {
+    image.set(vectors, i * PROBE_BYTES);
+    image[i * PROBE_BYTES + PROBE_COLUMN] = column;
+  });
+  image.set(columns, COLUMNS);
+  return image;
 }

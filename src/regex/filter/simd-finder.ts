@@ -2,11 +2,11 @@ import { Block } from '../../scan/arena.ts';
 import { EVENTS, RESULTS, WINDOW_LENGTH } from '../../scan/layout.ts';
 import { heap } from '../../scan/memory.ts';
 import { loadLowBytes, type RegexKernels } from '../../scan/regex/kernels.ts';
-import { COLUMNS, PROBE_BYTES, PROBE_COLUMN, SIFTED_TO } from '../../scan/regex/layout.ts';
+import { SIFTED_TO } from '../../scan/regex/layout.ts';
 import { WindowFinder } from './finder.ts';
 import type { Frequencies } from './frequencies.ts';
 import { LONGEST_NEEDLE } from './needles.ts';
-import { chooseProbes, type Probing } from './probes.ts';
+import { chooseProbes, type Probing, sieveImage } from './probes.ts';
 import type { Sieve } from './sieve.ts';
 
 /** Bounds the list of places, and what is found in vain if the filter is then suspended. */
@@ -54,14 +54,9 @@ export class SimdFinder extends WindowFinder {
   }
 
   private place(): boolean {
-    if (!this.block.place(COLUMNS + this.sieve.columns.length)) return false;
-    const { u8, i32 } = heap();
-    const { address } = this.block;
-    this.probing.probes.forEach(({ column, vectors }, i) => {
-      u8.set(vectors, address + i * PROBE_BYTES);
-      i32[(address + i * PROBE_BYTES + PROBE_COLUMN) / 4] = column;
-    });
-    u8.set(this.sieve.columns, address + COLUMNS);
+    const image = sieveImage(this.sieve, this.probing);
+    if (!this.block.place(image.length)) return false;
+    heap().u8.set(image, this.block.address);
     return true;
   }
 }

@@ -1,0 +1,95 @@
+import { IntList } from '../../automata/model/int-list.ts';
+import { ByteBuffer } from '../../core/byte-buffer.ts';
+import { Backoff } from '../../scan/lines/backoff.ts';
+import { LINES_LENGTH } from '../../scan/lines/layout.ts';
+import type { LineScanner } from '../../scan/lines/scanner.ts';
+import { LF, lineStart, windowEnd } from './lines.ts';
+import type { LineMatcher, Span } from './matcher.ts';
+
+/**
+ * Selects lines on their bytes, with a line table. What the table cannot judge goes to a matcher that decodes its
+ * text: single lines, which are gathered and searched together, or whole blocks while such lines are most of them.
+ */
+export class TableMatcher implements LineMatcher {
+  private readonly scanner: LineScanner;
+  private readonly decoding: LineMatcher;
+  private readonly backoff = new Backoff();
+  /** The ends of lines in the block. Those of unsure lines are complemented. */
+  private readonly events = new IntList();
+  private readonly unsureLines = new ByteBuffer();
+  private readonly found = new IntList();
+
+  constructor(scanner: LineScanner, decoding: LineMatcher) {
+    this.scanner = scanner;
+    this.decoding = decoding;
+  }
+
+  matchingLines(block: Buffer, ends: IntList): void {
+    const hits = this.scan(block, true);
+    if (hits === undefined) return this.decoding.matchingLines(block, ends);
+    const events = this.events.values.subarray(0, this.events.length);
+    if (hits === events.length) return ends.append(events);
+    const found = this.searchUnsure(block);
+    let gathered = 0;
+    let next = 0;
+    for (const event of events) {
+      if (event >= 0) {
+        ends.push(event);
+        continue;
+      }
+      gathered += ~event - lineStart(block, ~event) + 1;
+      if (next < found.length && found.values[next] === gathered - 1) {
+        ends.push(~event);
+        next++;
+      }
+    }
+  }
+
+  countLines(block: Buffer): number {
+    const hits = this.scan(block, false);
+    if (hits === undefined) return this.search(block).length;
+    return this.events.length === 0 ? hits : hits + this.searchUnsure(block).length;
+  }
+
+  spans(line: Buffer): Span[] {
+    return this.decoding.spans(line);
+  }
+
+  /** Fills `events`, and returns the number of certain hits, or `undefined` if the table is not to be used. */
+  private scan(block: Buffer, listsHits: boolean): number | undefined {
+    if (!this.backoff.allows(block.length)) return undefined;
+    const { scanner, events } = this;
+    events.length = 0;
+    let total = 0;
+    for (let start = 0, end; start < block.length; start = end) {
+      end = windowEnd(block, start, LINES_LENGTH - 1);
+      if (end - start >= LINES_LENGTH) {
+        events.push(~(block[end - 1] === LF ? end - 1 : end));
+        continue;
+      }
+      const hits = scanner.scan(block, start, end, listsHits);
+      if (hits === undefined) return undefined;
+      total += hits;
+      events.append(scanner.events);
+    }
+    return total;
+  }
+
+  /** The ends of the matching lines among the unsure ones, as offsets in a text of those lines alone. */
+  private searchUnsure(block: Buffer): IntList {
+    const { events, unsureLines } = this;
+    unsureLines.length = 0;
+    for (let i = 0; i < events.length; i++) {
+      const end = ~events.values[i];
+      if (end >= 0) unsureLines.append(block, lineStart(block, end), Math.min(end + 1, block.length));
+    }
+    this.backoff.record(2 * unsureLines.length < block.length);
+    return this.search(Buffer.from(unsureLines.bytes.buffer, 0, unsureLines.length));
+  }
+
+  private search(lines: Buffer): IntList {
+    this.found.length = 0;
+    this.decoding.matchingLines(lines, this.found);
+    return this.found;
+  }
+}

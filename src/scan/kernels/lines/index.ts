@@ -1,0 +1,3 @@
+export { begin } from './events';
+export { walk } from './lanes';
+export { skim } from './skim';
