@@ -1,11 +1,14 @@
 import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
-import { build, type InlineConfig } from 'tsdown';
+import { basename } from 'node:path';
+import { build, type InlineConfig, type Rolldown } from 'tsdown';
 import { buildKernels } from './build-kernels.ts';
+
+const CHUNK_NAMES = 'chunks/[name]-[hash].js';
 
 const COMMON: InlineConfig = {
   config: false,
   target: 'es2023',
-  outputOptions: { chunkFileNames: 'chunks/[name]-[hash].js' },
+  outputOptions: { chunkFileNames: CHUNK_NAMES },
   outExtensions: () => ({ js: '.js', dts: '.d.ts' }),
   logLevel: 'warn',
 };
@@ -15,20 +18,43 @@ async function buildLibrary(): Promise<void> {
   await build({ ...COMMON, entry, platform: 'neutral', deps: { neverBundle: [/^node:/] }, dts: true });
 }
 
+/** d3-dsv comes only as an ES module, which Node cannot require before 20.19. The others are needed at start-up. */
+const BUNDLED = ['d3-dsv', 'commander', '@eslint-community/regexpp'];
+
+/** commander loads child_process, and with it net and stream, for commands that are programs. We have none. */
+const withoutChildProcess: Rolldown.Plugin = {
+  name: 'without-child-process',
+  transform(code, id) {
+    if (!/commander[\\/]lib[\\/]command\.js$/.test(id)) return undefined;
+    const eager = "require('node:child_process')";
+    if (!code.includes(eager)) throw new Error('commander no longer loads child_process as expected');
+    return code.replace(eager, `{ get spawn() { return ${eager}.spawn; } }`);
+  },
+};
+
+/** What grep needs before it reads its pattern. Finding and opening a file costs as much as compiling 10 KB. */
+const START_UP = /commander|src[\\/](cli[\\/]io|cli[\\/]grep[\\/](select|matcher|lines|query|lazy)\.ts|core)/;
+
 /** As CommonJS, because Node's loader of ES modules would add half to the start-up time. */
 async function buildCommandLine(): Promise<void> {
   await build({
     ...COMMON,
-    entry: ['src/cli/main.ts', 'src/cli/commands/*.ts', 'src/cli/**/*.worker.ts'],
+    entry: ['src/cli/main.ts', 'src/cli/commands/*.ts', 'src/cli/**/*.{worker,lazy}.ts'],
     outDir: 'dist/cli',
     format: 'cjs',
     platform: 'node',
-    // It comes only as an ES module, which Node cannot require before 20.19.
-    deps: { alwaysBundle: ['d3-dsv'], onlyBundle: ['d3-dsv'] },
+    deps: { alwaysBundle: BUNDLED, onlyBundle: BUNDLED },
+    plugins: [withoutChildProcess],
+    minify: true,
+    outputOptions: {
+      chunkFileNames: CHUNK_NAMES,
+      codeSplitting: { groups: [{ name: 'start-up', test: START_UP }] },
+    },
     checks: { legacyCjs: false },
     dts: false,
   });
-  copyFileSync('node_modules/d3-dsv/LICENSE', 'dist/cli/LICENSE-d3-dsv');
+  for (const name of BUNDLED)
+    copyFileSync(`node_modules/${name}/LICENSE`, `dist/cli/LICENSE-${basename(name)}`);
   writeFileSync('dist/cli/package.json', '{ "type": "commonjs" }\n');
 }
 

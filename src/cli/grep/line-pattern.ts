@@ -6,8 +6,8 @@ import { settingsOf } from '../../regex/options.ts';
 import { parseEcmascript } from '../../syntax/ecmascript.ts';
 import { type Anchor, type Expression, mapLeaves } from '../../syntax/expression.ts';
 import { CR, LF } from './lines.ts';
-import type { Query } from './matcher.ts';
 import { escapeLiteral, toStrictSyntax } from './pattern-dialect.ts';
+import { patternsOf, type Query } from './query.ts';
 
 export interface LinePattern {
   /** Cannot match a line feed. It is right for text without the other line terminators that anchors know. */
@@ -24,10 +24,11 @@ function isStart({ at }: Anchor): boolean {
   return at.endsWith('start');
 }
 
-function wholePattern({ patterns, fixed, ignoreCase, wholeWord, wholeLine }: Query): Expression {
+function wholePattern(query: Query): Expression {
+  const { fixed, ignoreCase, wholeWord, wholeLine } = query;
   const parse = (source: string, flags: string): Expression =>
     parseEcmascript(source, `${flags}su`).expression;
-  const items = patterns.map((pattern) =>
+  const items = patternsOf(query).map((pattern) =>
     parse((fixed ? escapeLiteral : toStrictSyntax)(pattern), ignoreCase ? 'i' : ''),
   );
   const any: Expression = items.length === 1 ? items[0] : { kind: 'union', items };

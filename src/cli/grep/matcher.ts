@@ -1,16 +1,5 @@
 import type { IntList } from '../../automata/model/int-list.ts';
-
-/** What grep searches for. It is plain data, so that each thread can build its own matcher from it. */
-export interface Query {
-  readonly patterns: readonly string[];
-  readonly fixed: boolean;
-  readonly ignoreCase: boolean;
-  readonly wholeWord: boolean;
-  readonly wholeLine: boolean;
-  /** Whether `-o` prefers the pattern listed first to the longest, as a compiled matcher may ask. */
-  readonly prefersFirst: boolean;
-  readonly maxSize: number | undefined;
-}
+import { isKeywordList, type Query } from './query.ts';
 
 export interface Span {
   readonly start: number;
@@ -26,14 +15,9 @@ export interface LineMatcher {
   spans(line: Buffer): Span[];
 }
 
-const SYNTAX = /[\\^$.*+?()[{|]/;
-
 /** Loads only the engine that the query needs. */
 export async function buildMatcher(query: Query): Promise<LineMatcher> {
-  const { patterns, fixed } = query;
-  const isWordList = fixed || (patterns.length !== 1 && !patterns.some((pattern) => SYNTAX.test(pattern)));
-  // The empty pattern is no keyword, but matches in every line.
-  return isWordList && !patterns.includes('')
-    ? new (await import('./fixed-matcher.ts')).FixedMatcher(query)
+  return isKeywordList(query)
+    ? (await import('./keyword-table.ts')).keywordMatcher(query)
     : (await import('./regex-table.ts')).regexMatcher(query);
 }

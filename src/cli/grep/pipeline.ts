@@ -6,7 +6,8 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
 import type { Batch, BatchReader } from './batches.ts';
-import type { LineMatcher, Query } from './matcher.ts';
+import type { LineMatcher } from './matcher.ts';
+import type { Query } from './query.ts';
 import type { Found } from '../io/paths.ts';
 import { runTask, type Selected, type SelectOptions, type Task } from './select.ts';
 

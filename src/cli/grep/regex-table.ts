@@ -1,9 +1,9 @@
-import { planByteFilter } from '../../regex/lines/byte-filter.ts';
 import { LineDfa } from '../../regex/lines/line-dfa.ts';
 import { LineScanner } from '../../scan/lines/scanner.ts';
+import { load } from './lazy.ts';
 import { compileForLines, forOneLine, linePattern } from './line-pattern.ts';
-import type { LineMatcher, Query } from './matcher.ts';
-import { RegexMatcher } from './regex-matcher.ts';
+import type { LineMatcher } from './matcher.ts';
+import type { Query } from './query.ts';
 import { TableMatcher } from './table-matcher.ts';
 
 export function regexMatcher(query: Query): LineMatcher {
@@ -11,7 +11,7 @@ export function regexMatcher(query: Query): LineMatcher {
   const { program, settings } = compileForLines(forOneLine(pattern.expression), query.maxSize);
   const scanner = new LineScanner(
     new LineDfa(program, pattern.seeksReturn, settings.maxCacheBytes),
-    (sample) => planByteFilter(pattern.expression, sample),
+    (sample) => load('filter').planByteFilter(pattern.expression, sample),
   );
-  return new TableMatcher(scanner, new RegexMatcher(pattern));
+  return new TableMatcher(scanner, () => new (load('regex-matcher').RegexMatcher)(pattern));
 }

@@ -1,15 +1,16 @@
 import { availableParallelism } from 'node:os';
 import { ArgumentError } from '../../core/errors.ts';
-import { readPatternFile } from '../io/pattern-file.ts';
+import { readPatternLines } from '../io/pattern-file.ts';
 import { isTerminal, Progress } from '../io/progress.ts';
 import { EXIT_NO, EXIT_TROUBLE } from '../io/report.ts';
 import { isAsciiOnly } from '../io/text-stream.ts';
 import { BatchReader } from './batches.ts';
 import type { GrepFlags } from './flags.ts';
 import { LinePrinter } from './line-printer.ts';
-import { buildMatcher, type Query } from './matcher.ts';
+import { buildMatcher } from './matcher.ts';
 import { findFiles, isFolder } from '../io/paths.ts';
 import { searchFiles } from './pipeline.ts';
+import type { Query } from './query.ts';
 import { JsonStyle, type Style, TextStyle } from './style.ts';
 import { type Report, Tally } from './tally.ts';
 
@@ -21,7 +22,7 @@ function readQuery(flags: GrepFlags, operands: string[]): Query {
   const given = flags.regexp ?? (flags.file ? [] : operands.splice(0, 1));
   if (given.length === 0 && !flags.file)
     throw new ArgumentError('no pattern was given; see nerode grep --help');
-  const files = (flags.file ?? []).map((path) => readPatternFile(path, flags.encoding));
+  const files = (flags.file ?? []).map((path) => readPatternLines(path, flags.encoding));
   const compiled = files.find(({ rules }) => rules !== undefined)?.rules;
   if (compiled && (files.length > 1 || given.length > 0 || flags.extendedRegexp)) {
     throw new ArgumentError(
@@ -29,9 +30,7 @@ function readQuery(flags: GrepFlags, operands: string[]): Query {
     );
   }
   return {
-    patterns: given
-      .flatMap((pattern) => pattern.split('\n'))
-      .concat(...files.map(({ keywords }) => keywords)),
+    list: [...given.map((pattern) => `${pattern}\n`), ...files.map(({ list }) => list)].join(''),
     fixed: flags.fixedStrings ?? compiled !== undefined,
     ignoreCase: flags.ignoreCase ?? compiled?.ignoreCase ?? false,
     wholeWord: flags.wordRegexp ?? compiled?.wholeWord ?? false,
@@ -42,13 +41,8 @@ function readQuery(flags: GrepFlags, operands: string[]): Query {
 }
 
 /** Whether the answer could change with the meaning of bytes outside ASCII. */
-function dependsOnEncoding({ patterns, fixed, wholeWord }: Query): boolean {
-  return (
-    wholeWord ||
-    patterns.some(
-      (pattern) => !isAsciiOnly(pattern) || (!fixed && /\\[pPu<>]|\\x[89a-fA-F]|\[:/.test(pattern)),
-    )
-  );
+function dependsOnEncoding({ list, fixed, wholeWord }: Query): boolean {
+  return wholeWord || !isAsciiOnly(list) || (!fixed && /\\[pPu<>]|\\x[89a-fA-F]|\[:/.test(list));
 }
 
 function reportOf(flags: GrepFlags): Report {

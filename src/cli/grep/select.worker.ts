@@ -1,5 +1,6 @@
 import { workerData } from 'piscina';
-import { buildMatcher, type Query } from './matcher.ts';
+import { buildMatcher } from './matcher.ts';
+import type { Query } from './query.ts';
 import { runTask, type Selected, type SelectOptions, type Task } from './select.ts';
 
 const { query, options } = workerData as { query: Query; options: SelectOptions };

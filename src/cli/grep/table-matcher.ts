@@ -12,16 +12,21 @@ import type { LineMatcher, Span } from './matcher.ts';
  */
 export class TableMatcher implements LineMatcher {
   private readonly scanner: LineScanner;
-  private readonly decoding: LineMatcher;
+  private readonly buildDecoding: () => LineMatcher;
+  private builtDecoding: LineMatcher | undefined;
   private readonly backoff = new Backoff();
   /** The ends of lines in the block. Those of unsure lines are complemented. */
   private readonly events = new IntList();
   private readonly unsureLines = new ByteBuffer();
   private readonly found = new IntList();
 
-  constructor(scanner: LineScanner, decoding: LineMatcher) {
+  constructor(scanner: LineScanner, buildDecoding: () => LineMatcher) {
     this.scanner = scanner;
-    this.decoding = decoding;
+    this.buildDecoding = buildDecoding;
+  }
+
+  private get decoding(): LineMatcher {
+    return (this.builtDecoding ??= this.buildDecoding());
   }
 
   matchingLines(block: Buffer, ends: IntList): void {

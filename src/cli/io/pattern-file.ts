@@ -8,9 +8,13 @@ import { isAsciiOnly } from './text-stream.ts';
 /** Only a compiled file has rules. */
 export type PatternFile = Pick<Compiled, 'keywords'> & Partial<Compiled>;
 
-/** A pattern on each line. Blank lines are no patterns. */
+/** A pattern on each line, and a line feed after each. Blank lines are no patterns. */
+function tidyList(text: string): string {
+  return `\n${text.replace(/\r\n?/g, '\n')}\n`.replace(/\n\s*\n/g, '\n').slice(1);
+}
+
 function readList(text: string): PatternFile {
-  return { keywords: splitLines(text).filter((line) => line.trim() !== '') };
+  return { keywords: splitLines(tidyList(text)) };
 }
 
 /** Patterns are taken as they are. These two things are invisible in an editor, and make one miss in silence. */
@@ -33,4 +37,21 @@ export function readPatternFile(
   const file = aboutFile(name, () => loadCompiled(bytes) ?? parse(decodeText(bytes, encoding)));
   if (file.rules === undefined) warnOfInvisibles(name, file);
   return file;
+}
+
+/** Reads a compiled matcher or a list, as one string with a line feed after each pattern that fits in a line. */
+export function readPatternLines(
+  path: string,
+  encoding?: string,
+): { list: string; rules?: Compiled['rules'] } {
+  const bytes = readBytes(path);
+  const name = displayName(path);
+  const compiled = aboutFile(name, () => loadCompiled(bytes));
+  if (compiled !== undefined) {
+    const lines = compiled.keywords.filter((keyword) => !keyword.includes('\n'));
+    return { list: [...lines, ''].join('\n'), rules: compiled.rules };
+  }
+  const list = tidyList(aboutFile(name, () => decodeText(bytes, encoding)));
+  if (/[^\S\n]\n/.test(list) || list.normalize() !== list) warnOfInvisibles(name, readList(list));
+  return { list };
 }

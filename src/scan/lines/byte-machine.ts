@@ -37,7 +37,7 @@ export class ByteMachine {
   constructor(machine: LineMachine) {
     this.machine = machine;
     this.start = machine.start;
-    const wide = [...machine.runStarts].filter((char) => char > ASCII_END);
+    const wide = [...(machine.runStarts ?? [])].filter((char) => char > ASCII_END);
     this.edges = Int32Array.from(new Set([...UTF8_EDGES, ...wide])).sort();
 
     const asciiColumns = new Map<number, number>();
@@ -83,7 +83,7 @@ export class ByteMachine {
   private withinCharacter(state: number, bits: number, length: number, missing: number): number {
     const first = bits << (6 * missing);
     const last = first + (1 << (6 * missing)) - 1;
-    if (countAtMost(this.edges, first) !== countAtMost(this.edges, last)) {
+    if (missing > 0 && !this.areAlike(first, last)) {
       return state + ((((bits << LENGTH_BITS) | length) << MISSING_BITS) | missing) * PENDING_SCALE;
     }
     const isSurrogate = first >= FIRST_SURROGATE && first < SURROGATES_END;
@@ -92,8 +92,14 @@ export class ByteMachine {
     return missing === 0 ? target : target + missing * PENDING_SCALE;
   }
 
+  private areAlike(first: number, last: number): boolean {
+    const { machine, edges } = this;
+    return machine.runStarts !== undefined && countAtMost(edges, first) === countAtMost(edges, last);
+  }
+
   /** The bytes outside ASCII that may act differently from the byte before. */
   private cuts(): Set<number> {
+    if (this.machine.runStarts === undefined) return new Set(this.columns.keys());
     const cuts = new Set([ASCII_END, 0xc0]);
     for (const edge of this.edges) {
       const bytes = utf8Of(edge);

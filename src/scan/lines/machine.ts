@@ -3,8 +3,8 @@ export interface LineMachine {
   readonly start: number;
   /** Whether the carriage return of a CRLF is part of the line. */
   readonly readsReturn: boolean;
-  /** Ascending. The characters from one of these up to the next are alike. */
-  readonly runStarts: Iterable<number>;
+  /** In any order, the characters that may differ from the one before. Without the list, every one may. */
+  readonly runStarts: Iterable<number> | undefined;
   /** ASCII characters of one class are alike. */
   classOf(char: number): number;
   /** A state, or the verdict if the rest of the line cannot change it. */

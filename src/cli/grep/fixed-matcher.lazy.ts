@@ -3,18 +3,21 @@ import { Automaton } from '../../keywords/automaton.ts';
 import { type MatchKind, readKeywords } from '../../keywords/options.ts';
 import { findAll, forEachEnd } from '../../keywords/queries.ts';
 import { CR, LF, lineEnd } from './lines.ts';
-import type { LineMatcher, Query, Span } from './matcher.ts';
+import type { LineMatcher, Span } from './matcher.ts';
+import { patternsOf, type Query } from './query.ts';
 
 /** `grep -F`. No keyword holds a line feed, so a whole block is searched at once. */
 export class FixedMatcher implements LineMatcher {
   private readonly automaton: Automaton;
   private readonly wholeLine: boolean;
 
-  constructor({ patterns, ignoreCase, wholeWord, wholeLine, prefersFirst }: Query) {
+  constructor(query: Query) {
+    const { ignoreCase, wholeWord, wholeLine, prefersFirst } = query;
     const match: MatchKind = prefersFirst && !wholeLine ? 'leftmost-first' : 'leftmost-longest';
-    const fitsInLine = (keyword: string): boolean => keyword.isWellFormed() && !keyword.includes('\n');
     const rules = { match, ignoreCase, wholeWord: wholeWord && !wholeLine };
-    this.automaton = new Automaton(readKeywords(patterns, Infinity), rules, fitsInLine);
+    this.automaton = new Automaton(readKeywords(patternsOf(query), Infinity), rules, (keyword) =>
+      keyword.isWellFormed(),
+    );
     this.wholeLine = wholeLine;
   }
 
