@@ -33,7 +33,7 @@ const withoutChildProcess: Rolldown.Plugin = {
 };
 
 /** What grep needs before it reads its pattern. Finding and opening a file costs as much as compiling 10 KB. */
-const START_UP = /commander|src[\\/](cli[\\/]io|cli[\\/]grep[\\/](select|matcher|lines|query|lazy)\.ts|core)/;
+const START_UP = /commander|src[\\/](cli[\\/]io|cli[\\/]grep[\\/](task|matcher|lazy|table-matcher)\.ts|core)/;
 
 /** As CommonJS, because Node's loader of ES modules would add half to the start-up time. */
 async function buildCommandLine(): Promise<void> {

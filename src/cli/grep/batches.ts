@@ -1,5 +1,6 @@
 /** Packs the inputs into shared buffers, as blocks of whole lines. Small files share a buffer and large ones span many. */
 import { LimitError } from '../../core/errors.ts';
+import type { Input } from '../io/input.ts';
 import { TextStream } from '../io/text-stream.ts';
 import { CR, LF } from './lines.ts';
 import type { Span } from './matcher.ts';
@@ -8,6 +9,10 @@ import type { Found } from '../io/paths.ts';
 /** Large enough to repay a message to another thread, small enough to be searched while it is still in cache. */
 export const BATCH_BYTES: number = 1 << 20;
 const BLOCKS_PER_BATCH = 256;
+/** Blocks that need no buffer go several to a message. */
+const LIGHT_BLOCKS_PER_BATCH = 4;
+/** How much is read to find where an unread block can end. */
+const TAIL_BYTES = 1 << 12;
 /** The longest string that Node can hold, rounded down. */
 const LONGEST_LINE = 500 << 20;
 
@@ -28,8 +33,11 @@ export interface Block extends Span {
 }
 
 export interface Batch {
-  readonly buffer: SharedArrayBuffer;
+  /** Unread blocks whose lines are not printed have none. */
+  readonly buffer: SharedArrayBuffer | undefined;
   readonly blocks: readonly Block[];
+  /** The file from which the thread that searches the blocks must read them. It stays open until `recycle`. */
+  readonly unread?: Input;
   /** Whether the next read may wait for a long time, so that all results so far must be shown first. */
   readonly mayWait: boolean;
 }
@@ -38,6 +46,8 @@ export class BatchReader {
   /** The size of the regular files opened so far, and how much of all inputs has been read. */
   knownBytes: number = 0;
   bytesRead: number = 0;
+  /** Whether large files are only cut into blocks here. One reader could not keep several threads busy. */
+  leavesReading: boolean = false;
   private readonly encoding: string | undefined;
   private readonly printsLines: boolean;
   private readonly spare: SharedArrayBuffer[] = [];
@@ -69,8 +79,9 @@ export class BatchReader {
   }
 
   /** Takes back the buffer of a batch that has been printed. */
-  recycle({ buffer }: Batch): void {
-    if (buffer.byteLength === BATCH_BYTES) this.spare.push(buffer);
+  recycle({ buffer, unread }: Batch): void {
+    unread?.close();
+    if (buffer?.byteLength === BATCH_BYTES) this.spare.push(buffer);
   }
 
   private *readSource(source: Source): Generator<Batch> {
@@ -93,6 +104,13 @@ export class BatchReader {
         if (this.filled === this.bytes.length) {
           if (this.blocks.length > 0) yield this.finishBatch(false);
           else this.moveUnfinished();
+          if (this.leavesReading && lineEnd === LF && stream.isSeekable) {
+            const reached = yield* this.cutUnread(stream, source, offset);
+            if (reached > offset) {
+              stream.seek((offset = reached));
+              this.filled = searched = 0;
+            }
+          }
           continue;
         }
         const length = stream.read(this.bytes, this.filled);
@@ -120,6 +138,30 @@ export class BatchReader {
     }
   }
 
+  /** Cuts blocks from `from` on while the file is long and its lines are short. Returns the offset after them. */
+  private *cutUnread(stream: TextStream, source: Source, from: number): Generator<Batch, number> {
+    const tail = Buffer.allocUnsafe(TAIL_BYTES);
+    const most = this.printsLines ? 1 : LIGHT_BLOCKS_PER_BATCH;
+    let offset = from;
+    // The unfinished line is read again with the first block.
+    for (let counted = from + this.filled; !source.isSettled;) {
+      const blocks: Block[] = [];
+      while (blocks.length < most && offset + BATCH_BYTES < stream.size!) {
+        const tailStart = BATCH_BYTES - TAIL_BYTES;
+        const last = tail.subarray(0, stream.input.read(tail, 0, offset + tailStart)).lastIndexOf(LF);
+        if (last < 0) break;
+        blocks.push({ source, start: 0, end: tailStart + last + 1, offset, isLast: false });
+        offset += tailStart + last + 1;
+      }
+      if (blocks.length === 0) break;
+      this.bytesRead += offset - counted;
+      counted = offset;
+      const buffer = this.printsLines ? this.allocate(BATCH_BYTES).buffer : undefined;
+      yield { buffer, blocks, unread: stream.input.share(), mayWait: false };
+    }
+    return offset;
+  }
+
   private finishBatch(mayWait: boolean): Batch {
     const batch = { buffer: this.bytes.buffer, blocks: this.blocks, mayWait };
     this.blocks = [];
@@ -133,7 +175,9 @@ export class BatchReader {
     if (unfinished.length >= LONGEST_LINE) throw new LimitError('a line has too many bytes', LONGEST_LINE);
     this.bytes = this.allocate(Math.min(LONGEST_LINE, Math.max(BATCH_BYTES, 2 * unfinished.length)));
     this.start = 0;
-    this.filled = unfinished.copy(this.bytes);
+    this.filled = unfinished.length;
+    // Between shared buffers, `copy` moves a byte at a time.
+    if (unfinished.length > 0) this.bytes.fill(unfinished, 0, unfinished.length);
   }
 
   private allocate(size: number): Buffer<SharedArrayBuffer> {

@@ -1,4 +1,8 @@
 /** Lines in a block of bytes. A line is `[start, end)`, where `end` is at its line feed or the end of the block. */
+import type { IntList } from '../../automata/model/int-list.ts';
+import { lineEvents, lineKernels } from '../../scan/lines/kernels.ts';
+import { LINES_LENGTH, TEXT } from '../../scan/lines/layout.ts';
+import { copyBytes } from '../../scan/window.ts';
 
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -26,9 +30,32 @@ export function windowEnd(block: Buffer, start: number, most: number): number {
   return end > start ? end : Math.min(lineEnd(block, start) + 1, block.length);
 }
 
-export function countLineFeeds(block: Buffer, start: number, end: number): number {
-  let count = 0;
-  // The sign bit of (byte ^ LF) - 1 is set for a line feed alone, which saves a branch at each line.
-  for (let at = start; at < end; at++) count += ((block[at] ^ LF) - 1) >>> 31;
-  return count;
+/** Adds the end of every line. */
+export function listLineEnds(block: Buffer, ends: IntList): void {
+  const kernels = lineKernels();
+  if (kernels === undefined) {
+    for (let start = 0; start < block.length; start = ends.values[ends.length - 1] + 1)
+      ends.push(lineEnd(block, start));
+    return;
+  }
+  for (let start = 0; start < block.length; start += LINES_LENGTH) {
+    const window = block.subarray(start, start + LINES_LENGTH);
+    copyBytes(window, TEXT);
+    kernels.begin(0, start, 1);
+    kernels.findLineFeeds(window.length);
+    ends.append(lineEvents());
+  }
+  if (block.length > 0 && block.at(-1) !== LF) ends.push(block.length);
+}
+
+export function zerosToLineFeeds(block: Buffer): void {
+  const words = new DataView(block.buffer, block.byteOffset, block.length);
+  let at = 0;
+  for (const last = block.length - 4; at <= last; at += 4) {
+    const word = words.getInt32(at, true);
+    // The sum carries into the top bit of each byte that has any of the other seven set.
+    const zeros = ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word | 0x7f7f7f7f);
+    words.setInt32(at, word | ((zeros >>> 7) * LF), true);
+  }
+  for (; at < block.length; at++) if (block[at] === 0) block[at] = LF;
 }

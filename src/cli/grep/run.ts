@@ -13,9 +13,11 @@ import { searchFiles } from './pipeline.ts';
 import type { Query } from './query.ts';
 import { JsonStyle, type Style, TextStyle } from './style.ts';
 import { type Report, Tally } from './tally.ts';
+import type { Outcome } from './task.ts';
 
-/** Each thread holds its own tables, and one reader cannot feed more than this many. */
+/** Each thread holds its own tables, and more than this many would only wait for memory or for the output. */
 const MOST_DEFAULT_THREADS = 8;
+const NO_BYTES = Buffer.alloc(0);
 
 /** Takes the pattern off `operands` where no flag gives one. */
 function readQuery(flags: GrepFlags, operands: string[]): Query {
@@ -105,11 +107,16 @@ export async function grep(operands: string[], flags: GrepFlags, worker: URL): P
 
   const progress = new Progress('searching');
   const isOneFile = operands.length === 1 && !flags.recursive;
-  for await (const [{ buffer, blocks, mayWait }, results] of batches) {
-    if (results.some(({ count }, i) => blocks[i].isLast || (count > 0 && report === 'lines')))
-      progress.clear();
+  for await (const [{ buffer, blocks, mayWait }, outcomes] of batches) {
+    const mayPrint = (outcome: Outcome, i: number): boolean =>
+      blocks[i].isLast || outcome instanceof Error || (outcome.count > 0 && report === 'lines');
+    if (outcomes.some(mayPrint)) progress.clear();
     blocks.forEach((block, i) =>
-      tally.add(Buffer.from(buffer, block.start, block.end - block.start), block, results[i]),
+      tally.add(
+        buffer ? Buffer.from(buffer, block.start, block.end - block.start) : NO_BYTES,
+        block,
+        outcomes[i],
+      ),
     );
     if (report === 'nothing' && tally.hasSelected) break;
     if (style.hasOutput) {

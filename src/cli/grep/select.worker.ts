@@ -1,11 +1,11 @@
 import { workerData } from 'piscina';
 import { buildMatcher } from './matcher.ts';
-import type { Query } from './query.ts';
-import { runTask, type Selected, type SelectOptions, type Task } from './select.ts';
+import { type Outcome, runTask, type Task } from './task.ts';
+import type { WorkerSetup } from './workers.ts';
 
-const { query, options } = workerData as { query: Query; options: SelectOptions };
+const { query, options } = workerData as Pick<WorkerSetup, 'query' | 'options'>;
 const matcher = buildMatcher(query);
 
-export default async function select(task: Task): Promise<Selected[]> {
+export default async function select(task: Task): Promise<Outcome[]> {
   return runTask(await matcher, task, options);
 }

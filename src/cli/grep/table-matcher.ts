@@ -1,6 +1,7 @@
 import { IntList } from '../../automata/model/int-list.ts';
 import { ByteBuffer } from '../../core/byte-buffer.ts';
 import { Backoff } from '../../scan/lines/backoff.ts';
+import { lineEvents } from '../../scan/lines/kernels.ts';
 import { LINES_LENGTH } from '../../scan/lines/layout.ts';
 import type { LineScanner } from '../../scan/lines/scanner.ts';
 import { LF, lineStart, windowEnd } from './lines.ts';
@@ -75,7 +76,7 @@ export class TableMatcher implements LineMatcher {
       const hits = scanner.scan(block, start, end, listsHits);
       if (hits === undefined) return undefined;
       total += hits;
-      events.append(scanner.events);
+      events.append(lineEvents());
     }
     return total;
   }

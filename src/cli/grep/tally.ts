@@ -5,6 +5,7 @@ import type { Block, Source } from './batches.ts';
 import type { LinePrinter } from './line-printer.ts';
 import type { Selected } from './select.ts';
 import type { Style } from './style.ts';
+import type { Outcome } from './task.ts';
 
 /** What is printed for each file. */
 export type Report = 'lines' | 'count' | 'name-if-any' | 'name-if-none' | 'nothing';
@@ -27,6 +28,7 @@ export class Tally {
   private count = 0;
   private isBinary = false;
   private hasWarned = false;
+  private isBroken = false;
 
   constructor(style: Style, printer: LinePrinter, options: TallyOptions) {
     this.style = style;
@@ -34,20 +36,22 @@ export class Tally {
     this.options = options;
   }
 
-  add(bytes: Buffer, { source, offset, isLast, error }: Block, selected: Selected): void {
+  /** `bytes` matter only where lines are printed. */
+  add(bytes: Buffer, { source, offset, isLast, error }: Block, outcome: Outcome): void {
     const file = displayName(source.path);
     if (source !== this.source) {
       this.source = source;
       this.count = 0;
-      this.isBinary = this.hasWarned = false;
+      this.isBinary = this.hasWarned = this.isBroken = false;
       this.printer.startFile(file);
     }
-    if (error !== undefined) {
-      this.hasFailed = true;
-      if (!this.options.hidesErrors) this.warn(describeError(error, file));
+    if (this.isBroken) return;
+    if (error !== undefined || outcome instanceof Error) {
+      this.hasFailed = this.isBroken = source.isSettled = true;
+      if (!this.options.hidesErrors) this.warn(describeError(error ?? outcome, file));
       return;
     }
-    if (!source.isSettled) source.isSettled = this.take(file, bytes, offset, selected);
+    if (!source.isSettled) source.isSettled = this.take(file, bytes, offset, outcome);
     if (!isLast) return;
     const { report } = this.options;
     if (report === 'count') this.style.count(file, this.count);

@@ -20,18 +20,25 @@ export function displayName(path: string): string {
 /** A file or standard input, read piece by piece. */
 export class Input {
   readonly descriptor: number;
+  private owners = 1;
 
   constructor(path: string) {
     this.descriptor = path === '-' ? STDIN : openSync(path, 'r');
   }
 
   /** Reads what is there into `buffer` from `at` on, and returns how much it was: 0 at the end. */
-  read(buffer: Uint8Array, at: number = 0): number {
-    return blocking(() => readSync(this.descriptor, buffer, at, buffer.length - at, null));
+  read(buffer: Uint8Array, at: number = 0, position: number | null = null): number {
+    return blocking(() => readSync(this.descriptor, buffer, at, buffer.length - at, position));
+  }
+
+  /** Keeps the file open for one more `close`. */
+  share(): this {
+    this.owners++;
+    return this;
   }
 
   close(): void {
-    if (this.descriptor !== STDIN) closeSync(this.descriptor);
+    if (--this.owners === 0 && this.descriptor !== STDIN) closeSync(this.descriptor);
   }
 }
 

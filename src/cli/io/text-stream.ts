@@ -25,6 +25,7 @@ function mayStartMark(head: Uint8Array): boolean {
 
 /** Binary data has stray zeros too, so unmarked UTF-16 must be mostly ASCII and have no control codes. */
 function evidentUtf16(head: Uint8Array): string | undefined {
+  if (!head.includes(0)) return undefined;
   const isPrintable = head.every((byte) => byte === 0 || byte >= 0x20 || (byte >= 0x09 && byte <= 0x0d));
   return isPrintable ? unmarkedUtf16(head, Math.max(2, 0.4 * head.length)) : undefined;
 }
@@ -36,10 +37,13 @@ export class TextStream {
   readonly markBytes: number = 0;
   /** How much of the file has been read. */
   bytesRead: number = 0;
-  private readonly input: Input;
+  readonly input: Input;
+  /** Whether offsets in the text are offsets in a regular file. Standard input may have been opened anywhere. */
+  readonly isSeekable: boolean;
   private readonly decoder: TextDecoder | undefined;
   private pending: Uint8Array = NOTHING;
   private hasEnded = false;
+  private hasSought = false;
 
   /** A byte-order mark overrules `encoding`. Bytes of a UTF-8 file are passed on as they are, valid or not. */
   constructor(path: string, encoding?: string) {
@@ -53,6 +57,7 @@ export class TextStream {
       const chosen = marked ?? encoding ?? evidentUtf16(head);
       const decoder = chosen === undefined ? undefined : strictDecoder(chosen);
       this.decoder = decoder?.encoding === 'utf-8' ? undefined : decoder;
+      this.isSeekable = path !== '-' && this.size !== undefined && this.decoder === undefined;
       this.markBytes = marked === 'utf-8' ? UTF8_MARK_BYTES : 0;
       this.pending = this.decoder ? this.transcode(head) : head.subarray(this.markBytes);
     } catch (error) {
@@ -73,6 +78,13 @@ export class TextStream {
     return ready;
   }
 
+  /** Goes on from `offset`. The stream must be seekable. */
+  seek(offset: number): void {
+    this.hasSought = true;
+    this.bytesRead = offset;
+    this.pending = NOTHING;
+  }
+
   /** For a command that prints as it reads: it would read its own output, without end. */
   refuseIfOutput(): void {
     if (this.size === undefined) return;
@@ -88,7 +100,7 @@ export class TextStream {
   }
 
   private readInto(buffer: Uint8Array, at: number): number {
-    const length = this.hasEnded ? 0 : this.input.read(buffer, at);
+    const length = this.hasEnded ? 0 : this.input.read(buffer, at, this.hasSought ? this.bytesRead : null);
     this.hasEnded = length === 0;
     this.bytesRead += length;
     return length;

@@ -1,20 +1,14 @@
 /** Runs a line machine over windows of whole lines: through its filter while that pays, and otherwise in lanes. */
 import { Block } from '../arena.ts';
-import { EVENTS, RESULTS } from '../layout.ts';
-import { BINARY } from '../lines.generated.ts';
-import { embeddedKernels, heap } from '../memory.ts';
+import { RESULTS } from '../layout.ts';
+import { heap } from '../memory.ts';
 import { copyBytes } from '../window.ts';
 import { Backoff } from './backoff.ts';
 import { ByteMachine } from './byte-machine.ts';
-import { BYTES_WALKED, CANDIDATE_COUNT, EVENT_COUNT, TEXT } from './layout.ts';
+import { lineKernels } from './kernels.ts';
+import { BYTES_WALKED, CANDIDATE_COUNT, TEXT } from './layout.ts';
 import type { LineMachine } from './machine.ts';
 import { LineTable } from './table.ts';
-
-interface LineKernels {
-  begin(table: number, base: number, listsHits: number): void;
-  walk(length: number): number;
-  skim(length: number, shuffles: number, probes: number, sieve: number, width: number): number;
-}
 
 /** A sieve, laid out by scan/regex/layout.ts, that passes some place in every line that is a hit. */
 export interface LineFilter {
@@ -39,18 +33,12 @@ export interface LineTuning {
 
 export const LINE_TUNING: LineTuning = {
   tableBytes: 24 << 20,
-  filterAfter: 1 << 20,
+  filterAfter: 1_000_000,
   candidateCost: 40,
   walkCost: 6,
 };
 
 const LF = 0x0a;
-
-let scanning: LineTable | undefined;
-
-const lineKernels = /* @__PURE__ */ embeddedKernels<LineKernels>(BINARY, {
-  workOut: (row: number, byte: number): void => scanning!.workOut(row, byte),
-});
 
 export class LineScanner {
   private readonly table: LineTable;
@@ -68,25 +56,16 @@ export class LineScanner {
   }
 
   /**
-   * After `scan`, in order: the end of each hit if they were asked for, and the complement of the end of each unsure
-   * line. They are in the scratch area.
-   */
-  get events(): Int32Array {
-    const { i32 } = heap();
-    return i32.subarray(EVENTS / 4, EVENTS / 4 + i32[RESULTS / 4 + EVENT_COUNT]);
-  }
-
-  /**
    * Counts the hits among the whole lines of `bytes[start, end)`, which must be shorter than `LINES_LENGTH`.
-   * Gives `undefined` where the kernels cannot run.
+   * Gives `undefined` where the kernels cannot run. `lineEvents` then has, in order, the end of each hit if they are
+   * to be listed, and the complement of the end of each unsure line.
    */
   scan(bytes: Uint8Array, start: number, end: number, listsHits: boolean): number | undefined {
     const kernels = lineKernels();
     if (kernels === undefined) return undefined;
     const window = bytes.subarray(start, end);
-    const filter = this.placedFilter(window);
+    const filter = this.placedFilter(window, bytes.length - start);
     if (!this.table.select()) return undefined;
-    scanning = this.table;
     const length = load(window);
     kernels.begin(this.table.address, start, Number(listsHits));
     // Placing the table may have dropped the filter.
@@ -100,12 +79,13 @@ export class LineScanner {
     return hits;
   }
 
-  private placedFilter(window: Uint8Array): LineFilter | undefined {
-    this.bytesScanned += window.length;
-    if (this.planFilter !== undefined && this.bytesScanned >= this.tuning.filterAfter) {
+  /** `ahead` is the length of the text in sight, the window included. */
+  private placedFilter(window: Uint8Array, ahead: number): LineFilter | undefined {
+    if (this.planFilter !== undefined && this.bytesScanned + ahead >= this.tuning.filterAfter) {
       this.filter = this.planFilter(window);
       this.planFilter = undefined;
     }
+    this.bytesScanned += window.length;
     const { filter, filterBlock } = this;
     if (filter === undefined || !this.filterBackoff.allows(window.length)) return undefined;
     if (!filterBlock.isPlaced && filterBlock.place(filter.image.length))

@@ -6,6 +6,7 @@
 import { Block } from '../arena.ts';
 import { heap } from '../memory.ts';
 import type { ByteMachine } from './byte-machine.ts';
+import { setCellWriter } from './kernels.ts';
 import {
   COLUMN_OF_BYTE,
   FIRST_ROW,
@@ -51,6 +52,7 @@ export class LineTable {
       this.startAfresh();
     }
     heap().u8.set(this.machine.columns, COLUMN_OF_BYTE);
+    setCellWriter(this);
     return true;
   }
 

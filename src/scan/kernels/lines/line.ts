@@ -12,7 +12,7 @@ export function follow(state: i32, byte: i32): i32 {
 }
 
 /** @inline */
-function lineFeedsAt(at: i32): i32 {
+export function lineFeedsAt(at: i32): i32 {
   return i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(0x0a)));
 }
 

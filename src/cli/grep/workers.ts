@@ -1,0 +1,53 @@
+import type { Piscina } from 'piscina';
+import type { Query } from './query.ts';
+import type { SelectOptions } from './select.ts';
+import type { Outcome, Task } from './task.ts';
+
+/** A worker holds several tasks, since the main thread hands out more only between its own. */
+const TASKS_PER_WORKER = 4;
+
+export interface WorkerSetup {
+  readonly worker: URL;
+  readonly query: Query;
+  readonly options: SelectOptions;
+}
+
+/** The other threads. They take no task until they are ready for it, so their start-up delays nothing. */
+export class Workers {
+  private pool: Piscina | undefined;
+  private room = 0;
+  private failure: Error | undefined;
+
+  get hasStarted(): boolean {
+    return this.pool !== undefined;
+  }
+
+  async start(count: number, { worker, query, options }: WorkerSetup): Promise<void> {
+    const { Piscina } = await import('piscina');
+    this.pool = new Piscina({
+      filename: worker.href,
+      minThreads: count,
+      maxThreads: count,
+      concurrentTasksPerWorker: TASKS_PER_WORKER,
+      recordTiming: false,
+      workerData: { query, options },
+    });
+    this.pool.on('error', (error) => (this.failure = error));
+    this.pool.run({ parts: [] } satisfies Task).then(
+      () => (this.room = count * TASKS_PER_WORKER),
+      (error: Error) => (this.failure = error),
+    );
+  }
+
+  /** Gives the task to a worker, if one has room for it. */
+  offer(task: Task): Promise<Outcome[]> | undefined {
+    if (this.failure) throw this.failure;
+    if (this.room === 0) return undefined;
+    this.room--;
+    return this.pool!.run(task).finally(() => this.room++);
+  }
+
+  async stop(): Promise<void> {
+    await this.pool?.destroy();
+  }
+}

@@ -1,0 +1,33 @@
+import { EVENTS, RESULTS } from '../layout.ts';
+import { BINARY } from '../lines.generated.ts';
+import { embeddedKernels, heap } from '../memory.ts';
+import { EVENT_COUNT } from './layout.ts';
+
+/** The exports of kernels/lines. */
+export interface LineKernels {
+  begin(table: number, base: number, listsHits: number): void;
+  walk(length: number): number;
+  skim(length: number, shuffles: number, probes: number, sieve: number, width: number): number;
+  findLineFeeds(length: number): number;
+}
+
+interface CellWriter {
+  workOut(row: number, byte: number): void;
+}
+
+let writer: CellWriter | undefined;
+
+/** Names the table that the kernels turn to when they meet an unknown cell. */
+export function setCellWriter(table: CellWriter): void {
+  writer = table;
+}
+
+export const lineKernels: () => LineKernels | undefined = /* @__PURE__ */ embeddedKernels(BINARY, {
+  workOut: (row: number, byte: number): void => writer!.workOut(row, byte),
+});
+
+/** What the last kernel has listed. It is a view of the scratch area. */
+export function lineEvents(): Int32Array {
+  const { i32 } = heap();
+  return i32.subarray(EVENTS / 4, EVENTS / 4 + i32[RESULTS / 4 + EVENT_COUNT]);
+}
