@@ -1,5 +1,5 @@
 /** Below this length, a loop copies faster than a view can be made. */
-const SHORT = 32;
+const SHORT = 96;
 
 /** A growing run of bytes. */
 export class ByteBuffer {
@@ -30,6 +30,20 @@ export class ByteBuffer {
       if (unit >= 0x80) return this.append(new TextEncoder().encode(text.slice(at)));
       this.bytes[this.length++] = unit;
     }
+  }
+
+  /** Appends a whole number in decimal, without making a string of it. */
+  appendDigits(value: number): void {
+    let count = 1;
+    for (let power = 10; power <= value; power *= 10) count++;
+    this.reserve(count);
+    const { bytes, length } = this;
+    for (let at = length + count - 1, left = value; at >= length; at--) {
+      const tens = Math.floor(left / 10);
+      bytes[at] = 0x30 + (left - 10 * tens);
+      left = tens;
+    }
+    this.length += count;
   }
 
   /** Drops the first `count` bytes. */

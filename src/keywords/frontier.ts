@@ -9,6 +9,7 @@ export class Frontier {
   readonly classes: Uint16Array;
   private readonly classCount: number;
   private tallies: Int32Array | undefined;
+  private spare: Frontier | undefined;
 
   constructor(keywords: Int32Array, classCount: number) {
     this.keywords = keywords;
@@ -33,29 +34,54 @@ export class Frontier {
     }
   }
 
-  /** Visits only the classes that occur, so that a wide alphabet costs nothing. */
+  /**
+   * Visits only the classes that occur, so that a wide alphabet costs nothing. Each long loop is a method of its own:
+   * V8 compiles one while it first runs, without the code after it, and would then bail out there on every call.
+   */
   private sortByCounting(start: number, end: number): void {
-    const { keywords, classes } = this;
+    if (this.isSorted(start, end)) return;
     const tallies = (this.tallies ??= int32s(this.classCount));
-    const present: number[] = [];
-    let isSorted = true;
-    for (let i = start; i < end; i++) {
-      if (tallies[classes[i]]++ === 0) present.push(classes[i]);
-      if (i > start && classes[i - 1] > classes[i]) isSorted = false;
+    const present = this.tally(tallies, start, end).sort((a, b) => a - b);
+    let place = start;
+    for (const classId of present) {
+      const tally = tallies[classId];
+      tallies[classId] = place;
+      place += tally;
     }
-    if (!isSorted) {
-      let place = start;
-      for (const classId of present.sort((a, b) => a - b)) {
-        const tally = tallies[classId];
-        tallies[classId] = place;
-        place += tally;
-      }
-      const oldKeywords = keywords.slice(start, end);
-      classes.slice(start, end).forEach((classId, i) => {
-        keywords[tallies[classId]] = oldKeywords[i];
-        classes[tallies[classId]++] = classId;
-      });
-    }
+    const spare = (this.spare ??= new Frontier(int32s(this.keywords.length), 0));
+    this.deal(tallies, start, end, spare);
+    this.takeBack(start, end, spare);
     for (const classId of present) tallies[classId] = 0;
+  }
+
+  private isSorted(start: number, end: number): boolean {
+    const { classes } = this;
+    for (let i = start + 1; i < end; i++) if (classes[i - 1] > classes[i]) return false;
+    return true;
+  }
+
+  /** Returns the classes that occur. */
+  private tally(tallies: Int32Array, start: number, end: number): number[] {
+    const { classes } = this;
+    const present: number[] = [];
+    for (let i = start; i < end; i++) if (tallies[classes[i]]++ === 0) present.push(classes[i]);
+    return present;
+  }
+
+  private deal(places: Int32Array, start: number, end: number, target: Frontier): void {
+    const { keywords, classes } = this;
+    for (let i = start; i < end; i++) {
+      const place = places[classes[i]]++;
+      target.keywords[place] = keywords[i];
+      target.classes[place] = classes[i];
+    }
+  }
+
+  private takeBack(start: number, end: number, source: Frontier): void {
+    const { keywords, classes } = this;
+    for (let i = start; i < end; i++) {
+      keywords[i] = source.keywords[i];
+      classes[i] = source.classes[i];
+    }
   }
 }

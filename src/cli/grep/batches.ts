@@ -2,12 +2,11 @@
 import { LimitError } from '../../core/errors.ts';
 import type { Input } from '../io/input.ts';
 import { TextStream } from '../io/text-stream.ts';
+import { BATCH_BYTES, BufferPool } from './buffer-pool.ts';
 import { CR, LF } from './lines.ts';
 import type { Span } from './matcher.ts';
 import type { Found } from '../io/paths.ts';
 
-/** Large enough to repay a message to another thread, small enough to be searched while it is still in cache. */
-export const BATCH_BYTES: number = 1 << 20;
 const BLOCKS_PER_BATCH = 256;
 /** Blocks that need no buffer go several to a message. */
 const LIGHT_BLOCKS_PER_BATCH = 4;
@@ -50,8 +49,8 @@ export class BatchReader {
   leavesReading: boolean = false;
   private readonly encoding: string | undefined;
   private readonly printsLines: boolean;
-  private readonly spare: SharedArrayBuffer[] = [];
-  private bytes: Buffer<SharedArrayBuffer> = this.allocate(BATCH_BYTES);
+  private readonly pool = new BufferPool();
+  private bytes: Buffer<SharedArrayBuffer> = this.pool.take(BATCH_BYTES);
   private blocks: Block[] = [];
   /** The bytes from `start` to `filled` have been read, but are in no block yet. */
   private start = 0;
@@ -81,7 +80,7 @@ export class BatchReader {
   /** Takes back the buffer of a batch that has been printed. */
   recycle({ buffer, unread }: Batch): void {
     unread?.close();
-    if (buffer?.byteLength === BATCH_BYTES) this.spare.push(buffer);
+    if (buffer !== undefined) this.pool.giveBack(buffer);
   }
 
   private *readSource(source: Source): Generator<Batch> {
@@ -103,7 +102,7 @@ export class BatchReader {
       for (let searched = 0; !source.isSettled;) {
         if (this.filled === this.bytes.length) {
           if (this.blocks.length > 0) yield this.finishBatch(false);
-          else this.moveUnfinished();
+          else this.pool.giveBack(this.moveUnfinished());
           if (this.leavesReading && lineEnd === LF && stream.isSeekable) {
             const reached = yield* this.cutUnread(stream, source, offset);
             if (reached > offset) {
@@ -156,31 +155,27 @@ export class BatchReader {
       if (blocks.length === 0) break;
       this.bytesRead += offset - counted;
       counted = offset;
-      const buffer = this.printsLines ? this.allocate(BATCH_BYTES).buffer : undefined;
+      const buffer = this.printsLines ? this.pool.take(BATCH_BYTES).buffer : undefined;
       yield { buffer, blocks, unread: stream.input.share(), mayWait: false };
     }
     return offset;
   }
 
   private finishBatch(mayWait: boolean): Batch {
-    const batch = { buffer: this.bytes.buffer, blocks: this.blocks, mayWait };
+    const batch = { buffer: this.moveUnfinished(), blocks: this.blocks, mayWait };
     this.blocks = [];
-    this.moveUnfinished();
     return batch;
   }
 
-  /** Starts a new buffer with the unfinished line, and room for it to grow. */
-  private moveUnfinished(): void {
+  /** Starts a new buffer with the unfinished line, and room for it to grow. Returns the old one. */
+  private moveUnfinished(): SharedArrayBuffer {
     const unfinished = this.bytes.subarray(this.start, this.filled);
     if (unfinished.length >= LONGEST_LINE) throw new LimitError('a line has too many bytes', LONGEST_LINE);
-    this.bytes = this.allocate(Math.min(LONGEST_LINE, Math.max(BATCH_BYTES, 2 * unfinished.length)));
+    this.bytes = this.pool.take(Math.min(LONGEST_LINE, Math.max(BATCH_BYTES, 2 * unfinished.length)));
     this.start = 0;
     this.filled = unfinished.length;
     // Between shared buffers, `copy` moves a byte at a time.
     if (unfinished.length > 0) this.bytes.fill(unfinished, 0, unfinished.length);
-  }
-
-  private allocate(size: number): Buffer<SharedArrayBuffer> {
-    return Buffer.from((size === BATCH_BYTES && this.spare.pop()) || new SharedArrayBuffer(size));
+    return unfinished.buffer;
   }
 }

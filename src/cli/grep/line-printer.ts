@@ -1,7 +1,9 @@
 import { lineEnd, lineStart } from './lines.ts';
-import type { LineMatcher } from './matcher.ts';
+import type { LineMatcher, Span } from './matcher.ts';
 import type { Selected } from './select.ts';
-import type { Line, Style } from './style.ts';
+import { bytesOf, type Line, type Style } from './style.ts';
+
+const NO_SPANS: readonly Span[] = [];
 
 export interface ContextOptions {
   readonly before: number;
@@ -45,9 +47,13 @@ export class LinePrinter {
   }
 
   /** Prints the first `count` selected lines of a block that starts at `offset` in the file. */
-  printBlock(block: Buffer, offset: number, { ends, linesBefore }: Selected, count: number): void {
+  printBlock(block: Buffer, offset: number, selected: Selected, count: number): void {
+    if (this.style.printsLinesBare && !this.options.marksGaps) return this.printRuns(block, selected, count);
+    const { starts, ends, linesBefore } = selected;
     const lineAt = (start: number, end: number, number: number): Line => ({
-      bytes: block.subarray(start, end),
+      block,
+      start,
+      end,
       number,
       offset: offset + start,
     });
@@ -74,7 +80,7 @@ export class LinePrinter {
     };
 
     for (let i = 0; i < count; i++) {
-      const start = lineStart(block, ends[i]);
+      const start = starts[i];
       printAfter(start);
       if (this.options.before > 0)
         for (const line of unprintedBefore(start, numberAt(i))) this.print(line, false);
@@ -87,17 +93,27 @@ export class LinePrinter {
     const followingNumber = numberAt(ends.length);
     // The block's buffer is about to be used again, so its lines are copied.
     this.carried = unprintedBefore(block.length, followingNumber).map((line) =>
-      line.offset < offset ? line : { ...line, bytes: Buffer.from(line.bytes) },
+      line.offset < offset
+        ? line
+        : { ...line, block: Buffer.from(bytesOf(line)), start: 0, end: line.end - line.start },
     );
     this.linesBeforeBlock = followingNumber - 1;
+  }
+
+  /** Lines that follow one another are printed as one. */
+  private printRuns(block: Buffer, { starts, ends }: Selected, count: number): void {
+    for (let first = 0, last = 0; first < count; first = ++last) {
+      while (last + 1 < count && starts[last + 1] === ends[last] + 1) last++;
+      this.style.bare(block, starts[first], ends[last]);
+    }
   }
 
   private print(line: Line, isSelected: boolean): void {
     const { style, options } = this;
     if (options.marksGaps && this.hasPrinted && line.offset !== this.printedTo) style.gap();
     const hasMatches = style.showsMatches && isSelected !== options.invert;
-    style.line(this.file, line, isSelected, hasMatches ? this.matcher.spans(line.bytes) : []);
+    style.line(this.file, line, isSelected, hasMatches ? this.matcher.spans(bytesOf(line)) : NO_SPANS);
     this.hasPrinted = true;
-    this.printedTo = line.offset + line.bytes.length + 1;
+    this.printedTo = line.offset + line.end - line.start + 1;
   }
 }

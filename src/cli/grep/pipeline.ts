@@ -10,8 +10,6 @@ import { type Outcome, runTask, type Task } from './task.ts';
 import { type WorkerSetup, Workers } from './workers.ts';
 
 const BATCHES_PER_THREAD = 8;
-/** Batches without a buffer take no memory, so the main thread need not wait for a worker that is warming up. */
-const LIGHT_BATCHES_PER_THREAD = 128;
 
 interface Job {
   readonly batch: Batch;
@@ -42,9 +40,8 @@ export async function* searchFiles(
 ): AsyncGenerator<[Batch, Outcome[]]> {
   const { reader, matcher, options, threads, insistsOnThreads } = pipeline;
   const workers = new Workers();
-  const forecast = new Forecast(reader);
+  const forecast = new Forecast(reader, pipeline.query);
   const queue: Job[] = [];
-  let heldBuffers = 0;
 
   function begin(batch: Batch): Job {
     const job: Job = { batch };
@@ -58,17 +55,12 @@ export async function* searchFiles(
     return job;
   }
 
-  function isCrowded(): boolean {
-    return heldBuffers > threads * BATCHES_PER_THREAD || queue.length > threads * LIGHT_BATCHES_PER_THREAD;
-  }
-
-  /** Delivers the jobs that are done, and waits for all others or for enough of them. */
-  async function* deliver(waitsForAll: boolean): AsyncGenerator<[Batch, Outcome[]]> {
-    while (queue.length > 0 && (waitsForAll || queue[0].outcomes || isCrowded())) {
+  /** Delivers the jobs that are done, and waits until at most `allowed` are left. */
+  async function* deliver(allowed: number): AsyncGenerator<[Batch, Outcome[]]> {
+    while (queue.length > allowed || queue[0]?.outcomes) {
       const job = queue.shift()!;
       await job.done;
       yield [job.batch, job.outcomes!];
-      if (job.batch.buffer) heldBuffers--;
       reader.recycle(job.batch);
     }
   }
@@ -76,16 +68,17 @@ export async function* searchFiles(
   try {
     for (const batch of reader.read(files)) {
       const mayStart = threads > 1 && !workers.hasStarted && !batch.mayWait;
-      if (mayStart && (insistsOnThreads ? forecast.isLarge : forecast.isLong())) {
-        await workers.start(threads - 1, pipeline);
+      if (mayStart && (insistsOnThreads ? forecast.isLarge : forecast.isLong)) {
+        await workers.start(threads - 1, pipeline, taskOf(batch));
         reader.leavesReading = true;
       }
       queue.push(begin(batch));
-      if (batch.buffer) heldBuffers++;
       if (workers.hasStarted) await new Promise(setImmediate);
-      yield* deliver(batch.mayWait);
+      forecast.pause();
+      yield* deliver(batch.mayWait ? 0 : threads * BATCHES_PER_THREAD);
+      forecast.resume();
     }
-    yield* deliver(true);
+    yield* deliver(0);
   } finally {
     await workers.stop();
   }

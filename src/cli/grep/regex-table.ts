@@ -1,17 +1,22 @@
 import { LineDfa } from '../../regex/lines/line-dfa.ts';
-import { LineScanner } from '../../scan/lines/scanner.ts';
+import { LINE_TUNING, LineScanner, type LineTuning } from '../../scan/lines/scanner.ts';
 import { load } from './lazy.ts';
 import { compileForLines, forOneLine, linePattern } from './line-pattern.ts';
 import type { LineMatcher } from './matcher.ts';
 import type { Query } from './query.ts';
 import { TableMatcher } from './table-matcher.ts';
 
-export function regexMatcher(query: Query): LineMatcher {
+/** The memory for the DFA's states, beside that for their rows. */
+const STATES_SHARE = 1 / 2;
+
+export function regexMatcher(query: Query, tuning: LineTuning = LINE_TUNING): LineMatcher {
   const pattern = linePattern(query);
-  const { program, settings } = compileForLines(forOneLine(pattern.expression), query.maxSize);
+  const { program } = compileForLines(forOneLine(pattern.expression), query.maxSize);
+  const machine = new LineDfa(program, pattern.seeksReturn, STATES_SHARE * tuning.tableBytes);
   const scanner = new LineScanner(
-    new LineDfa(program, pattern.seeksReturn, settings.maxCacheBytes),
+    machine,
     (sample) => load('filter').planByteFilter(pattern.expression, sample),
+    tuning,
   );
   return new TableMatcher(scanner, () => new (load('regex-matcher').RegexMatcher)(pattern));
 }

@@ -1,7 +1,7 @@
 /** From a block of whole lines to the lines that are selected. */
 import { isUtf8 } from 'node:buffer';
 import { IntList } from '../../automata/model/int-list.ts';
-import { listLineEnds, zerosToLineFeeds } from './lines.ts';
+import { lineStart, listLineEnds, zerosToLineFeeds } from './lines.ts';
 import type { LineMatcher } from './matcher.ts';
 
 export interface SelectOptions {
@@ -16,9 +16,10 @@ export interface SelectOptions {
 
 interface Lines {
   readonly count: number;
-  /** The end of each selected line. Empty if only the count was wanted. */
+  /** The start and the end of each selected line. Empty if only the count was wanted. */
+  readonly starts: Int32Array;
   readonly ends: Int32Array;
-  /** The number of lines before each selected one, and then of all lines. Empty unless lines are numbered. */
+  /** The number of lines before each selected one, and then of all lines. It may be empty unless lines are numbered. */
   readonly linesBefore: Int32Array;
 }
 
@@ -28,6 +29,8 @@ export interface Selected extends Lines {
 }
 
 const NONE = new Int32Array(0);
+/** With more bytes than this for each selected line, looking for its start is quicker than listing all lines. */
+const SPARSE = 400;
 
 /** Used again for each block, since growing a list costs as much as filling it. */
 const matching = new IntList();
@@ -37,15 +40,18 @@ function countSelected(matcher: LineMatcher, block: Buffer, invert: boolean): Li
   if (matcher.countLines === undefined) matcher.matchingLines(block, matching);
   const count = matcher.countLines?.(block) ?? matching.length;
   if (invert) listLineEnds(block, all);
-  return { count: invert ? all.length - count : count, ends: NONE, linesBefore: NONE };
+  return { count: invert ? all.length - count : count, starts: NONE, ends: NONE, linesBefore: NONE };
 }
 
 function listSelected(matcher: LineMatcher, block: Buffer, { invert, numbersLines }: SelectOptions): Lines {
   matcher.matchingLines(block, matching);
-  if (!invert && !numbersLines)
-    return { count: matching.length, ends: matching.toArray(), linesBefore: NONE };
+  if (!invert && !numbersLines && matching.length * SPARSE < block.length) {
+    const ends = matching.toArray();
+    return { count: ends.length, starts: ends.map((end) => lineStart(block, end)), ends, linesBefore: NONE };
+  }
   listLineEnds(block, all);
   const count = invert ? all.length - matching.length : matching.length;
+  const starts = new Int32Array(count);
   const ends = new Int32Array(count);
   const linesBefore = new Int32Array(count + 1);
   // No line ends here, so the loop needs no test for the end of the matches.
@@ -55,11 +61,12 @@ function listSelected(matcher: LineMatcher, block: Buffer, { invert, numbersLine
     const isMatch = lineEnds[line] === matchEnds[next];
     if (isMatch) next++;
     if (isMatch === invert) continue;
+    starts[taken] = line === 0 ? 0 : lineEnds[line - 1] + 1;
     ends[taken] = lineEnds[line];
     linesBefore[taken++] = line;
   }
   linesBefore[count] = all.length;
-  return { count, ends, linesBefore };
+  return { count, starts, ends, linesBefore };
 }
 
 export function selectLines(matcher: LineMatcher, block: Buffer, options: SelectOptions): Selected {
@@ -67,14 +74,8 @@ export function selectLines(matcher: LineMatcher, block: Buffer, options: Select
   // As in GNU grep, a zero byte ends a line of binary data.
   if (isBinary) zerosToLineFeeds(block);
   matching.length = all.length = 0;
-  const { count, ends, linesBefore } = options.countsOnly
+  const lines = options.countsOnly
     ? countSelected(matcher, block, options.invert)
     : listSelected(matcher, block, options);
-  return {
-    count,
-    ends,
-    linesBefore,
-    isBinary,
-    isMisencoded: options.checksEncoding && !isBinary && !isUtf8(block),
-  };
+  return { ...lines, isBinary, isMisencoded: options.checksEncoding && !isBinary && !isUtf8(block) };
 }

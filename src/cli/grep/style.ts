@@ -6,11 +6,15 @@ import type { Span } from './matcher.ts';
 
 const FLUSH_BYTES = 1 << 16;
 
-export interface Line {
-  /** Without the line feed. */
-  readonly bytes: Buffer;
+/** `block[start, end)`, without the line feed. A view for each line would cost more than printing it. */
+export interface Line extends Span {
+  readonly block: Buffer;
   readonly number: number;
   readonly offset: number;
+}
+
+export function bytesOf({ block, start, end }: Line): Buffer {
+  return block.subarray(start, end);
 }
 
 export interface StyleOptions {
@@ -22,8 +26,10 @@ export interface StyleOptions {
 }
 
 export abstract class Style {
-  /** Whether `line` needs the spans of the matches. */
+  /** Whether `line` needs the spans of the matches, which count from the start of the line. */
   abstract readonly showsMatches: boolean;
+  /** Whether `line` would print a line's bytes and nothing else, as `bare` does. */
+  abstract readonly printsLinesBare: boolean;
   protected readonly output: ByteBuffer = new ByteBuffer();
 
   abstract line(file: string, line: Line, isSelected: boolean, spans: readonly Span[]): void;
@@ -34,6 +40,11 @@ export abstract class Style {
 
   get hasOutput(): boolean {
     return this.output.length > 0;
+  }
+
+  bare(block: Buffer, start: number, end: number): void {
+    this.output.append(block, start, end);
+    this.endLine();
   }
 
   flush(): void {
@@ -57,33 +68,43 @@ const RESET = '\x1b[m\x1b[K';
 
 export class TextStyle extends Style {
   readonly showsMatches: boolean;
+  readonly printsLinesBare: boolean;
   private readonly options: StyleOptions;
 
   constructor(options: StyleOptions) {
     super();
     this.options = options;
     this.showsMatches = options.color || options.onlyMatching;
+    this.printsLinesBare = !(
+      this.showsMatches ||
+      options.withFilename ||
+      options.lineNumber ||
+      options.byteOffset
+    );
   }
 
-  line(file: string, { bytes, number, offset }: Line, isSelected: boolean, spans: readonly Span[]): void {
+  line(
+    file: string,
+    { block, start, end, number, offset }: Line,
+    isSelected: boolean,
+    spans: readonly Span[],
+  ): void {
     const separator = isSelected ? ':' : '-';
     if (this.options.onlyMatching) {
       for (const span of spans) {
         this.prefix(file, number, offset + span.start, separator);
-        this.match(bytes, span);
+        this.match(block, start + span.start, start + span.end);
         this.endLine();
       }
       return;
     }
     this.prefix(file, number, offset, separator);
-    let at = 0;
+    let at = start;
     for (const span of spans) {
-      this.output.append(bytes, at, span.start);
-      this.match(bytes, span);
-      at = span.end;
+      this.output.append(block, at, start + span.start);
+      this.match(block, start + span.start, (at = start + span.end));
     }
-    this.output.append(bytes, at);
-    this.endLine();
+    this.bare(block, at, end);
   }
 
   gap(): void {
@@ -104,8 +125,8 @@ export class TextStyle extends Style {
 
   private prefix(file: string, number: number, offset: number, separator: string): void {
     if (this.options.withFilename) this.field(FILE, file, separator);
-    if (this.options.lineNumber) this.field(NUMBER, String(number), separator);
-    if (this.options.byteOffset) this.field(NUMBER, String(offset), separator);
+    if (this.options.lineNumber) this.numberField(number, separator);
+    if (this.options.byteOffset) this.numberField(offset, separator);
   }
 
   private field(color: string, text: string, separator: string): void {
@@ -113,11 +134,17 @@ export class TextStyle extends Style {
     this.paint(SEPARATOR, separator);
   }
 
+  private numberField(value: number, separator: string): void {
+    if (this.options.color) return this.field(NUMBER, String(value), separator);
+    this.output.appendDigits(value);
+    this.output.appendText(separator);
+  }
+
   private paint(color: string, text: string): void {
     this.output.appendText(this.options.color ? `\x1b[${color}m\x1b[K${text}${RESET}` : text);
   }
 
-  private match(bytes: Buffer, { start, end }: Span): void {
+  private match(bytes: Buffer, start: number, end: number): void {
     if (this.options.color) this.paint(MATCH, bytes.toString('utf8', start, end));
     else this.output.append(bytes, start, end);
   }
@@ -125,8 +152,11 @@ export class TextStyle extends Style {
 
 export class JsonStyle extends Style {
   readonly showsMatches: boolean = true;
+  readonly printsLinesBare: boolean = false;
 
-  line(file: string, { bytes, number, offset }: Line, isSelected: boolean, spans: readonly Span[]): void {
+  line(file: string, line: Line, isSelected: boolean, spans: readonly Span[]): void {
+    const { number, offset } = line;
+    const bytes = bytesOf(line);
     const matches = spans.map(({ start, end }) => ({ start, end, text: bytes.toString('utf8', start, end) }));
     const text = bytes.toString().replace(/\r$/, '');
     this.record({ type: isSelected ? 'match' : 'context', file, line: number, offset, text, matches });

@@ -4,7 +4,7 @@ import { Backoff } from '../../scan/lines/backoff.ts';
 import { lineEvents } from '../../scan/lines/kernels.ts';
 import { LINES_LENGTH } from '../../scan/lines/layout.ts';
 import type { LineScanner } from '../../scan/lines/scanner.ts';
-import { LF, lineStart, windowEnd } from './lines.ts';
+import { CR, LF, lineStart, windowEnd } from './lines.ts';
 import type { LineMatcher, Span } from './matcher.ts';
 
 /**
@@ -69,7 +69,10 @@ export class TableMatcher implements LineMatcher {
     let total = 0;
     for (let start = 0, end; start < block.length; start = end) {
       end = windowEnd(block, start, LINES_LENGTH - 1);
-      if (end - start >= LINES_LENGTH) {
+      // The table would take a last carriage return for half of a CRLF.
+      const isCutShort = block[end - 1] === CR;
+      if (isCutShort && lineStart(block, end) > start) end = lineStart(block, end);
+      else if (isCutShort || end - start >= LINES_LENGTH) {
         events.push(~(block[end - 1] === LF ? end - 1 : end));
         continue;
       }

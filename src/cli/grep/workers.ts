@@ -12,7 +12,7 @@ export interface WorkerSetup {
   readonly options: SelectOptions;
 }
 
-/** The other threads. They take no task until they are ready for it, so their start-up delays nothing. */
+/** The other threads. They take no task until they have warmed up, so that nothing waits for them. */
 export class Workers {
   private pool: Piscina | undefined;
   private room = 0;
@@ -22,7 +22,8 @@ export class Workers {
     return this.pool !== undefined;
   }
 
-  async start(count: number, { worker, query, options }: WorkerSetup): Promise<void> {
+  /** Each worker first searches a copy of `sample`, which builds the rows that such text needs most. */
+  async start(count: number, { worker, query, options }: WorkerSetup, sample: Task): Promise<void> {
     const { Piscina } = await import('piscina');
     this.pool = new Piscina({
       filename: worker.href,
@@ -33,10 +34,13 @@ export class Workers {
       workerData: { query, options },
     });
     this.pool.on('error', (error) => (this.failure = error));
-    this.pool.run({ parts: [] } satisfies Task).then(
-      () => (this.room = count * TASKS_PER_WORKER),
-      (error: Error) => (this.failure = error),
-    );
+    const warmUp = { ...sample, buffer: sample.buffer?.slice(0) };
+    for (let i = 0; i < count; i++) {
+      this.pool.run(warmUp).then(
+        () => (this.room += TASKS_PER_WORKER),
+        (error: Error) => (this.failure = error),
+      );
+    }
   }
 
   /** Gives the task to a worker, if one has room for it. */

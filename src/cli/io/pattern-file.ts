@@ -3,7 +3,6 @@ import { decodeText, splitLines } from '../../core/decode-text.ts';
 import { type Compiled, loadCompiled } from './compiled.ts';
 import { displayName, readBytes } from './input.ts';
 import { aboutFile, warn } from './report.ts';
-import { isAsciiOnly } from './text-stream.ts';
 
 /** Only a compiled file has rules. */
 export type PatternFile = Pick<Compiled, 'keywords'> & Partial<Compiled>;
@@ -17,11 +16,16 @@ function readList(text: string): PatternFile {
   return { keywords: splitLines(tidyList(text)) };
 }
 
+function isDecomposed(text: string): boolean {
+  // Nothing below the combining accents changes, and most lists have nothing else.
+  return /[^\0-\u02ff]/.test(text) && text.normalize() !== text;
+}
+
 /** Patterns are taken as they are. These two things are invisible in an editor, and make one miss in silence. */
 function warnOfInvisibles(name: string, { keywords }: PatternFile): void {
   const spaced = keywords.find((keyword) => keyword.trimEnd() !== keyword);
   if (spaced) warn(`${name}: ${describeValue(spaced)} ends in a space, which must then be in the text too`);
-  const decomposed = keywords.find((keyword) => !isAsciiOnly(keyword) && keyword.normalize() !== keyword);
+  const decomposed = keywords.find(isDecomposed);
   if (decomposed)
     warn(`${name}: ${describeValue(decomposed)} is not in normal form C, so it misses text that is`);
 }
@@ -52,6 +56,6 @@ export function readPatternLines(
     return { list: [...lines, ''].join('\n'), rules: compiled.rules };
   }
   const list = tidyList(aboutFile(name, () => decodeText(bytes, encoding)));
-  if (/[^\S\n]\n/.test(list) || list.normalize() !== list) warnOfInvisibles(name, readList(list));
+  if (/[^\S\n]\n/.test(list) || isDecomposed(list)) warnOfInvisibles(name, readList(list));
   return { list };
 }

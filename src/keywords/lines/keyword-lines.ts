@@ -12,7 +12,10 @@ import { LazyTrie } from './lazy-trie.ts';
 /** What a keyword must fill to be a hit. */
 export type Extent = 'any' | 'word' | 'line';
 
-const UNLINKED = -1;
+/** What is known of a node. It has a hit if a keyword ends there, or at a node that its links lead to. */
+const UNLINKED = 0;
+const WITHOUT_HIT = 1;
+const WITH_HIT = 2;
 
 export class KeywordLines implements LineMachine {
   readonly start: number = ROOT;
@@ -21,15 +24,17 @@ export class KeywordLines implements LineMachine {
   private readonly labels: Labels;
   private readonly extent: Extent;
   private readonly trie: LazyTrie;
-  private readonly link = [ROOT, IN_WORD];
-  /** Whether a keyword ends at a linked node, or at one that its links lead to. */
-  private readonly hasHit = [false, false];
+  private readonly link: Int32Array;
+  private readonly status: Uint8Array;
+  private readonly unlinked: number[] = [];
 
   /** `list` is the one that `labels` has read. No keyword may be empty. */
   constructor(list: string, labels: Labels, extent: Extent) {
     this.labels = labels;
     this.extent = extent;
     this.trie = new LazyTrie(list, labels);
+    this.link = new Int32Array(this.trie.capacity);
+    this.status = new Uint8Array(this.trie.capacity).fill(WITHOUT_HIT, ROOT, IN_WORD + 1);
     // Listing where words start and stop in Unicode would cost more than most searches.
     this.runStarts = extent === 'word' ? undefined : labels.chars.flatMap((char) => [char, char + 1]);
   }
@@ -42,13 +47,17 @@ export class KeywordLines implements LineMachine {
     const label = this.labels.of(char);
     if (this.extent === 'line') return this.trie.childOf(node, label) || MISS;
     const continuesWord = this.continuesWord(char);
-    if (this.hasHit[node] && !continuesWord) return HIT;
+    if (this.hasHit(node) && !continuesWord) return HIT;
     const target = this.follow(node, label, continuesWord ? IN_WORD : ROOT);
-    return this.hasHit[target] && this.extent === 'any' ? HIT : target;
+    return this.hasHit(target) && this.extent === 'any' ? HIT : target;
   }
 
   verdictAtEnd(node: number): number {
-    return (this.extent === 'line' ? this.trie.isKeyword(node) : this.hasHit[node]) ? HIT : MISS;
+    return (this.extent === 'line' ? this.trie.isKeyword(node) : this.hasHit(node)) ? HIT : MISS;
+  }
+
+  private hasHit(node: number): boolean {
+    return this.status[node] === WITH_HIT;
   }
 
   private continuesWord(char: number): boolean {
@@ -57,25 +66,20 @@ export class KeywordLines implements LineMachine {
 
   /** The first child by `label` along the links is the target, and each further one is the link of the one before. */
   private follow(node: number, label: number, root: number): number {
-    const { trie, link, hasHit } = this;
-    const unlinked: number[] = [];
+    const { trie, link, status, unlinked } = this;
+    let count = 0;
     let target = root;
     for (let from = node; ; from = link[from]) {
       const child = trie.childOf(from, label);
-      while (link.length <= child) {
-        link.push(UNLINKED);
-        hasHit.push(false);
-      }
-      if (child !== ROOT && link[child] !== UNLINKED) {
-        target = child;
-        break;
-      }
-      if (child !== ROOT) unlinked.push(child);
-      if (from <= IN_WORD) break;
+      if (status[child] === UNLINKED) unlinked[count++] = child;
+      else if (child !== ROOT) target = child;
+      if (target !== root || from <= IN_WORD) break;
     }
-    for (let i = unlinked.length - 1; i >= 0; target = unlinked[i--]) {
-      link[unlinked[i]] = target;
-      hasHit[unlinked[i]] = hasHit[target] || trie.isKeyword(unlinked[i]);
+    while (count > 0) {
+      const child = unlinked[--count];
+      link[child] = target;
+      status[child] = this.hasHit(target) || trie.isKeyword(child) ? WITH_HIT : WITHOUT_HIT;
+      target = child;
     }
     return target;
   }

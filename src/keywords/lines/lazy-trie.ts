@@ -3,79 +3,87 @@
  * group of keywords that pass through it, and gets its children by sorting that group when it is first asked.
  */
 import { MAX_UNIT } from '../../core/char-set.ts';
+import { int32s, uint16s } from '../../core/small-arrays.ts';
 import { codePointAt } from '../../core/string-access.ts';
-import { ROOT } from '../../scan/keywords/machine.ts';
+import { IN_WORD, ROOT } from '../../scan/keywords/machine.ts';
 import { Frontier } from '../frontier.ts';
 import { type Labels, NO_LABEL } from './labels.ts';
 
-const UNOPENED = -1;
-
 export class LazyTrie {
+  /** The most nodes that there can be. An array of this length takes memory only where it is written. */
+  readonly capacity: number;
   private readonly list: string;
   private readonly labels: Labels;
   /** A keyword is its place in the list, which moves on as its nodes are opened. */
   private readonly frontier: Frontier;
-  /** By node. Both roots are there from the start. */
-  private readonly groupStart = [0, 0];
-  private readonly groupEnd: number[];
-  private readonly label = [NO_LABEL, NO_LABEL];
-  private readonly firstChild = [UNOPENED, UNOPENED];
-  private readonly childrenEnd = [0, 0];
+  private readonly groupStart: Int32Array;
+  private readonly groupEnd: Int32Array;
+  private readonly label: Uint16Array;
+  /** It is `ROOT` until the node is opened. */
+  private readonly firstChild: Int32Array;
+  private readonly childCount: Uint16Array;
+  private nodeCount = IN_WORD + 1;
 
+  /** There must be fewer than 65,536 labels. */
   constructor(list: string, labels: Labels) {
+    const capacity = (this.capacity = list.length + this.nodeCount);
     this.list = list;
     this.labels = labels;
     this.frontier = new Frontier(labels.starts, labels.count);
-    this.groupEnd = [labels.starts.length, 0];
-  }
-
-  get nodeCount(): number {
-    return this.label.length;
+    this.groupStart = int32s(capacity);
+    this.groupEnd = int32s(capacity);
+    this.label = uint16s(capacity);
+    this.firstChild = int32s(capacity);
+    this.childCount = uint16s(capacity);
+    this.groupEnd[ROOT] = labels.starts.length;
   }
 
   /** The child of `node` by `label`, or `ROOT` if there is none. */
   childOf(node: number, label: number): number {
-    this.open(node);
-    for (let child = this.firstChild[node]; child < this.childrenEnd[node]; child++) {
-      if (this.label[child] === label) return child;
-    }
+    const first = this.firstChild[node] || this.open(node);
+    const end = first + this.childCount[node];
+    for (let child = first; child < end; child++) if (this.label[child] === label) return child;
     return ROOT;
   }
 
   /** The keywords that end at a node sort first in its group, and no child has them. */
   isKeyword(node: number): boolean {
-    this.open(node);
-    const first = this.firstChild[node];
-    return (
-      this.groupStart[node] < (first < this.childrenEnd[node] ? this.groupStart[first] : this.groupEnd[node])
-    );
+    const first = this.firstChild[node] || this.open(node);
+    return this.groupStart[node] < (this.childCount[node] > 0 ? this.groupStart[first] : this.groupEnd[node]);
   }
 
-  private open(node: number): void {
-    if (this.firstChild[node] !== UNOPENED) return;
-    const { list, labels, frontier } = this;
-    const { keywords: places, classes: nextLabels } = frontier;
+  /** Returns the first child. Its loops stand alone for the reason that `Frontier`'s do. */
+  private open(node: number): number {
     const start = this.groupStart[node];
     const end = this.groupEnd[node];
+    const first = this.nodeCount;
+    this.advance(start, end);
+    this.frontier.sort(start, end);
+    this.addChildren(start, end);
+    this.childCount[node] = this.nodeCount - first;
+    return (this.firstChild[node] = first);
+  }
+
+  private addChildren(start: number, end: number): void {
+    const { groupStart, groupEnd, label } = this;
+    const nextLabels = this.frontier.classes;
+    for (let i = start, last = NO_LABEL; i < end; i++) {
+      if (nextLabels[i] !== last) {
+        label[this.nodeCount] = last = nextLabels[i];
+        groupStart[this.nodeCount++] = i;
+      }
+      if (last !== NO_LABEL) groupEnd[this.nodeCount - 1] = i + 1;
+    }
+  }
+
+  /** Reads the next character of each keyword in a group. */
+  private advance(start: number, end: number): void {
+    const { list, labels } = this;
+    const { keywords: places, classes: nextLabels } = this.frontier;
     for (let i = start; i < end; i++) {
       const char = codePointAt(list, places[i]);
       nextLabels[i] = labels.of(char);
       places[i] += char > MAX_UNIT ? 2 : 1;
     }
-    frontier.sort(start, end);
-    this.firstChild[node] = this.nodeCount;
-    for (let from = start, to = start; from < end; from = to) {
-      while (to < end && nextLabels[to] === nextLabels[from]) to++;
-      if (nextLabels[from] !== NO_LABEL) this.addNode(nextLabels[from], from, to);
-    }
-    this.childrenEnd[node] = this.nodeCount;
-  }
-
-  private addNode(label: number, groupStart: number, groupEnd: number): void {
-    this.label.push(label);
-    this.groupStart.push(groupStart);
-    this.groupEnd.push(groupEnd);
-    this.firstChild.push(UNOPENED);
-    this.childrenEnd.push(0);
   }
 }

@@ -1,0 +1,189 @@
+/** grep's matchers in one process, against `RegExp` on each line. Small tables and forced filters reach every path. */
+import { describe, expect, test, vi } from 'vitest';
+import { IntList } from '../../src/automata/model/int-list.ts';
+import { keywordMatcher } from '../../src/cli/grep/keyword-table.ts';
+import { listLineEnds, zerosToLineFeeds } from '../../src/cli/grep/lines.ts';
+import { escapeLiteral } from '../../src/cli/grep/pattern-dialect.ts';
+import { regexMatcher } from '../../src/cli/grep/regex-table.ts';
+import { stringOfUnits } from '../../src/core/utf16.ts';
+import { decodeUtf8 } from '../../src/core/utf8.ts';
+import { WORD_CLASS } from '../../src/core/word-chars.ts';
+import { Block } from '../../src/scan/arena.ts';
+import { LINES_LENGTH } from '../../src/scan/lines/layout.ts';
+import { LINE_TUNING } from '../../src/scan/lines/scanner.ts';
+import { affordableTexts } from '../regex/support/affordable.ts';
+import { Oracle } from '../regex/support/oracle.ts';
+import { Random, randomSample, SEED } from '../regex/support/random.ts';
+
+const loaded = vi.hoisted(() => []);
+vi.mock('../../src/cli/grep/lazy.ts', async () => {
+  const modules = {
+    filter: await import('../../src/cli/grep/filter.lazy.ts'),
+    'fixed-matcher': await import('../../src/cli/grep/fixed-matcher.lazy.ts'),
+    'regex-matcher': await import('../../src/cli/grep/regex-matcher.lazy.ts'),
+  };
+  return { load: (name) => (loaded.push(name), modules[name]) };
+});
+
+const RUNS = Number(process.env.NERODE_RUNS ?? 600);
+const LANES = { ...LINE_TUNING, tableBytes: 1 << 20, filterAfter: Infinity };
+const TUNINGS = {
+  lanes: LANES,
+  'a filter': { ...LANES, filterAfter: 0, candidateCost: 0, walkCost: 0 },
+  'a full table': { ...LANES, tableBytes: 1500 },
+};
+const MALFORMED = ['80', 'c3', 'c0af', 'e282', 'e09fbf', 'eda080', 'f09f98', 'f08fbfbf', 'f4908080', 'ff'];
+
+function queryOf(patterns, options = {}) {
+  const list = patterns.map((pattern) => `${pattern}\n`).join('');
+  return { list, fixed: false, ignoreCase: false, wholeWord: false, wholeLine: false, ...options };
+}
+
+function decoded(bytes) {
+  const units = new Uint16Array(bytes.length);
+  const length = decodeUtf8(bytes, 0, bytes.length, units, new Int32Array(bytes.length + 1));
+  return stringOfUnits(units.subarray(0, length));
+}
+
+function withExtent(source, { wholeWord, wholeLine }) {
+  if (wholeLine) return `^(?:${source})$`;
+  return wholeWord ? `(?<!${WORD_CLASS})(?:${source})(?!${WORD_CLASS})` : source;
+}
+
+/** Where the lines of `block` end that `accepts` takes. */
+function expectedEnds(block, accepts) {
+  const ends = [];
+  const verdicts = new Map();
+  for (let start = 0, end; start < block.length; start = end + 1) {
+    end = block.indexOf('\n', start);
+    const hasReturn = end > start && block[end - 1] === 0x0d;
+    if (end < 0) end = block.length;
+    const line = block.subarray(start, hasReturn ? end - 1 : end);
+    const key = line.toString('latin1');
+    if (!verdicts.has(key)) verdicts.set(key, accepts(decoded(line)));
+    if (verdicts.get(key)) ends.push(end);
+  }
+  return ends;
+}
+
+function expectLines(build, block, expected, message) {
+  const ends = new IntList();
+  build().matchingLines(block, ends);
+  expect(ends.toArray().join(), message).toBe(expected.join());
+  expect(build().countLines(block), message).toBe(expected.length);
+}
+
+/** Some of `texts` in a row, now and then malformed, and now and then enough to fill a window. */
+function randomBlock(random, texts) {
+  const lines = texts.map((text) => Buffer.from(text.replaceAll('\n', '')));
+  if (random.chance(30)) {
+    const [before, after] = [random.pick(lines).subarray(0, 4), random.pick(lines).subarray(0, 2)];
+    lines.push(Buffer.concat([before, Buffer.from(random.pick(MALFORMED), 'hex'), after]));
+  }
+  const ends = ['\n', random.pick(['\n', '\r\n'])].map((end) => Buffer.from(end));
+  const count = random.chance(2) ? 20_000 : random.below(60);
+  const pieces = random.list(count, count, () => [random.pick(lines), random.pick(ends)]).flat();
+  return Buffer.concat(random.chance(30) ? pieces.slice(0, -1) : pieces);
+}
+
+function randomOptions(random) {
+  return { ignoreCase: random.chance(30), wholeWord: random.chance(15), wholeLine: random.chance(15) };
+}
+
+describe.each(Object.entries(TUNINGS))('with %s', (name, tuning) => {
+  test('a regex selects the lines that RegExp does', () => {
+    const random = new Random(SEED + name.length);
+    for (let run = 0; run < RUNS; run++) {
+      const { source, flags, texts } = randomSample(random, { longestText: 14 });
+      // A pattern that names a carriage return sees those of CRLF, and `[]` is refused as POSIX reads it otherwise.
+      if (flags.includes('v') || /[\r\n]|\[\]/.test(source) || !source.isWellFormed()) continue;
+      const options = randomOptions(random);
+      const whole = withExtent(source, options);
+      const ownFlags = options.ignoreCase ? 'isu' : 'su';
+      const oracle = new Oracle(whole, ownFlags);
+      const block = randomBlock(random, affordableTexts(whole, ownFlags, texts));
+      const expected = expectedEnds(block, (line) => oracle.capture(line, 0) !== undefined);
+      const query = queryOf([source], options);
+      expectLines(() => regexMatcher(query, tuning), block, expected, JSON.stringify(query));
+    }
+  });
+
+  test('keywords select the lines that RegExp does', () => {
+    const random = new Random(SEED + name.length);
+    for (let run = 0; run < RUNS; run++) {
+      const letters = [...'aab ', ...random.list(0, 4, () => random.pick([...'AB-_kKKsſßẞéÉяЯ中丫😀𐐀𐐨']))];
+      const word = (least, most) => random.list(least, most, () => random.pick(letters)).join('');
+      const keywords = random.list(1, 6, () => word(1, 5));
+      const options = { ...randomOptions(random), fixed: true };
+      const source = withExtent(keywords.map(escapeLiteral).join('|'), options);
+      const oracle = new Oracle(source, options.ignoreCase ? 'isu' : 'su');
+      const texts = random.list(
+        8,
+        8,
+        () => word(0, 3) + random.pick(keywords).slice(random.below(2)) + word(0, 3),
+      );
+      const block = randomBlock(random, [...texts, word(0, 30), keywords[0]]);
+      const expected = expectedEnds(block, (line) => oracle.capture(line, 0) !== undefined);
+      const query = queryOf(keywords, options);
+      expectLines(() => keywordMatcher(query, tuning), block, expected, JSON.stringify(query));
+    }
+  });
+
+  test.each([LINES_LENGTH - 2, LINES_LENGTH - 1, LINES_LENGTH, LINES_LENGTH + 1, 3 * LINES_LENGTH])(
+    'lines of %i bytes, and as many empty ones',
+    (length) => {
+      const long = (end) => end.padStart(length, '.');
+      const block = Buffer.from([long('ab'), 'ab', long('ba'), '\n'.repeat(length), long('ab')].join('\n'));
+      const expected = expectedEnds(block, (line) => /ab$|^$/.test(line));
+      expectLines(() => regexMatcher(queryOf(['ab$|^$']), tuning), block, expected);
+    },
+  );
+});
+
+test.each(['^\\p{L}$', '^[^\\u{7ff}-\\u{10001}]$', '^.$', '^[é-я中😀-😎\\u{10ffff}]$'])(
+  'the table alone reads every character for %s',
+  (source) => {
+    const chars = [];
+    for (let char = 0x20; char <= 0x10ffff; char += char < 0x21000 || char > 0x10ff00 ? 1 : 61) {
+      if (char >> 11 !== 0x1b) chars.push(String.fromCodePoint(char));
+    }
+    const block = Buffer.from(chars.join('\n'));
+    const native = new RegExp(source, 'su');
+    loaded.length = 0;
+    const build = () => regexMatcher(queryOf([source]), { ...LINE_TUNING, filterAfter: Infinity });
+    expect(build().countLines(block)).toBe(chars.filter((char) => native.test(char)).length);
+    expect(loaded).toEqual([]);
+  },
+);
+
+test('a filter spares the table the lines without its literal', () => {
+  const block = Buffer.from(`${'caf\xe9 au lait\n'.repeat(500)}Holmes\n`, 'latin1');
+  const partsFor = (tuning) => {
+    loaded.length = 0;
+    expect(regexMatcher(queryOf(['Holmes+']), tuning).countLines(block)).toBe(1);
+    return loaded;
+  };
+  expect(partsFor(TUNINGS.lanes)).toEqual(['regex-matcher']);
+  expect(partsFor(TUNINGS['a filter'])).toEqual(['filter']);
+});
+
+test.each(Object.values(TUNINGS))('a table that loses its place in the memory starts again', (tuning) => {
+  const matcher = regexMatcher(queryOf(['b+c']), tuning);
+  for (let round = 0; round < 3; round++) {
+    expect(matcher.countLines(Buffer.from('abbc\nac\nbc\n'))).toBe(2);
+    new Block().place((40 << 20) << round);
+  }
+});
+
+test('line feeds and zeros are found at every place', () => {
+  const random = new Random(SEED);
+  for (const length of [0, 1, 63, 64, 65, 1001, LINES_LENGTH, 2 * LINES_LENGTH + 7]) {
+    const block = Buffer.from(random.list(length, length, () => random.pick([0, 1, 10, 0x7f, 0x80, 0xff])));
+    const expected = block.map((byte) => byte || 10);
+    zerosToLineFeeds(block);
+    expect(block.equals(expected)).toBe(true);
+    const ends = new IntList();
+    listLineEnds(block, ends);
+    expect(ends.toArray().join()).toBe(expectedEnds(block, () => true).join());
+  }
+});
