@@ -32,8 +32,8 @@ const withoutChildProcess: Rolldown.Plugin = {
   },
 };
 
-/** What grep needs before it reads its pattern. Finding and opening a file costs as much as compiling 10 KB. */
-const START_UP = /commander|src[\\/](cli[\\/]io|cli[\\/]grep[\\/](task|matcher|lazy|table-matcher)\.ts|core)/;
+/** What every search needs. It goes in one file with its imports, since each file costs time to find and open. */
+const START_UP = /commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|matcher|lazy|table-matcher))\.ts$/;
 
 /** As CommonJS, because Node's loader of ES modules would add half to the start-up time. */
 async function buildCommandLine(): Promise<void> {

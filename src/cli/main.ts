@@ -6,7 +6,10 @@
 import { Command, CommanderError } from 'commander';
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { startClock } from './io/clock.ts';
+import { isTerminal } from './io/progress.ts';
 import { EXIT_TROUBLE, reportError } from './io/report.ts';
+import { STDERR } from './io/status-line.ts';
 
 interface CommandModule {
   define(command: Command): void;
@@ -17,6 +20,9 @@ Examples:
   nerode grep -F -f words.txt big.txt
   nerode compare '(ab)*a' 'a(ba)*'
   nerode grep --help`;
+
+/** These may wait for their input or their visitors for ever. The first two show how far they have come instead. */
+const UNTIMED = ['grep', 'replace', 'playground'];
 
 const load = createRequire(import.meta.url);
 
@@ -33,6 +39,10 @@ async function main(): Promise<void> {
     .enablePositionalOptions()
     .exitOverride()
     .addHelpText('after', EXAMPLES)
+    .hook('preAction', async (_, command) => {
+      if (!UNTIMED.includes(command.name()) && isTerminal(STDERR))
+        await startClock(new URL('io/clock.worker.js', import.meta.url));
+    })
     .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'nerode:')) });
   for (const name of commandsFor(process.argv[2])) {
     (load(`./commands/${name}.js`) as CommandModule).define(program.command(name));

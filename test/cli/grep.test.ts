@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync } from 'node:fs';
+import { closeSync, openSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CLI, folderWith, nerode } from '../support/cli.ts';
@@ -110,18 +110,21 @@ describe.skipIf(!hasGnuGrep)('as GNU grep does', () => {
     expectAsGnu(['-Eonb', 'c.t$|é \\.$'], { input: text.replaceAll('dog', 'é').replace('long', 'é') });
   });
 
-  test('on several threads', () => {
-    const cwd = folderWith({
-      'big.txt': numbered(100_000, (i) => `line ${i} ${'.'.repeat(i % 99)}`).repeat(10),
-    });
-    expectAsGnu(['-j3', '-F', '-n', '-C1', '777', 'big.txt', 'big.txt'], { cwd }, [
-      '-F',
-      '-n',
-      '-C1',
-      '777',
-      'big.txt',
-      'big.txt',
-    ]);
+  test.each(['-F -nb -C1 777', '-Ec 7{3}', '-vc 1', '-Fv 0', '-m40 -n 99999', '-L absent'])(
+    'on several threads, %s',
+    (flags) => {
+      // Workers read the short lines themselves, and the long ones make the main thread take over for a while.
+      const short = numbered(100_000, (i) => `line ${i} ${'.'.repeat(i % 99)}`).repeat(4);
+      const long = numbered(150, (i) => `${'é'.repeat(100 * i)}777`);
+      const cwd = folderWith({ 'big.txt': `${short}${long}${short}last 777` });
+      const args = [...flags.split(' '), 'big.txt', 'big.txt', 'big.txt'];
+      expectAsGnu(['-j3', ...args], { cwd }, args);
+    },
+  );
+
+  test.each(['-Fvn cat', '-En c.t$', '-Ec [éü]'])('without WebAssembly, %s', (flags) => {
+    const env = { ...process.env, LC_ALL: 'C.UTF-8', NODE_OPTIONS: '--jitless' };
+    expectAsGnu([...flags.split(' '), 'a.txt'], { cwd: folderWith(FILES), env });
   });
 });
 
@@ -149,6 +152,7 @@ test.each([
   ['-n', '^$|^\\w+$', 'ab\r\n\r\na b\r\n', '1:ab\r\n2:\r\n'],
   ['-c', '\\s$', 'ab\r\nab \r\n', '1\n'],
   ['-c', '\\r$', 'ab\r\nab\n', '1\n'],
+  ['-n', '\\s$', 'ab\r\nab\r', '2:ab\r\n'],
   ['-n', '^b|a$|^x.y$', 'a\rb\na\u2028b\nx\ry\n', '3:x\ry\n'],
   ['-o', '(?<![^ ])\\w+(?!\\s*x)\\b', 'a x\nb\nx\n', 'x\nb\nx\n'],
   ['-o', '{[\\w-.]+}', '{a-b.c}\n', '{a-b.c}\n'],
@@ -185,6 +189,23 @@ test('what is invisible in a list is pointed out', () => {
   });
   expect(stdout).toBe('cat nap\n');
   expect(stderr).toMatch(/"cat " ends in a space.*\n.*normal form C/);
+});
+
+test('threads count offsets from the start of a file with a byte-order mark', () => {
+  const line = `${'.'.repeat(98)}\r\n`;
+  const cwd = folderWith({ 'big.txt': `\ufeff${line.repeat(200_000)}cat\r\n${line.repeat(50_000)}` });
+  expect(nerode(['grep', '-j2', '-nbx', 'cat', 'big.txt'], { cwd }).stdout).toBe('200001:20000003:cat\r\n');
+});
+
+test('a file that shrinks ends the search where it now ends', async () => {
+  const cwd = folderWith({ 'big.txt': 'cat and a few more words\n'.repeat(4_000_000) });
+  const child = spawn(process.execPath, [CLI, 'grep', '-j2', '-F', 'cat', 'big.txt'], { cwd });
+  const errors = child.stderr.toArray();
+  // The search waits for its output to be read, so it cannot end before the file is cut.
+  await once(child.stdout, 'readable');
+  truncateSync(join(cwd, 'big.txt'), 50_000_000);
+  const [output, [status]] = await Promise.all([child.stdout.toArray(), once(child, 'exit')]);
+  expect([status, Buffer.concat(output).length, await errors]).toEqual([0, 50_000_000, []]);
 });
 
 test('a missing file is one line and exit code 2', () => {

@@ -1,10 +1,13 @@
 /** grep's matchers in one process, against `RegExp` on each line. Small tables and forced filters reach every path. */
+import { closeSync, openSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { IntList } from '../../src/automata/model/int-list.ts';
 import { keywordMatcher } from '../../src/cli/grep/keyword-table.ts';
 import { listLineEnds, zerosToLineFeeds } from '../../src/cli/grep/lines.ts';
 import { escapeLiteral } from '../../src/cli/grep/pattern-dialect.ts';
 import { regexMatcher } from '../../src/cli/grep/regex-table.ts';
+import { runTask } from '../../src/cli/grep/task.ts';
 import { stringOfUnits } from '../../src/core/utf16.ts';
 import { decodeUtf8 } from '../../src/core/utf8.ts';
 import { WORD_CLASS } from '../../src/core/word-chars.ts';
@@ -14,6 +17,7 @@ import { LINE_TUNING } from '../../src/scan/lines/scanner.ts';
 import { affordableTexts } from '../regex/support/affordable.ts';
 import { Oracle } from '../regex/support/oracle.ts';
 import { Random, randomSample, SEED } from '../regex/support/random.ts';
+import { folderWith } from '../support/cli.ts';
 
 const loaded = vi.hoisted(() => []);
 vi.mock('../../src/cli/grep/lazy.ts', async () => {
@@ -186,4 +190,12 @@ test('line feeds and zeros are found at every place', () => {
     listLineEnds(block, ends);
     expect(ends.toArray().join()).toBe(expectedEnds(block, () => true).join());
   }
+});
+
+test('a block that its file no longer has is an error, not a wrong count', () => {
+  const descriptor = openSync(join(folderWith({ 'a.txt': 'cat\ncat\n' }), 'a.txt'));
+  const parts = [4, 5].map((end) => ({ start: 0, end, offset: 4 }));
+  const outcomes = runTask(keywordMatcher(queryOf(['cat'])), { descriptor, parts }, { countsOnly: true });
+  closeSync(descriptor);
+  expect(outcomes).toMatchObject([{ count: 1 }, { message: 'the file shrank while it was being searched' }]);
 });

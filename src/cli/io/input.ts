@@ -1,8 +1,9 @@
 /** The one reader of the files that commands are given. The path `-` is standard input. */
 import { Option } from 'commander';
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { decodeText } from '../../core/decode-text.ts';
 import { blocking } from './blocking.ts';
+import { stopClock } from './clock.ts';
 import { aboutFile } from './report.ts';
 
 const STDIN = 0;
@@ -24,6 +25,8 @@ export class Input {
 
   constructor(path: string) {
     this.descriptor = path === '-' ? STDIN : openSync(path, 'r');
+    // Somebody is typing.
+    if (path === '-' && fstatSync(STDIN).isCharacterDevice()) stopClock();
   }
 
   /** Reads what is there into `buffer` from `at` on, and returns how much it was: 0 at the end. */

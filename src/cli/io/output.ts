@@ -11,6 +11,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { blocking } from './blocking.ts';
+import { stopClock } from './clock.ts';
 import { aboutFile } from './report.ts';
 
 export type Write = (data: string | Uint8Array) => void;
@@ -28,6 +29,7 @@ function writeAll(descriptor: number, data: string | Uint8Array): void {
 
 /** Writes to standard output. When its reader has gone, as `head` does, the process ends quietly. */
 export function print(data: string | Uint8Array): void {
+  stopClock();
   try {
     writeAll(STDOUT, data);
   } catch (error) {
@@ -69,7 +71,10 @@ export function writeOutput(
   if (path === undefined || path === '-') return produce(print);
   const existing = aboutFile(path, () => statSync(path, { throwIfNoEntry: false }));
   // A rename would replace a device or a pipe instead of writing to it.
-  if (existing && !existing.isFile()) return fill(path, path, undefined, produce);
+  if (existing && !existing.isFile()) {
+    stopClock();
+    return fill(path, path, undefined, produce);
+  }
   const target = existing ? realpathSync(path) : path;
   const temporary = `${target}.${process.pid}.tmp`;
   try {

@@ -1,10 +1,8 @@
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync } from 'node:fs';
+import { stopClock } from './clock.ts';
+import { drawStatus, QUIET_MILLISECONDS, STDERR } from './status-line.ts';
 
-const STDERR = 2;
-/** Work that ends sooner than this shows nothing. */
-const QUIET_MILLISECONDS = 500;
 const REDRAW_MILLISECONDS = 100;
-const CLEAR_LINE = '\r\x1b[K';
 
 /** Loads `node:tty` only for a character device, since that costs a tenth of the start-up time. */
 export function isTerminal(descriptor: 1 | 2): boolean {
@@ -12,7 +10,7 @@ export function isTerminal(descriptor: 1 | 2): boolean {
   return (descriptor === STDERR ? process.stderr : process.stdout).isTTY === true;
 }
 
-/** One line on standard error that follows long work, where that is a terminal. */
+/** Shows how far long work has come, where standard error is a terminal. */
 export class Progress {
   private readonly label: string;
   private nextDraw = Date.now() + QUIET_MILLISECONDS;
@@ -31,13 +29,14 @@ export class Progress {
       return;
     }
     const amount = total ? `${Math.floor((100 * done) / total)}%` : done.toLocaleString('en-US');
-    writeSync(STDERR, `${CLEAR_LINE}${this.label} ${amount}`);
+    stopClock();
+    drawStatus(`${this.label} ${amount}`);
     this.isShown = true;
   }
 
   /** Takes the line away. Call it before printing anything else. */
   clear(): void {
-    if (this.isShown) writeSync(STDERR, CLEAR_LINE);
+    if (this.isShown) drawStatus();
     this.isShown = false;
   }
 }

@@ -1,10 +1,10 @@
 import { writeSync } from 'node:fs';
+import { withoutClock } from './clock.ts';
+import { STDERR } from './status-line.ts';
 
 /** The answer is no: nothing was found, or the languages differ. */
 export const EXIT_NO = 1;
 export const EXIT_TROUBLE = 2;
-
-const STDERR = 2;
 
 /** Node words a system error as "ENOENT: no such file or directory, open 'x'". */
 const SYSTEM_ERROR = /^E[A-Z0-9]+: (.)([^,]*)/;
@@ -36,7 +36,7 @@ export function aboutFile<T>(file: string, work: () => T): T {
 }
 
 export function warn(message: string): void {
-  writeSync(STDERR, `nerode: ${message}\n`);
+  withoutClock(() => writeSync(STDERR, `nerode: ${message}\n`));
 }
 
 /** One line on standard error, and exit code 2 when the process ends. */
