@@ -1,5 +1,6 @@
 /** Which characters are equal when case is ignored. */
 import { CharSet } from './char-set.ts';
+import { groupBy } from './group-by.ts';
 import { propertySet } from './unicode-properties.ts';
 
 /** No script above the first two planes has case. */
@@ -32,13 +33,10 @@ export class CaseFolding {
   }
 }
 
-function groupBy(chars: Iterable<number>, keyOf: (char: string) => string): number[][] {
-  const groups = new Map<string, number[]>();
-  for (const char of chars) {
-    const key = keyOf(String.fromCodePoint(char));
-    if (!groups.get(key)?.push(char)) groups.set(key, [char]);
-  }
-  return [...groups.values()];
+/** Groups the characters up to `last` that have a case, by a key for each. */
+function foldingBy(last: number, keyOf: (char: string) => string): CaseFolding {
+  const cased = propertySet('Changes_When_Casemapped', last);
+  return new CaseFolding(groupBy(cased, (char) => keyOf(String.fromCodePoint(char))));
 }
 
 const DOTLESS_I = 'ı';
@@ -52,19 +50,15 @@ let legacy: CaseFolding | undefined;
  * mixes characters of different UTF-16 lengths.
  */
 export function simpleFolding(): CaseFolding {
-  return (simple ??= new CaseFolding(
-    groupBy(propertySet('Changes_When_Casemapped', LAST_CASED), (char) =>
-      char === DOTLESS_I ? char : char.toLowerCase().toUpperCase(),
-    ),
+  return (simple ??= foldingBy(LAST_CASED, (char) =>
+    char === DOTLESS_I ? char : char.toLowerCase().toUpperCase(),
   ));
 }
 
 /** Case as `RegExp` has it under `i` alone: by upper case, on single units, and never from outside ASCII into it. */
 export function legacyFolding(): CaseFolding {
-  return (legacy ??= new CaseFolding(
-    groupBy(propertySet('Changes_When_Casemapped', 0xffff), (char) => {
-      const upper = char.toUpperCase();
-      return upper.length > 1 || (char > '\x7f' && upper <= '\x7f') ? char : upper;
-    }),
-  ));
+  return (legacy ??= foldingBy(0xffff, (char) => {
+    const upper = char.toUpperCase();
+    return upper.length > 1 || (char > '\x7f' && upper <= '\x7f') ? char : upper;
+  }));
 }

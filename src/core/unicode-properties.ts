@@ -35,6 +35,17 @@ function spell(first: number, last: number): string {
   return stringOfUnits(units);
 }
 
+let spellings: WeakRef<Map<string, string>> | undefined;
+
+/** A pattern often has several properties. The strings come to a megabyte, so they are kept only weakly. */
+function spelled(first: number, last: number): string {
+  const texts = spellings?.deref() ?? new Map<string, string>();
+  spellings = new WeakRef(texts);
+  const key = `${first} ${last}`;
+  if (!texts.has(key)) texts.set(key, spell(first, last));
+  return texts.get(key)!;
+}
+
 const known = new Map<string, CharSet>();
 
 /**
@@ -42,15 +53,20 @@ const known = new Map<string, CharSet>();
  * Throws `SyntaxError` if the host does not know it.
  */
 export function propertySet(property: string, last: number = MAX_CODE_POINT): CharSet {
-  const key = `${last} ${property}`;
+  return classSet(`\\p{${property}}`, last);
+}
+
+/** The same for a class of properties and characters below U+40000, written as under the flag `u`. */
+export function classSet(source: string, last: number = MAX_CODE_POINT): CharSet {
+  const key = `${last} ${source}`;
   let set = known.get(key);
   if (set === undefined) {
-    const runs = new RegExp(`\\p{${property}}+`, 'gu');
+    const runs = new RegExp(`${source}+`, 'gu');
     const ranges: CharRange[] = [];
     for (const [first, stretchLast] of STRETCHES) {
       if (first > last) break;
       const width = first > MAX_UNIT ? 2 : 1;
-      for (const { index, 0: run } of spell(first, Math.min(stretchLast, last)).matchAll(runs)) {
+      for (const { index, 0: run } of spelled(first, Math.min(stretchLast, last)).matchAll(runs)) {
         ranges.push([first + index / width, first + (index + run.length) / width - 1]);
       }
     }

@@ -28,6 +28,8 @@ const UNITS_PER_CALL = 8192;
 
 /** The string of these UTF-16 units. Unlike `TextDecoder`, it keeps lone surrogates. */
 export function stringOfUnits(units: Uint16Array): string {
+  if (units.length > UNITS_PER_CALL && globalThis.Buffer !== undefined)
+    return Buffer.from(units.buffer, units.byteOffset, units.byteLength).toString('utf16le');
   let text = '';
   for (let start = 0; start < units.length; start += UNITS_PER_CALL) {
     text += Reflect.apply(String.fromCharCode, null, units.subarray(start, start + UNITS_PER_CALL));

@@ -1,7 +1,5 @@
-import { type CharRange, CharSet, MAX_CODE_POINT, MAX_UNIT } from './char-set.ts';
-import { propertySet } from './unicode-properties.ts';
-
-const PROPERTIES = ['L', 'M', 'Nd'];
+import { type CharSet, MAX_CODE_POINT } from './char-set.ts';
+import { classSet } from './unicode-properties.ts';
 
 /** The characters of a whole word, as a class of a pattern with the flag `u`. */
 export const WORD_CLASS = '[\\p{L}\\p{M}\\p{Nd}_]';
@@ -12,7 +10,6 @@ const OTHER = 2;
 
 let answers: Uint8Array | undefined;
 let wordChar: RegExp | undefined;
-let ranges: readonly CharRange[] | undefined;
 
 /** Whether a code point is a letter, a mark or a digit of any script, or `_`. */
 export function isWordChar(char: number): boolean {
@@ -24,10 +21,7 @@ export function isWordChar(char: number): boolean {
   return answers[char] === WORD;
 }
 
-/** The characters that `isWordChar` accepts and that are one UTF-16 unit long. */
-export function wordUnits(): readonly CharRange[] {
-  return (ranges ??= CharSet.unionOf([
-    CharSet.from('_'),
-    ...PROPERTIES.map((name) => propertySet(name, MAX_UNIT)),
-  ]).ranges());
+/** The characters up to `last` that `isWordChar` accepts. */
+export function wordChars(last?: number): CharSet {
+  return classSet(WORD_CLASS, last);
 }

@@ -16,7 +16,7 @@ import {
   joinSurrogates,
   lowSurrogateOf,
 } from '../core/utf16.ts';
-import { isWordChar, wordUnits } from '../core/word-chars.ts';
+import { isWordChar, wordChars } from '../core/word-chars.ts';
 import { ASK, type UnitClasses } from '../scan/keywords/machine.ts';
 import type { Rules } from './options.ts';
 import type { Spelling } from './spelling.ts';
@@ -112,7 +112,8 @@ export class Alphabet implements UnitClasses {
   writeFullMap(target: Uint16Array): void {
     target.fill(0);
     if (this.wholeWord)
-      for (const [first, last] of wordUnits()) target.fill(this.firstWordClass, first, last + 1);
+      for (const [first, last] of wordChars(MAX_UNIT).ranges())
+        target.fill(this.firstWordClass, first, last + 1);
     target.set(this.map);
     if (!this.readsPairs) return;
     target.fill(0, FIRST_SURROGATE, SURROGATES_END);

@@ -30,11 +30,11 @@ vi.mock('../../src/cli/grep/lazy.ts', async () => {
 });
 
 const RUNS = Number(process.env.NERODE_RUNS ?? 600);
-const LANES = { ...LINE_TUNING, tableBytes: 1 << 20, filterAfter: Infinity };
+const LANES = { ...LINE_TUNING, mostRows: 2000, filterAfter: Infinity };
 const TUNINGS = {
   lanes: LANES,
   'a filter': { ...LANES, filterAfter: 0, candidateCost: 0, walkCost: 0 },
-  'a full table': { ...LANES, tableBytes: 1500 },
+  'a full table': { ...LANES, mostRows: 6 },
 };
 const MALFORMED = ['80', 'c3', 'c0af', 'e282', 'e09fbf', 'eda080', 'f09f98', 'f08fbfbf', 'f4908080', 'ff'];
 
@@ -159,6 +159,16 @@ test.each(['^\\p{L}$', '^[^\\u{7ff}-\\u{10001}]$', '^.$', '^[é-я中😀-😎\\
     expect(loaded).toEqual([]);
   },
 );
+
+test.each(['é', '\r\n', '😀'])('%j may straddle the pieces of a long line', (middle) => {
+  for (let shift = 0; shift < 6; shift++) {
+    const block = Buffer.from(`${'.'.repeat(2 * LINES_LENGTH - shift)}a${middle}`);
+    loaded.length = 0;
+    expect(regexMatcher(queryOf(['\\.a[é😀]?$'])).countLines(block)).toBe(1);
+    expect(regexMatcher(queryOf(['a\\s'])).countLines(block)).toBe(0);
+    expect(loaded).toEqual([]);
+  }
+});
 
 test('a filter spares the table the lines without its literal', () => {
   const block = Buffer.from(`${'caf\xe9 au lait\n'.repeat(500)}Holmes\n`, 'latin1');

@@ -1,5 +1,6 @@
 /** Concatenation, union and repetition of terms, each applying the laws that make its result simpler. */
 import { CharSet } from '../../core/char-set.ts';
+import { groupBy } from '../../core/group-by.ts';
 import { alternativesOf, type Counted, counted, factorsOf, type Term, type Terms } from './terms.ts';
 
 type End = 0 | -1;
@@ -86,12 +87,6 @@ export function concatenate(terms: Terms, parts: readonly Term[]): Term {
   }
   const absorbed = absorbCopy(terms, factors);
   return absorbed === undefined ? terms.sequence(factors) : concatenate(terms, absorbed);
-}
-
-function groupBy(items: readonly Term[], keyOf: (item: Term) => unknown): Term[][] {
-  const groups = new Map<unknown, Term[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return [...groups.values()];
 }
 
 /** x{1,2}|x{3,5} is x{1,5}. */

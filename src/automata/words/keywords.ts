@@ -1,8 +1,7 @@
 /** The subset construction on a trie whose root may be reached at any time gives the machine of Aho and Corasick. */
 import { wrongArgument } from '../../core/arguments.ts';
-import { CharSet } from '../../core/char-set.ts';
 import { UnsupportedError } from '../../core/errors.ts';
-import { propertySet } from '../../core/unicode-properties.ts';
+import { wordChars } from '../../core/word-chars.ts';
 import type { Keywords } from '../../keywords/keywords.ts';
 import { literalSet } from '../../syntax/standard-sets.ts';
 import { everyCharacter } from '../model/alphabet.ts';
@@ -17,18 +16,15 @@ import { determinize } from '../operations/subsets.ts';
 const WAITING = 0;
 const ROOT = 1;
 
-function separators(): CharSet {
-  return CharSet.unionOf([
-    ...['L', 'M', 'Nd'].map((name) => propertySet(name)),
-    CharSet.from('_'),
-  ]).complement();
-}
-
 export function keywordsMachine(matcher: Keywords, budget: Budget): [Table, Annotations<number>] {
   if (!Array.isArray(matcher?.keywords)) throw wrongArgument('the keywords', 'a Keywords', matcher);
   const builder = new TableBuilder(budget);
   builder.addEdge(builder.addState(), everyCharacter(), WAITING);
-  builder.addEdge(WAITING, matcher.wholeWord ? separators() : everyCharacter(), builder.addState());
+  builder.addEdge(
+    WAITING,
+    matcher.wholeWord ? wordChars().complement() : everyCharacter(),
+    builder.addState(),
+  );
 
   const children = new PairIndex();
   const prefixes = ['', 'ε'];

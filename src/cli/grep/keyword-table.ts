@@ -8,11 +8,24 @@ import { TableMatcher } from './table-matcher.ts';
 
 /** With more different characters, as in Chinese, their first bytes alone fill the table. */
 const MOST_LABELS = 512;
+const SHORT_LIST = 20_000;
+const NARROW_ALPHABET = 8;
+
+/**
+ * A long list suits the table if a text will visit few of its rows. That is not so with a narrow alphabet such as
+ * DNA's, nor where characters take several bytes, and each state several rows.
+ */
+function suitsTable(list: string, { count }: Labels): boolean {
+  if (count > MOST_LABELS || list.includes('\r')) return false;
+  return (
+    list.length < SHORT_LIST || (count > NARROW_ALPHABET && Buffer.byteLength(list) < 1.25 * list.length)
+  );
+}
 
 export function keywordMatcher(query: Query, tuning: LineTuning = LINE_TUNING): LineMatcher {
   const decoding = (): LineMatcher => new (load('fixed-matcher').FixedMatcher)(query);
   const labels = new Labels(query.list, query.ignoreCase);
-  if (labels.count > MOST_LABELS || query.list.includes('\r')) return decoding();
+  if (!suitsTable(query.list, labels)) return decoding();
   const machine = new KeywordLines(
     query.list,
     labels,

@@ -1,6 +1,6 @@
 /** Rewrites patterns that are meant for one line, so that a whole block of lines can be searched at once. */
 import { CharSet } from '../../core/char-set.ts';
-import { WORD_CLASS } from '../../core/word-chars.ts';
+import { wordChars } from '../../core/word-chars.ts';
 import { CompiledPattern } from '../../regex/compiled-pattern.ts';
 import { settingsOf } from '../../regex/options.ts';
 import { parseEcmascript } from '../../syntax/ecmascript.ts';
@@ -26,15 +26,18 @@ function isStart({ at }: Anchor): boolean {
 
 function wholePattern(query: Query): Expression {
   const { fixed, ignoreCase, wholeWord, wholeLine } = query;
-  const parse = (source: string, flags: string): Expression =>
-    parseEcmascript(source, `${flags}su`).expression;
-  const items = patternsOf(query).map((pattern) =>
-    parse((fixed ? escapeLiteral : toStrictSyntax)(pattern), ignoreCase ? 'i' : ''),
+  const items = patternsOf(query).map(
+    (pattern) =>
+      parseEcmascript((fixed ? escapeLiteral : toStrictSyntax)(pattern), ignoreCase ? 'isu' : 'su')
+        .expression,
   );
   const any: Expression = items.length === 1 ? items[0] : { kind: 'union', items };
   if (!wholeLine && !wholeWord) return any;
-  const [before, after] = wholeLine ? ['^', '$'] : [`(?<!${WORD_CLASS})`, `(?!${WORD_CLASS})`];
-  return { kind: 'concat', items: [parse(before, ''), any, parse(after, '')] };
+  const edge = (behind: boolean): Expression =>
+    wholeLine
+      ? { kind: 'anchor', at: behind ? 'line-start' : 'line-end' }
+      : { kind: 'look', behind, negated: true, body: { kind: 'chars', set: wordChars() } };
+  return { kind: 'concat', items: [edge(true), any, edge(false)] };
 }
 
 export function linePattern(query: Query): LinePattern {

@@ -6,13 +6,13 @@ import type { LineMatcher } from './matcher.ts';
 import type { Query } from './query.ts';
 import { TableMatcher } from './table-matcher.ts';
 
-/** The memory for the DFA's states, beside that for their rows. */
-const STATES_SHARE = 1 / 2;
+/** The DFA's states may take this much for each row of the table, which comes to 6 MB. */
+const STATE_BYTES_PER_ROW = 150;
 
 export function regexMatcher(query: Query, tuning: LineTuning = LINE_TUNING): LineMatcher {
   const pattern = linePattern(query);
   const { program } = compileForLines(forOneLine(pattern.expression), query.maxSize);
-  const machine = new LineDfa(program, pattern.seeksReturn, STATES_SHARE * tuning.tableBytes);
+  const machine = new LineDfa(program, pattern.seeksReturn, STATE_BYTES_PER_ROW * tuning.mostRows);
   const scanner = new LineScanner(
     machine,
     (sample) => load('filter').planByteFilter(pattern.expression, sample),

@@ -2,14 +2,18 @@ import { IntList } from '../../automata/model/int-list.ts';
 import { ByteBuffer } from '../../core/byte-buffer.ts';
 import { Backoff } from '../../scan/lines/backoff.ts';
 import { lineEvents } from '../../scan/lines/kernels.ts';
-import { LINES_LENGTH } from '../../scan/lines/layout.ts';
+import { HIT, LINES_LENGTH, UNSURE } from '../../scan/lines/layout.ts';
 import type { LineScanner } from '../../scan/lines/scanner.ts';
 import { CR, LF, lineStart, windowEnd } from './lines.ts';
 import type { LineMatcher, Span } from './matcher.ts';
 
+/** The share of a block that is worth gathering, and the bytes that always are, so that no short file rests the table. */
+const MOST_UNSURE = 1 / 6;
+const SMALL_GATHER = 1 << 12;
+
 /**
  * Selects lines on their bytes, with a line table. What the table cannot judge goes to a matcher that decodes its
- * text: single lines, which are gathered and searched together, or whole blocks while such lines are most of them.
+ * text: single lines, which are gathered and searched together, or whole blocks while such lines are many.
  */
 export class TableMatcher implements LineMatcher {
   private readonly scanner: LineScanner;
@@ -35,7 +39,7 @@ export class TableMatcher implements LineMatcher {
     if (hits === undefined) return this.decoding.matchingLines(block, ends);
     const events = this.events.values.subarray(0, this.events.length);
     if (hits === events.length) return ends.append(events);
-    const found = this.searchUnsure(block);
+    const found = this.searchUnsure();
     let gathered = 0;
     let next = 0;
     for (const event of events) {
@@ -54,7 +58,7 @@ export class TableMatcher implements LineMatcher {
   countLines(block: Buffer): number {
     const hits = this.scan(block, false);
     if (hits === undefined) return this.search(block).length;
-    return this.events.length === 0 ? hits : hits + this.searchUnsure(block).length;
+    return this.events.length === 0 ? hits : hits + this.searchUnsure().length;
   }
 
   spans(line: Buffer): Span[] {
@@ -73,7 +77,11 @@ export class TableMatcher implements LineMatcher {
       const isCutShort = block[end - 1] === CR;
       if (isCutShort && lineStart(block, end) > start) end = lineStart(block, end);
       else if (isCutShort || end - start >= LINES_LENGTH) {
-        events.push(~(block[end - 1] === LF ? end - 1 : end));
+        const verdict = isCutShort ? UNSURE : scanner.judge(block.subarray(start, end));
+        const last = block[end - 1] === LF ? end - 1 : end;
+        if (verdict === HIT) total++;
+        if (verdict === UNSURE) events.push(~last);
+        else if (verdict === HIT && listsHits) events.push(last);
         continue;
       }
       const hits = scanner.scan(block, start, end, listsHits);
@@ -81,18 +89,29 @@ export class TableMatcher implements LineMatcher {
       total += hits;
       events.append(lineEvents());
     }
-    return total;
+    const hasPaid = events.length === (listsHits ? total : 0) || this.gatherUnsure(block);
+    this.backoff.record(hasPaid);
+    return hasPaid ? total : undefined;
+  }
+
+  /** Copies the unsure lines, unless they are so many that it is quicker to search the whole block. */
+  private gatherUnsure(block: Buffer): boolean {
+    const { events, unsureLines } = this;
+    let room = MOST_UNSURE * block.length + SMALL_GATHER;
+    unsureLines.length = 0;
+    for (let i = 0; i < events.length && room >= 0; i++) {
+      const end = ~events.values[i];
+      if (end < 0) continue;
+      const start = lineStart(block, end);
+      room -= end - start + 1;
+      if (room >= 0) unsureLines.append(block, start, Math.min(end + 1, block.length));
+    }
+    return room >= 0;
   }
 
   /** The ends of the matching lines among the unsure ones, as offsets in a text of those lines alone. */
-  private searchUnsure(block: Buffer): IntList {
-    const { events, unsureLines } = this;
-    unsureLines.length = 0;
-    for (let i = 0; i < events.length; i++) {
-      const end = ~events.values[i];
-      if (end >= 0) unsureLines.append(block, lineStart(block, end), Math.min(end + 1, block.length));
-    }
-    this.backoff.record(2 * unsureLines.length < block.length);
+  private searchUnsure(): IntList {
+    const { unsureLines } = this;
     return this.search(Buffer.from(unsureLines.bytes.buffer, 0, unsureLines.length));
   }
 

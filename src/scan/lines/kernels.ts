@@ -8,6 +8,7 @@ export interface LineKernels {
   begin(table: number, base: number, listsHits: number): void;
   walk(length: number): number;
   skim(length: number, shuffles: number, probes: number, sieve: number, width: number): number;
+  judgePiece(state: number, length: number): number;
   findLineFeeds(length: number): number;
 }
 

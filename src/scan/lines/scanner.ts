@@ -6,7 +6,7 @@ import { copyBytes } from '../window.ts';
 import { Backoff } from './backoff.ts';
 import { ByteMachine } from './byte-machine.ts';
 import { lineKernels } from './kernels.ts';
-import { BYTES_WALKED, CANDIDATE_COUNT, TEXT } from './layout.ts';
+import { BYTES_WALKED, CANDIDATE_COUNT, FIRST_ROW, LINES_LENGTH, TEXT, UNSURE } from './layout.ts';
 import type { LineMachine } from './machine.ts';
 import { LineTable } from './table.ts';
 
@@ -23,7 +23,8 @@ export type FilterPlanner = (sample: Uint8Array) => LineFilter | undefined;
 
 /** No value changes an answer, and the tests set them low. */
 export interface LineTuning {
-  readonly tableBytes: number;
+  /** A larger table would miss the cache, and take longer to build than the engines that decode take to start. */
+  readonly mostRows: number;
   /** The bytes of text that repay planning a filter. */
   readonly filterAfter: number;
   /** What a filter's candidate costs, and a byte that is walked alone, in bytes that the lanes walk. */
@@ -32,7 +33,7 @@ export interface LineTuning {
 }
 
 export const LINE_TUNING: LineTuning = {
-  tableBytes: 24 << 20,
+  mostRows: 40_000,
   filterAfter: 1_000_000,
   candidateCost: 40,
   walkCost: 6,
@@ -50,7 +51,7 @@ export class LineScanner {
   private bytesScanned = 0;
 
   constructor(machine: LineMachine, planFilter?: FilterPlanner, tuning: LineTuning = LINE_TUNING) {
-    this.table = new LineTable(new ByteMachine(machine), tuning.tableBytes);
+    this.table = new LineTable(new ByteMachine(machine), tuning.mostRows);
     this.planFilter = planFilter;
     this.tuning = tuning;
   }
@@ -77,6 +78,20 @@ export class LineScanner {
     const checking = this.tuning.candidateCost * i32[RESULTS / 4 + CANDIDATE_COUNT];
     this.filterBackoff.record(checking + this.tuning.walkCost * i32[RESULTS / 4 + BYTES_WALKED] < length);
     return hits;
+  }
+
+  /** The verdict on one line of any length, which may have its line feed. */
+  judge(line: Uint8Array): number {
+    const kernels = lineKernels();
+    if (kernels === undefined || !this.table.select()) return UNSURE;
+    kernels.begin(this.table.address, 0, 0);
+    let state = this.table.address + FIRST_ROW;
+    for (let start = 0; state >= 0; start += LINES_LENGTH) {
+      const piece = line.subarray(start, start + LINES_LENGTH);
+      const length = load(piece);
+      state = kernels.judgePiece(state, start + piece.length < line.length ? piece.length : length);
+    }
+    return state;
   }
 
   /** `ahead` is the length of the text in sight, the window included. */

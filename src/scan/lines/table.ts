@@ -34,11 +34,11 @@ export class LineTable {
   private states: number[] = [];
   private readonly rows = new Map<number, number>();
 
-  /** `maxBytes` is address space. Only the rows in use take memory. */
-  constructor(machine: ByteMachine, maxBytes: number) {
+  /** Only the rows in use take memory. */
+  constructor(machine: ByteMachine, mostRows: number) {
     this.machine = machine;
     this.rowBytes = (4 * machine.columnCount + 15) & ~15;
-    this.mostRows = Math.max(1, Math.floor(maxBytes / this.rowBytes));
+    this.mostRows = mostRows;
   }
 
   get address(): number {

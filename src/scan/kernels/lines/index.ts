@@ -1,4 +1,5 @@
 export { begin } from './events';
 export { walk } from './lanes';
+export { judgePiece } from './line';
 export { findLineFeeds } from './line-feeds';
 export { skim } from './skim';

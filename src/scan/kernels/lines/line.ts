@@ -1,10 +1,12 @@
 /** One line at a time. The window has a line feed at both ends, so no loop here needs a bound. */
-import { COLUMN_OF_BYTE, FIRST_ROW, UNKNOWN } from '../../lines/layout';
+import { COLUMN_OF_BYTE, FIRST_ROW, TEXT, UNKNOWN } from '../../lines/layout';
 import { workOut } from './env';
 import { table } from './events';
 
 /** The address of the byte that settled the last verdict. */
 export let settledAt = 0;
+/** The state before that byte. */
+let lastState = 0;
 
 /** @inline */
 export function follow(state: i32, byte: i32): i32 {
@@ -30,10 +32,9 @@ export function lineEnd(inside: i32): i32 {
   return at + ctz(lineFeedsAt(at));
 }
 
-/** The verdict on the line that begins at `start`, never `UNKNOWN`. */
-export function judge(start: i32): i32 {
+function judgeFrom(from: i32, start: i32): i32 {
   const firstRow = table + FIRST_ROW;
-  let state = firstRow;
+  let state = from;
   let at = start;
   let verdict = UNKNOWN;
   while (verdict === UNKNOWN) {
@@ -43,5 +44,17 @@ export function judge(start: i32): i32 {
     if (verdict === UNKNOWN) workOut(state, load<u8>(at));
   }
   settledAt = at;
+  lastState = state;
   return verdict;
+}
+
+/** The verdict on the line that begins at `start`, never `UNKNOWN`. @inline */
+export function judge(start: i32): i32 {
+  return judgeFrom(table + FIRST_ROW, start);
+}
+
+/** For a window that is `length` bytes of one line: the verdict, or else the state that it leads to from `state`. */
+export function judgePiece(state: i32, length: i32): i32 {
+  const verdict = judgeFrom(state, TEXT);
+  return settledAt < TEXT + length ? verdict : lastState;
 }
