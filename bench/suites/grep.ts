@@ -51,6 +51,10 @@ function repeatText(text: string): number {
   return current.copies;
 }
 
+function sumOf(counts: string): number {
+  return counts.split('\n').reduce((sum, line) => sum + Number(line), 0);
+}
+
 /** `undefined` if the program is missing or refuses its arguments. */
 function run([program, ...args]: readonly string[], locale: string = 'C.UTF-8'): Run | undefined {
   // Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would hide our own share of it.
@@ -60,7 +64,7 @@ function run([program, ...args]: readonly string[], locale: string = 'C.UTF-8'):
   );
   const wasCapped = result.signal !== null;
   return wasCapped || result.status === 0 || result.status === 1
-    ? { count: Number(result.stdout), seconds: milliseconds / 1000, wasCapped }
+    ? { count: sumOf(result.stdout), seconds: milliseconds / 1000, wasCapped }
     : undefined;
 }
 
@@ -146,14 +150,26 @@ function regexes(): void {
 
 function threads(): void {
   repeatText(ENGLISH);
-  const args = ['-Fc', '-f', corpusPath('words/en-100k.txt'), bigFile];
-  const { count } = run([...NERODE, ...args])!;
-  const [one, two] = race(
-    ['1', '2'].map((most) => timer(() => run([...NERODE, '-j', most, ...args])!.count, count)),
-  );
-  console.log(
-    `\nWith en-100k, two threads are ${ratio(one / two)} as fast as one (${figure(one / 1000)} s).`,
-  );
+  const args = ['-Fch', '-f', corpusPath('words/en-100k.txt')];
+  const { count } = run([...NERODE, ...args, bigFile])!;
+  const rows = [1, STREAM_COPIES].map((copies) => {
+    const command = (most: string): string[] => [
+      ...NERODE,
+      '-j',
+      most,
+      ...args,
+      ...new Array<string>(copies).fill(bigFile),
+    ];
+    // Two processes that share nothing show the most that the machine gives.
+    const pair = ['sh', '-c', '"$@" & "$@"; wait', 'sh', ...command('1')];
+    const [one, two, both] = race([
+      timer(() => run(command('1'))!.count, copies * count),
+      timer(() => run(command('2'))!.count, copies * count),
+      timer(() => run(pair)!.count, 2 * copies * count),
+    ]);
+    return [(copies * FILE_BYTES) / 1e9, one / 1000, two / 1000, ratio(one / two), ratio((2 * one) / both)];
+  });
+  printTable('Threads, with en-100k', ['GB', 'one (s)', 'two (s)', 'two against one', 'two processes'], rows);
 }
 
 function stream(): void {
@@ -179,18 +195,20 @@ function stream(): void {
 
 function startUp(): void {
   const self = fileURLToPath(import.meta.url);
+  const searches = ['-Fc import', '-c im+port', '-wc im+port'];
   const commands = [
     [process.execPath, '-e', '0'],
-    [...NERODE, '-Fc', 'import', self],
-    [...NERODE, '-c', 'im+port', self],
+    ...searches.map((args) => [...NERODE, ...args.split(' '), self]),
   ];
-  const rounds = Array.from({ length: 21 }, () => commands.map((command) => run(command)!));
-  ok(rounds.every(([, fixed, regex]) => fixed.count > 0 && fixed.count === regex.count));
-  const [node, fixed, regex] = commands.map(
-    (_, i) => rounds.map((round) => round[i].seconds).sort((a, b) => a - b)[10],
+  const rounds = Array.from({ length: 41 }, () => commands.map((command) => run(command)!));
+  ok(rounds.every(([, ...runs]) => runs.every(({ count }) => count > 0 && count === runs[0].count)));
+  const [node, ...ours] = commands.map(
+    (_, i) => rounds.map((round) => round[i].seconds).sort((a, b) => a - b)[20],
   );
-  console.log(
-    `\nStart-up takes ${ratio(fixed / node)} the ${figure(1000 * node)} ms of node -e 0 with -F, and ${ratio(regex / node)} with a regex.`,
+  printTable(
+    `Start-up, as the median against the ${figure(1000 * node)} ms of node -e 0`,
+    ['search of a small file', 'time'],
+    searches.map((args, i) => [args, ratio(ours[i] / node)]),
   );
 }
 

@@ -71,27 +71,31 @@ export class TableMatcher implements LineMatcher {
     const { scanner, events } = this;
     events.length = 0;
     let total = 0;
-    for (let start = 0, end; start < block.length; start = end) {
-      end = windowEnd(block, start, LINES_LENGTH - 1);
-      // The table would take a last carriage return for half of a CRLF.
-      const isCutShort = block[end - 1] === CR;
-      if (isCutShort && lineStart(block, end) > start) end = lineStart(block, end);
-      else if (isCutShort || end - start >= LINES_LENGTH) {
-        const verdict = isCutShort ? UNSURE : scanner.judge(block.subarray(start, end));
-        const last = block[end - 1] === LF ? end - 1 : end;
-        if (verdict === HIT) total++;
-        if (verdict === UNSURE) events.push(~last);
-        else if (verdict === HIT && listsHits) events.push(last);
+    // The table would take a last carriage return for half of a CRLF.
+    const lines = block.at(-1) === CR ? block.subarray(0, lineStart(block, block.length)) : block;
+    for (let start = 0, end; start < lines.length; start = end) {
+      end = windowEnd(lines, start, LINES_LENGTH - 1);
+      if (end - start >= LINES_LENGTH) {
+        total += this.judgeLongLine(lines, start, end, listsHits);
         continue;
       }
-      const hits = scanner.scan(block, start, end, listsHits);
+      const hits = scanner.scan(lines, start, end, listsHits);
       if (hits === undefined) return undefined;
       total += hits;
       events.append(lineEvents());
     }
+    if (lines !== block) events.push(~block.length);
     const hasPaid = events.length === (listsHits ? total : 0) || this.gatherUnsure(block);
     this.backoff.record(hasPaid);
     return hasPaid ? total : undefined;
+  }
+
+  private judgeLongLine(block: Buffer, start: number, end: number, listsHits: boolean): number {
+    const verdict = this.scanner.judge(block.subarray(start, end));
+    const last = block[end - 1] === LF ? end - 1 : end;
+    if (verdict === UNSURE) this.events.push(~last);
+    else if (verdict === HIT && listsHits) this.events.push(last);
+    return Number(verdict === HIT);
   }
 
   /** Copies the unsure lines, unless they are so many that it is quicker to search the whole block. */
