@@ -75,6 +75,10 @@ export function instantiate<Exports>(
   }
 }
 
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  return globalThis.Buffer?.from(text, 'base64') ?? Uint8Array.from(atob(text), (char) => char.charCodeAt(0));
+}
+
 /** A getter for an embedded module, which is compiled when it is first asked for. */
 export function embeddedKernels<Exports>(
   base64: string,
@@ -85,10 +89,7 @@ export function embeddedKernels<Exports>(
   return () => {
     if (!isTried) {
       isTried = true;
-      exports = instantiate<Exports>(
-        Uint8Array.from(atob(base64), (char) => char.charCodeAt(0)),
-        imports,
-      );
+      exports = instantiate<Exports>(fromBase64(base64), imports);
     }
     return exports;
   };

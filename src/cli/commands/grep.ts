@@ -19,7 +19,8 @@ export function define(command: Command): void {
     .argument('[operands...]')
     .addHelpText('after', EXAMPLES)
     .action(async (operands: string[], flags: GrepFlags) => {
-      process.exitCode = await grep(operands, flags, WORKER);
+      // All output has been written, and an orderly end would cost a tenth of the start-up time.
+      process.exit(await grep(operands, flags, WORKER));
     });
   addFlags(command);
 }
