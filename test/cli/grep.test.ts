@@ -152,7 +152,9 @@ test.each([
   ['-n', '^$|^\\w+$', 'ab\r\n\r\na b\r\n', '1:ab\r\n2:\r\n'],
   ['-c', '\\s$', 'ab\r\nab \r\n', '1\n'],
   ['-c', '\\r$', 'ab\r\nab\n', '1\n'],
-  ['-n', '\\s$', 'ab\r\nab\r', '2:ab\r\n'],
+  ['-c', '\\s$', 'ab\r\nab\r', '0\n'],
+  ['-cx', 'ab', 'ab\r\nab\r', '2\n'],
+  ['-cx', '(?=ab).+b', 'ab\r\nab\r', '2\n'],
   ['-n', '^b|a$|^x.y$', 'a\rb\na\u2028b\nx\ry\n', '3:x\ry\n'],
   ['-o', '(?<![^ ])\\w+(?!\\s*x)\\b', 'a x\nb\nx\n', 'x\nb\nx\n'],
   ['-o', '{[\\w-.]+}', '{a-b.c}\n', '{a-b.c}\n'],
@@ -179,6 +181,15 @@ test('a code page is read with --encoding, and pointed out without it', () => {
   const input = Buffer.from('caf\xe9 \x80\n', 'latin1');
   expect(nerode(['grep', '-F', '--encoding', 'windows-1252', 'café'], { input }).stdout).toBe('café €\n');
   expect(nerode(['grep', '-F', 'café'], { input }).stderr).toContain('--encoding');
+});
+
+test.each([
+  ['^.{2}$', true],
+  ['^[^a]\\S$', true],
+  ['^.*\\.$|[^a]+', false],
+])('%j warns of a code page: %s', (pattern, warns) => {
+  const { stderr } = nerode(['grep', '-c', pattern], { input: Buffer.from('d6d0cec40a', 'hex') });
+  expect(stderr.includes('--encoding')).toBe(warns);
 });
 
 test('what is invisible in a list is pointed out', () => {

@@ -60,8 +60,8 @@ function expectedEnds(block, accepts) {
   const verdicts = new Map();
   for (let start = 0, end; start < block.length; start = end + 1) {
     end = block.indexOf('\n', start);
-    const hasReturn = end > start && block[end - 1] === 0x0d;
     if (end < 0) end = block.length;
+    const hasReturn = end > start && block[end - 1] === 0x0d;
     const line = block.subarray(start, hasReturn ? end - 1 : end);
     const key = line.toString('latin1');
     if (!verdicts.has(key)) verdicts.set(key, accepts(decoded(line)));
@@ -167,6 +167,29 @@ test.each(['é', '\r\n', '😀'])('%j may straddle the pieces of a long line', (
     expect(regexMatcher(queryOf(['\\.a[é😀]?$'])).countLines(block)).toBe(1);
     expect(regexMatcher(queryOf(['a\\s'])).countLines(block)).toBe(0);
     expect(loaded).toEqual([]);
+  }
+});
+
+test.each(Object.values(TUNINGS))('each byte of a malformed sequence is one character', (tuning) => {
+  for (const hex of MALFORMED) {
+    const bytes = Buffer.from(`${'2e'.repeat(5000)}0a61${hex}620a`, 'hex');
+    const countOf = (width) => regexMatcher(queryOf([`a${'.'.repeat(width)}b`]), tuning).countLines(bytes);
+    const widths = [1, 2, 3, 4].filter((width) => countOf(width) === 1);
+    expect(widths, hex).toEqual([hex.length / 2]);
+  }
+});
+
+test('a filter passes every character of a range', () => {
+  const random = new Random(SEED);
+  for (let run = 0; run < 200; run++) {
+    const first = random.pick([0x70, 0x700, 0xe000, 0xff00, 0x3ff00]) + random.below(300);
+    const chars = random.list(2, 300, () => 0).map((_, i) => String.fromCodePoint(first + i));
+    const range = [chars[0], chars.at(-1)]
+      .map((char) => `\\u{${char.codePointAt(0).toString(16)}}`)
+      .join('-');
+    const matcher = regexMatcher(queryOf([`#[${range}]#`]), TUNINGS['a filter']);
+    const block = Buffer.from(chars.map((char) => `${'.'.repeat(50)}#${char}#`).join('\n'));
+    expect(matcher.countLines(block), range).toBe(chars.length);
   }
 });
 

@@ -1,3 +1,4 @@
+import { LineSpans } from './line-spans.ts';
 import { lineEnd, lineStart } from './lines.ts';
 import type { LineMatcher, Span } from './matcher.ts';
 import type { Selected } from './select.ts';
@@ -16,7 +17,7 @@ export interface ContextOptions {
 /** Prints selected lines with their context, which may reach into the blocks before and after. */
 export class LinePrinter {
   private readonly style: Style;
-  private readonly matcher: LineMatcher;
+  private readonly spans: LineSpans;
   private readonly options: ContextOptions;
   private hasPrinted = false;
   private file = '';
@@ -29,7 +30,7 @@ export class LinePrinter {
 
   constructor(style: Style, matcher: LineMatcher, options: ContextOptions) {
     this.style = style;
-    this.matcher = matcher;
+    this.spans = new LineSpans(matcher);
     this.options = options;
   }
 
@@ -50,6 +51,7 @@ export class LinePrinter {
   printBlock(block: Buffer, offset: number, selected: Selected, count: number): void {
     if (this.style.printsLinesBare && !this.options.marksGaps) return this.printRuns(block, selected, count);
     const { starts, ends, linesBefore } = selected;
+    this.spans.expect(block, this.options.invert ? 0 : count);
     const lineAt = (start: number, end: number, number: number): Line => ({
       block,
       start,
@@ -112,7 +114,7 @@ export class LinePrinter {
     const { style, options } = this;
     if (options.marksGaps && this.hasPrinted && line.offset !== this.printedTo) style.gap();
     const hasMatches = style.showsMatches && isSelected !== options.invert;
-    style.line(this.file, line, isSelected, hasMatches ? this.matcher.spans(bytesOf(line)) : NO_SPANS);
+    style.line(this.file, line, isSelected, hasMatches ? this.spans.of(line) : NO_SPANS);
     this.hasPrinted = true;
     this.printedTo = line.offset + line.end - line.start + 1;
   }

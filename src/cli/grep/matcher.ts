@@ -11,8 +11,8 @@ export interface LineMatcher {
   matchingLines(block: Buffer, ends: IntList): void;
   /** The number of those lines, where that is quicker to find. */
   countLines?(block: Buffer): number;
-  /** The matches in one line that are not empty, from left to right, in bytes. */
-  spans(line: Buffer): Span[];
+  /** The matches in whole lines that are not empty, from left to right, in bytes. */
+  spans(lines: Buffer): Span[];
 }
 
 /** Loads only the engine that the query needs. */

@@ -13,12 +13,21 @@ const OTHER_TERMINATORS = ['\r', '\u2028', '\u2029'];
 /** With more needless matches than this in a window, it is quicker to let each match take the rest of its line. */
 const MANY_REPEATS = 256;
 
+/**
+ * Each CRLF becomes two line feeds, which keeps the offsets. The empty line between them must be passed over.
+ * A carriage return that ends the file is a CRLF cut short.
+ */
+function withoutReturns(text: string): string {
+  const whole = text.replaceAll('\r\n', '\n\n');
+  return whole.endsWith('\r') ? `${whole.slice(0, -1)}\n` : whole;
+}
+
 /** Searches many lines at once, for where matches end. That tells their lines without the work of finding starts. */
 export class RegexMatcher implements LineMatcher {
   private readonly pattern: LinePattern;
   private readonly engines: Engine[] = [];
   private readonly decoder = new Decoder();
-  private readonly slots = new Int32Array(2);
+  private readonly bounds = new Int32Array(2 * ENDS_PER_CALL);
   private readonly matchEnds = new Int32Array(ENDS_PER_CALL);
   private takesRestOfLine = false;
 
@@ -34,20 +43,20 @@ export class RegexMatcher implements LineMatcher {
     }
   }
 
-  spans(line: Buffer): Span[] {
-    const { decoder, slots } = this;
-    const text = decoder.decode(
-      line.at(-1) === CR && !this.pattern.seeksReturn ? line.subarray(0, -1) : line,
-    );
+  spans(lines: Buffer): Span[] {
+    const { decoder, bounds } = this;
+    const original = decoder.decode(lines);
+    const text = this.pattern.seeksReturn ? original : withoutReturns(original);
     const engine = this.engineFor(text, false);
     const spans: Span[] = [];
-    for (
-      let at = 0;
-      at < text.length && engine.find(text, at, slots);
-      at = resumeAfter(text, slots[0], slots[1], true)
-    ) {
-      if (slots[1] > slots[0])
-        spans.push({ start: decoder.byteOffset(slots[0]), end: decoder.byteOffset(slots[1]) });
+    for (let at = 0; at < text.length;) {
+      const filled = 2 * engine.findMany(text, at, bounds);
+      for (let i = 0; i < filled; i += 2) {
+        if (bounds[i + 1] > bounds[i])
+          spans.push({ start: decoder.byteOffset(bounds[i]), end: decoder.byteOffset(bounds[i + 1]) });
+      }
+      if (filled < bounds.length) break;
+      at = resumeAfter(text, bounds[filled - 2], bounds[filled - 1], true);
     }
     return spans;
   }
@@ -55,11 +64,10 @@ export class RegexMatcher implements LineMatcher {
   private search(lines: Buffer, base: number, ends: IntList): void {
     const { decoder, matchEnds } = this;
     const original = decoder.decode(lines);
-    // Each CRLF becomes two line feeds, which keeps the offsets. The empty line between them is then passed over.
     const hidesReturns = !this.pattern.seeksReturn && lines.includes(CR);
-    const text = hidesReturns ? original.replaceAll('\r\n', '\n\n') : original;
+    const text = hidesReturns ? withoutReturns(original) : original;
     const engine = this.engineFor(text, this.takesRestOfLine);
-    const lastEnd = lines.at(-1) === LF ? text.length - 1 : text.length;
+    const lastEnd = text.endsWith('\n') ? text.length - 1 : text.length;
     let repeats = 0;
     for (let next = 0, count = matchEnds.length; count === matchEnds.length && next <= lastEnd;) {
       count = engine.findEnds(text, next, matchEnds);

@@ -3,14 +3,13 @@ import { ArgumentError } from '../../core/errors.ts';
 import { readPatternLines } from '../io/pattern-file.ts';
 import { isTerminal, Progress } from '../io/progress.ts';
 import { EXIT_NO, EXIT_TROUBLE } from '../io/report.ts';
-import { isAsciiOnly } from '../io/text-stream.ts';
 import { BatchReader } from './batches.ts';
 import type { GrepFlags } from './flags.ts';
 import { LinePrinter } from './line-printer.ts';
 import { buildMatcher } from './matcher.ts';
 import { findFiles, isFolder } from '../io/paths.ts';
 import { searchFiles } from './pipeline.ts';
-import type { Query } from './query.ts';
+import { dependsOnEncoding, type Query } from './query.ts';
 import { JsonStyle, type Style, TextStyle } from './style.ts';
 import { type Report, Tally } from './tally.ts';
 import type { Outcome } from './task.ts';
@@ -40,11 +39,6 @@ function readQuery(flags: GrepFlags, operands: string[]): Query {
     maxSize: flags.maxSize,
     prefersFirst: compiled?.match === 'leftmost-first',
   };
-}
-
-/** Whether the answer could change with the meaning of bytes outside ASCII. */
-function dependsOnEncoding({ list, fixed, wholeWord }: Query): boolean {
-  return wholeWord || !isAsciiOnly(list) || (!fixed && /\\[pPu<>]|\\x[89a-fA-F]|\[:/.test(list));
 }
 
 function reportOf(flags: GrepFlags): Report {

@@ -4,7 +4,7 @@ import { Backoff } from '../../scan/lines/backoff.ts';
 import { lineEvents } from '../../scan/lines/kernels.ts';
 import { HIT, LINES_LENGTH, UNSURE } from '../../scan/lines/layout.ts';
 import type { LineScanner } from '../../scan/lines/scanner.ts';
-import { CR, LF, lineStart, windowEnd } from './lines.ts';
+import { LF, lineStart, windowEnd } from './lines.ts';
 import type { LineMatcher, Span } from './matcher.ts';
 
 /** The share of a block that is worth gathering, and the bytes that always are, so that no short file rests the table. */
@@ -61,8 +61,8 @@ export class TableMatcher implements LineMatcher {
     return this.events.length === 0 ? hits : hits + this.searchUnsure().length;
   }
 
-  spans(line: Buffer): Span[] {
-    return this.decoding.spans(line);
+  spans(lines: Buffer): Span[] {
+    return this.decoding.spans(lines);
   }
 
   /** Fills `events`, and returns the number of certain hits, or `undefined` if the table is not to be used. */
@@ -71,20 +71,17 @@ export class TableMatcher implements LineMatcher {
     const { scanner, events } = this;
     events.length = 0;
     let total = 0;
-    // The table would take a last carriage return for half of a CRLF.
-    const lines = block.at(-1) === CR ? block.subarray(0, lineStart(block, block.length)) : block;
-    for (let start = 0, end; start < lines.length; start = end) {
-      end = windowEnd(lines, start, LINES_LENGTH - 1);
+    for (let start = 0, end; start < block.length; start = end) {
+      end = windowEnd(block, start, LINES_LENGTH - 1);
       if (end - start >= LINES_LENGTH) {
-        total += this.judgeLongLine(lines, start, end, listsHits);
+        total += this.judgeLongLine(block, start, end, listsHits);
         continue;
       }
-      const hits = scanner.scan(lines, start, end, listsHits);
+      const hits = scanner.scan(block, start, end, listsHits);
       if (hits === undefined) return undefined;
       total += hits;
       events.append(lineEvents());
     }
-    if (lines !== block) events.push(~block.length);
     const hasPaid = events.length === (listsHits ? total : 0) || this.gatherUnsure(block);
     this.backoff.record(hasPaid);
     return hasPaid ? total : undefined;
