@@ -25,9 +25,14 @@ function roomFor(array: ArrayBufferView): number {
   return (array.byteLength + 31) & ~15;
 }
 
+/** About what placing an image has to write: its header, and four cells and a label for each node. */
+export function placingBytes({ nodeCount }: Machine): number {
+  return Layout.HEADER_END + 18 * nodeCount;
+}
+
 export class Image {
-  /** What placing the image has to write. Rows come later, as the text asks for them. */
-  readonly fixedBytes: number;
+  /** All but the rows, which come later, as the text asks for them. */
+  private readonly fixedBytes: number;
   private readonly machine: Machine;
   private readonly filter: Filter;
   private readonly edgeTable: Int32Array;

@@ -3,7 +3,7 @@
  * repays it, so a matcher that is used once stays cheap, and one that keeps losing its place in the shared
  * memory is slowed by no more than a constant factor.
  */
-import { Image } from './image.ts';
+import { Image, keywordKernels, placingBytes } from './image.ts';
 import type { Machine } from './machine.ts';
 import { rowBytes, rowsWithin } from './rows.ts';
 import { type Cursor, Table } from './table.ts';
@@ -35,11 +35,13 @@ export class Walker {
   /** How many more units the present table walks before a larger one is due. */
   private tableLife = 0;
   private image: Image | undefined;
+  private readonly placingBytes: number;
   /** Units that the kernels would have walked, had the image been in place. */
   private missed = 0;
 
   constructor(machine: Machine) {
     this.machine = machine;
+    this.placingBytes = placingBytes(machine);
   }
 
   /** Scans the `length` units in the window. `ahead` is the length of the text in sight, the window included. */
@@ -64,13 +66,13 @@ export class Walker {
   }
 
   private placedImage(length: number, ahead: number): Image | undefined {
-    const image = (this.image ??= imageOf(this.machine));
-    if (image.isPlaced) return image;
-    if ((this.missed + ahead) * BYTES_PER_UNIT < image.fixedBytes) {
+    if (this.image?.isPlaced) return this.image;
+    if ((this.missed + ahead) * BYTES_PER_UNIT < this.placingBytes) {
       this.missed += length;
       return undefined;
     }
-    this.missed = image.place() ? 0 : -Infinity;
-    return image.isPlaced ? image : undefined;
+    const isPlaced = keywordKernels() !== undefined && (this.image ??= imageOf(this.machine)).place();
+    this.missed = isPlaced ? 0 : -Infinity;
+    return isPlaced ? this.image : undefined;
   }
 }
