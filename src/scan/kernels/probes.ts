@@ -26,23 +26,31 @@ function placesIn(alive: v128): u64 {
   return (i8x16.bitmask(i8x16.eq(alive, i8x16.splat(0))) ^ 0xffff) as u64;
 }
 
-/** A bit for each of the 64 places from the address `at` on that passes all probes. @inline */
-export function probePlaces(shuffles: bool, probes: i32, sieve: i32, at: i32, nibble: v128): u64 {
-  let a = i8x16.splat(-1),
-    b = a,
-    c = a,
-    d = a;
-  for (let record = sieve; record < sieve + probes * PROBE_BYTES; record += PROBE_BYTES) {
-    const first = v128.load(record);
-    const second = v128.load(record, 16);
-    const address = at + load<i32>(record, PROBE_COLUMN);
-    a = v128.and(a, probe(shuffles, v128.load(address), first, second, nibble));
-    b = v128.and(b, probe(shuffles, v128.load(address, 16), first, second, nibble));
-    c = v128.and(c, probe(shuffles, v128.load(address, 32), first, second, nibble));
-    d = v128.and(d, probe(shuffles, v128.load(address, 48), first, second, nibble));
+/** After `nextPlaces`: a bit for each of the 64 places from its result on that passes all probes. */
+export let places: u64 = 0;
+
+/** Goes on from the address `from`, 64 places at a time, until some pass or it has reached `end`. @inline */
+export function nextPlaces(shuffles: bool, probes: i32, sieve: i32, from: i32, end: i32, nibble: v128): i32 {
+  let at = from;
+  for (; at < end; at += 64) {
+    let a = i8x16.splat(-1),
+      b = a,
+      c = a,
+      d = a;
+    for (let record = sieve; record < sieve + probes * PROBE_BYTES; record += PROBE_BYTES) {
+      const first = v128.load(record);
+      const second = v128.load(record, 16);
+      const address = at + load<i32>(record, PROBE_COLUMN);
+      a = v128.and(a, probe(shuffles, v128.load(address), first, second, nibble));
+      b = v128.and(b, probe(shuffles, v128.load(address, 16), first, second, nibble));
+      c = v128.and(c, probe(shuffles, v128.load(address, 32), first, second, nibble));
+      d = v128.and(d, probe(shuffles, v128.load(address, 48), first, second, nibble));
+    }
+    if (!v128.any_true(v128.or(v128.or(a, b), v128.or(c, d)))) continue;
+    places = placesIn(a) | (placesIn(b) << 16) | (placesIn(c) << 32) | (placesIn(d) << 48);
+    break;
   }
-  if (!v128.any_true(v128.or(v128.or(a, b), v128.or(c, d)))) return 0;
-  return placesIn(a) | (placesIn(b) << 16) | (placesIn(c) << 32) | (placesIn(d) << 48);
+  return at;
 }
 
 /** @inline */

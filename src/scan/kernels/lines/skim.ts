@@ -1,7 +1,7 @@
 /** Walks only the lines in which a sieve finds a place, each of them once. */
 import { RESULTS } from '../../layout';
 import { BYTES_WALKED, CANDIDATE_COUNT, TEXT } from '../../lines/layout';
-import { nibbleMask, passesAllColumns, probePlaces } from '../probes';
+import { nibbleMask, nextPlaces, passesAllColumns, places } from '../probes';
 import { finish, report } from './events';
 import { judge, lineEnd, lineStart, settledAt } from './line';
 
@@ -9,7 +9,7 @@ let candidateCount = 0;
 let bytesWalked = 0;
 
 /** Checks the `places` among the 64 from `start` on, and returns where the search goes on. */
-function check(sieve: i32, width: i32, start: i32, places: u64, end: i32): i32 {
+function check(sieve: i32, width: i32, start: i32, end: i32): i32 {
   for (let left = places; left !== 0; left &= left - 1) {
     const place = start + (ctz(left) as i32);
     if (place >= end) break;
@@ -29,8 +29,8 @@ function check(sieve: i32, width: i32, start: i32, places: u64, end: i32): i32 {
 function skimWith(shuffles: bool, probes: i32, sieve: i32, width: i32, end: i32): void {
   const nibble = nibbleMask(width);
   for (let at = TEXT; at < end;) {
-    const places = probePlaces(shuffles, probes, sieve, at, nibble);
-    at = places === 0 ? at + 64 : check(sieve, width, at, places, end);
+    at = nextPlaces(shuffles, probes, sieve, at, end, nibble);
+    if (at < end) at = check(sieve, width, at, end);
   }
 }
 

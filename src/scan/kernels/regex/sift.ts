@@ -1,7 +1,7 @@
 /** Finds the places where a needle may start, from the low bytes of the window. The twin is `ShiftFinder`. */
 import { BYTES, EVENTS, RESULTS } from '../../layout';
 import { SIFTED_TO } from '../../regex/layout';
-import { nibbleMask, passesAllColumns, probePlaces } from '../probes';
+import { nibbleMask, nextPlaces, passesAllColumns, places } from '../probes';
 
 /** `shuffles` is a constant where this is inlined. @inline */
 function siftWith(shuffles: bool, probes: i32, sieve: i32, width: i32, end: i32, base: i32, most: i32): i32 {
@@ -9,9 +9,10 @@ function siftWith(shuffles: bool, probes: i32, sieve: i32, width: i32, end: i32,
   let count = 0;
   let at = 0;
   for (; at < end && count < most; at += 64) {
-    let places = probePlaces(shuffles, probes, sieve, BYTES + at, nibble);
-    for (; places !== 0; places &= places - 1) {
-      const place = at + (ctz(places) as i32);
+    at = nextPlaces(shuffles, probes, sieve, BYTES + at, BYTES + end, nibble) - BYTES;
+    if (at >= end) break;
+    for (let left = places; left !== 0; left &= left - 1) {
+      const place = at + (ctz(left) as i32);
       if (place < end && passesAllColumns(sieve, width, BYTES + place))
         store<i32>(count++ << 2, base + place, EVENTS);
     }
