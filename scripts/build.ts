@@ -33,7 +33,8 @@ const withoutChildProcess: Rolldown.Plugin = {
 };
 
 /** What every search needs. It goes in one file with its imports, since each file costs time to find and open. */
-const START_UP = /commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|matcher|keyword-table))\.ts$/;
+const START_UP =
+  /node_modules[\\/]commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|matcher|keyword-table))\.ts$/;
 
 /** As CommonJS, because Node's loader of ES modules would add half to the start-up time. */
 async function buildCommandLine(): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Piscina } from 'piscina';
+import { BATCH_BYTES } from './buffer-pool.ts';
 import type { Query } from './query.ts';
 import type { SelectOptions } from './select.ts';
 import type { Outcome, Task } from './task.ts';
@@ -22,7 +23,7 @@ export class Workers {
     return this.pool !== undefined;
   }
 
-  /** Each worker first searches a copy of `sample`, which builds the rows that such text needs most. */
+  /** Each worker first searches a copy of the start of `sample`, which builds the rows that such text needs most. */
   async start(count: number, { worker, query, options }: WorkerSetup, sample: Task): Promise<void> {
     const { Piscina } = await import('piscina');
     this.pool = new Piscina({
@@ -34,7 +35,8 @@ export class Workers {
       workerData: { query, options },
     });
     this.pool.on('error', (error) => (this.failure = error));
-    const warmUp = { ...sample, buffer: sample.buffer?.slice(0) };
+    const end = Math.min(BATCH_BYTES, sample.parts.at(-1)!.end);
+    const warmUp: Task = { buffer: sample.buffer!.slice(0, end), parts: [{ start: 0, end, offset: 0 }] };
     for (let i = 0; i < count; i++) {
       this.pool.run(warmUp).then(
         () => (this.room += TASKS_PER_WORKER),

@@ -58,8 +58,8 @@ export class LineScanner {
 
   /**
    * Counts the hits among the whole lines of `bytes[start, end)`, which must be shorter than `LINES_LENGTH`.
-   * Gives `undefined` where the kernels cannot run. `lineEvents` then has, in order, the end of each hit if they are
-   * to be listed, and the complement of the end of each unsure line.
+   * `lineEvents` then has, in order, the end of each hit if they are to be listed, and the complement of the end of
+   * each unsure line. Gives `undefined` where the kernels cannot run.
    */
   scan(bytes: Uint8Array, start: number, end: number, listsHits: boolean): number | undefined {
     const kernels = lineKernels();
