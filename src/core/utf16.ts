@@ -1,3 +1,15 @@
+export const FIRST_SURROGATE = 0xd800;
+export const SURROGATES_END = 0xe000;
+
+export function isSurrogate(char: number): boolean {
+  return char >= FIRST_SURROGATE && char < SURROGATES_END;
+}
+
+/** The number of units that a code point takes. */
+export function widthOf(char: number): number {
+  return char > 0xffff ? 2 : 1;
+}
+
 export function isHighSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xd800;
 }

@@ -10,11 +10,14 @@ import { MAX_UNIT } from '../core/char-set.ts';
 import { LimitError } from '../core/errors.ts';
 import { uint16s } from '../core/small-arrays.ts';
 import {
+  FIRST_SURROGATE,
   highSurrogateOf,
   isHighSurrogate,
   isLowSurrogate,
+  isSurrogate,
   joinSurrogates,
   lowSurrogateOf,
+  SURROGATES_END,
 } from '../core/utf16.ts';
 import { isWordChar, wordChars } from '../core/word-chars.ts';
 import { ASK, type UnitClasses } from '../scan/keywords/machine.ts';
@@ -22,15 +25,9 @@ import type { Rules } from './options.ts';
 import type { Spelling } from './spelling.ts';
 
 const WORD_TAG = 0x10000;
-const FIRST_SURROGATE = 0xd800;
-const SURROGATES_END = 0xe000;
 const ASCII_END = 0x80;
 /** Classes are 16-bit numbers, one of which is `ASK` and two of which stand for the other units. */
 const MOST_SYMBOLS = ASK - 2;
-
-function isSurrogate(unit: number): boolean {
-  return unit >= FIRST_SURROGATE && unit < SURROGATES_END;
-}
 
 function distinctUnits(units: Uint16Array): number[] {
   let allBits = 0;

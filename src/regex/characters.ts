@@ -1,6 +1,6 @@
 /** Reading a string by the character, which is a code point under `u` and `v`, and a UTF-16 unit otherwise. */
 import { codePointAt, unitAt } from '../core/string-access.ts';
-import { isHighSurrogate, isLowSurrogate, joinSurrogates } from '../core/utf16.ts';
+import { isHighSurrogate, isLowSurrogate, joinSurrogates, widthOf } from '../core/utf16.ts';
 import type { Anchor, Boundary } from '../syntax/expression.ts';
 
 /** What is read past either end of the text. No set holds it. */
@@ -17,10 +17,6 @@ export function charBefore(text: string, at: number, unicode: boolean): number {
   if (!unicode || at === 1 || !isLowSurrogate(unit)) return unit;
   const high = unitAt(text, at - 2);
   return isHighSurrogate(high) ? joinSurrogates(high, unit) : unit;
-}
-
-export function widthOf(char: number): number {
-  return char > 0xffff ? 2 : 1;
 }
 
 /** Where the search goes on after the match `[start, end)`. Past an empty match, that is one character later. */

@@ -1,9 +1,9 @@
 /** Packs the inputs into shared buffers, as blocks of whole lines. Small files share a buffer and large ones span many. */
 import { LimitError } from '../../core/errors.ts';
+import { CR, LF } from '../../core/line-ends.ts';
 import type { Input } from '../io/input.ts';
 import { TextStream } from '../io/text-stream.ts';
 import { BATCH_BYTES, BufferPool } from './buffer-pool.ts';
-import { CR, LF } from './lines.ts';
 import type { Span } from './matcher.ts';
 import type { Found } from '../io/paths.ts';
 

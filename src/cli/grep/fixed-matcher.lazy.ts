@@ -1,8 +1,9 @@
+import { CR, LF } from '../../core/line-ends.ts';
 import type { IntList } from '../../automata/model/int-list.ts';
 import { Automaton } from '../../keywords/automaton.ts';
 import { type MatchKind, readKeywords } from '../../keywords/options.ts';
 import { findAll, forEachEnd } from '../../keywords/queries.ts';
-import { CR, LF, lineEnd } from './lines.ts';
+import { lineEnd } from './lines.ts';
 import type { LineMatcher, Span } from './matcher.ts';
 import { patternsOf, type Query } from './query.ts';
 

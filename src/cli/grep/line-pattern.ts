@@ -1,11 +1,11 @@
 /** Rewrites patterns that are meant for one line, so that a whole block of lines can be searched at once. */
 import { CharSet } from '../../core/char-set.ts';
+import { CR, LF } from '../../core/line-ends.ts';
 import { wordChars } from '../../core/word-chars.ts';
 import { CompiledPattern } from '../../regex/compiled-pattern.ts';
 import { settingsOf } from '../../regex/options.ts';
 import { parseEcmascript } from '../../syntax/ecmascript.ts';
 import { type Anchor, type Expression, mapLeaves } from '../../syntax/expression.ts';
-import { CR, LF } from './lines.ts';
 import { escapeLiteral, toStrictSyntax } from './pattern-dialect.ts';
 import { patternsOf, type Query } from './query.ts';
 

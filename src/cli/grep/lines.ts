@@ -1,11 +1,9 @@
 /** Lines in a block of bytes. A line is `[start, end)`, where `end` is at its line feed or the end of the block. */
+import { LF } from '../../core/line-ends.ts';
 import type { IntList } from '../../automata/model/int-list.ts';
 import { lineEvents, lineKernels } from '../../scan/lines/kernels.ts';
 import { LINES_LENGTH, TEXT } from '../../scan/lines/layout.ts';
 import { copyBytes } from '../../scan/window.ts';
-
-export const LF = 0x0a;
-export const CR = 0x0d;
 
 /** Most lines end within this reach, where a loop is quicker than a call into the host. */
 const NEAR = 64;

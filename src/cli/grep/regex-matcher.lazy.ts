@@ -1,3 +1,4 @@
+import { CR, LF } from '../../core/line-ends.ts';
 import type { IntList } from '../../automata/model/int-list.ts';
 import { resumeAfter } from '../../regex/characters.ts';
 import { chooseEngine } from '../../regex/choose-engine.ts';
@@ -5,7 +6,7 @@ import type { Engine } from '../../regex/engine.ts';
 import { WINDOW_LENGTH } from '../../scan/layout.ts';
 import { Decoder } from './decoder.ts';
 import { compileForLines, forAnyText, type LinePattern, withRestOfLine } from './line-pattern.ts';
-import { CR, LF, windowEnd } from './lines.ts';
+import { windowEnd } from './lines.ts';
 import type { LineMatcher, Span } from './matcher.ts';
 
 const ENDS_PER_CALL = 8192;

@@ -1,7 +1,7 @@
 /** How grep's results look: as GNU grep prints them, or as a line of JSON each. */
 import { ByteBuffer } from '../../core/byte-buffer.ts';
+import { LF } from '../../core/line-ends.ts';
 import { print } from '../io/output.ts';
-import { LF } from './lines.ts';
 import type { Span } from './matcher.ts';
 
 const FLUSH_BYTES = 1 << 16;

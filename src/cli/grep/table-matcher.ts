@@ -1,10 +1,11 @@
+import { LF } from '../../core/line-ends.ts';
 import { IntList } from '../../automata/model/int-list.ts';
 import { ByteBuffer } from '../../core/byte-buffer.ts';
 import { Backoff } from '../../scan/lines/backoff.ts';
 import { lineEvents } from '../../scan/lines/kernels.ts';
 import { HIT, LINES_LENGTH, UNSURE } from '../../scan/lines/layout.ts';
 import type { LineScanner } from '../../scan/lines/scanner.ts';
-import { LF, lineStart, windowEnd } from './lines.ts';
+import { lineStart, windowEnd } from './lines.ts';
 import type { LineMatcher, Span } from './matcher.ts';
 
 /** The share of a block that is worth gathering, and the bytes that always are, so that no short file rests the table. */

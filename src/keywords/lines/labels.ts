@@ -1,8 +1,8 @@
-import { MAX_CODE_POINT, MAX_UNIT } from '../../core/char-set.ts';
+import { MAX_CODE_POINT } from '../../core/char-set.ts';
+import { LF } from '../../core/line-ends.ts';
 import { codePointAt } from '../../core/string-access.ts';
+import { widthOf } from '../../core/utf16.ts';
 import { literalSet } from '../../syntax/standard-sets.ts';
-
-const LF = 0x0a;
 
 /** The label of the line feed that ends a keyword, and of every character that is in none. */
 export const NO_LABEL = 0;
@@ -23,7 +23,7 @@ export class Labels {
     let count = NO_LABEL + 1;
     for (let at = 0; at < length;) {
       const char = codePointAt(list, at);
-      at += char > MAX_UNIT ? 2 : 1;
+      at += widthOf(char);
       if (char === LF) starts[++keywordCount] = at;
       else if (ofChar[char] === NO_LABEL) this.add(char, ignoreCase, count++);
     }

@@ -2,9 +2,9 @@
  * A trie that is built as far as a text leads into it, which for a long list is a small part. A node starts as the
  * group of keywords that pass through it, and gets its children by sorting that group when it is first asked.
  */
-import { MAX_UNIT } from '../../core/char-set.ts';
 import { int32s, uint16s } from '../../core/small-arrays.ts';
 import { codePointAt } from '../../core/string-access.ts';
+import { widthOf } from '../../core/utf16.ts';
 import { IN_WORD, ROOT } from '../../scan/keywords/machine.ts';
 import { Frontier } from '../frontier.ts';
 import { type Labels, NO_LABEL } from './labels.ts';
@@ -83,7 +83,7 @@ export class LazyTrie {
     for (let i = start; i < end; i++) {
       const char = codePointAt(list, places[i]);
       nextLabels[i] = labels.of(char);
-      places[i] += char > MAX_UNIT ? 2 : 1;
+      places[i] += widthOf(char);
     }
   }
 }

@@ -1,13 +1,12 @@
 import { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { type CharSet, MAX_CODE_POINT, MAX_UNIT } from '../../core/char-set.ts';
 import { countAtMost } from '../../core/sorted.ts';
+import { FIRST_SURROGATE, SURROGATES_END } from '../../core/utf16.ts';
 import { NO_CHAR } from '../characters.ts';
 import type { Program } from '../program/program.ts';
 import { conditionSets } from './context.ts';
 
 const PAGE = 256;
-const FIRST_SURROGATE = 0xd800;
-const SURROGATES_END = 0xe000;
 
 /** The columns of a DFA's table: one for each class of characters that the program cannot tell apart, and two more. */
 export class Alphabet {

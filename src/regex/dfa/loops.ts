@@ -1,3 +1,4 @@
+import { FIRST_SURROGATE } from '../../core/utf16.ts';
 import type { Alphabet } from './alphabet.ts';
 import { sameState, type State } from './state.ts';
 import type { Stepper } from './stepper.ts';
@@ -6,7 +7,6 @@ import type { Stepper } from './stepper.ts';
 const MOST_EXITS = 4;
 /** Every column has to be tried, which does not pay in a larger alphabet. */
 const MOST_COLUMNS = 128;
-const FIRST_SURROGATE = 0xd800;
 
 /** The few characters that do not lead from `state` back to it with these `flags`, or `null` if there are more. */
 export function loopExits(stepper: Stepper, alphabet: Alphabet, state: State, flags: number): string | null {

@@ -1,7 +1,7 @@
 import { indexOfIn, unitAt } from '../../core/string-access.ts';
-import { splitsPair } from '../../core/utf16.ts';
+import { splitsPair, widthOf } from '../../core/utf16.ts';
 import { DEAD, EMIT, LOOP, MATCH, PENDING, ROW } from '../../scan/regex/entry.ts';
-import { charAfter, charBefore, widthOf } from '../characters.ts';
+import { charAfter, charBefore } from '../characters.ts';
 import type { Dfa, Foothold } from './dfa.ts';
 
 export const NO_MATCH = -1;

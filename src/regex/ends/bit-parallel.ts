@@ -3,7 +3,8 @@
  * its speed on patterns such as `[01]*1[01]{90}`, where no set ever comes up twice and a DFA cannot help.
  */
 import { AlphabetClasses } from '../../core/alphabet-classes.ts';
-import { charAfter, charBefore, holdsBetween, widthOf } from '../characters.ts';
+import { widthOf } from '../../core/utf16.ts';
+import { charAfter, charBefore, holdsBetween } from '../characters.ts';
 import type { Condition } from '../pike/pike-vm.ts';
 import { CHAR, LOOK, type Program } from '../program/program.ts';
 import { EndList } from './end-list.ts';

@@ -1,5 +1,6 @@
 import { simpleFolding } from '../../core/case-folding.ts';
 import { CharSet } from '../../core/char-set.ts';
+import { FIRST_SURROGATE } from '../../core/utf16.ts';
 import { Keywords } from '../../keywords/keywords.ts';
 import { WINDOW_LENGTH } from '../../scan/layout.ts';
 import { WindowFinder } from './finder.ts';
@@ -7,7 +8,6 @@ import { LONGEST_NEEDLE, type Needle } from './needles.ts';
 
 /** Shorter keywords are found too often for a filter. */
 const SHORTEST_KEYWORD = 3;
-const FIRST_SURROGATE = 0xd800;
 const LAST_SURROGATE = 0xdfff;
 
 /** The character that stands for all of `units` if case is ignored, or the empty string. */

@@ -3,7 +3,8 @@
  * position does not depend on how it was reached. So one sweep against the direction of reading can work out, for
  * each instruction, what its preferred way writes, from what its successors write.
  */
-import { charAfter, charBefore, holdsBetween, widthOf } from '../characters.ts';
+import { widthOf } from '../../core/utf16.ts';
+import { charAfter, charBefore, holdsBetween } from '../characters.ts';
 import { ASSERT, CHAR, CLEAR, LOOK, MATCH, type Program, SAVE, SPLIT } from '../program/program.ts';
 import type { Condition } from './pike-vm.ts';
 

@@ -3,7 +3,8 @@
  * reaches an instruction second has the same future as the one before it and a worse claim, so it is dropped.
  * Each character therefore costs at most one visit to each instruction.
  */
-import { charAfter, charBefore, holdsBetween, NO_CHAR, widthOf } from '../characters.ts';
+import { widthOf } from '../../core/utf16.ts';
+import { charAfter, charBefore, holdsBetween, NO_CHAR } from '../characters.ts';
 import { ASSERT, CHAR, CLEAR, LOOK, MATCH, type Program, SAVE, SPLIT } from '../program/program.ts';
 import { Trail } from './trail.ts';
 

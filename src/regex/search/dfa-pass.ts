@@ -6,10 +6,11 @@
  * `/a.*b|a/g` becomes quadratic. Here the threads that were followed in vain are passed on as doomed. Each long
  * rereading of a position dooms one more instruction there, so the whole pass is linear.
  */
+import { widthOf } from '../../core/utf16.ts';
 import { DEAD, EMIT, EMPTY, IDLE, MATCH } from '../../scan/regex/entry.ts';
 import type { RegexKernels } from '../../scan/regex/kernels.ts';
 import { FOUND, GAVE_UP } from '../backtrack/attempt.ts';
-import { charAfter, widthOf } from '../characters.ts';
+import { charAfter } from '../characters.ts';
 import { Lanes, LONGEST_WINDOW } from '../dfa/lanes.ts';
 import { UNKNOWN_START } from '../dfa/match-queue.ts';
 import { shortWalk, UNDECIDED } from '../dfa/short-walk.ts';

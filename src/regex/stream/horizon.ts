@@ -1,4 +1,5 @@
-import { charBefore, widthOf } from '../characters.ts';
+import { widthOf } from '../../core/utf16.ts';
+import { charBefore } from '../characters.ts';
 import type { CompiledPattern } from '../compiled-pattern.ts';
 import type { Walker } from '../dfa/walker.ts';
 import type { PikeVm } from '../pike/pike-vm.ts';

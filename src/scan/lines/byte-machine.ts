@@ -2,16 +2,14 @@
  * A line machine that reads UTF-8 and CRLF as they are. Its state is that of the machine, and what it has read of
  * an unfinished character. Bytes that are not UTF-8 make a line `UNSURE`.
  */
+import { CR, LF } from '../../core/line-ends.ts';
 import { countAtMost } from '../../core/sorted.ts';
+import { FIRST_SURROGATE, isSurrogate, SURROGATES_END } from '../../core/utf16.ts';
 import { isContinuation, LEAST_OF_LENGTH, utf8Of } from '../../core/utf8.ts';
 import { UNSURE } from './layout.ts';
 import type { LineMachine } from './machine.ts';
 
-const LF = 0x0a;
-const CR = 0x0d;
 const ASCII_END = 0x80;
-const FIRST_SURROGATE = 0xd800;
-const SURROGATES_END = 0xe000;
 const UNICODE_END = 0x110000;
 /** Within a run, all characters must have one length, and all or none must be valid. */
 const UTF8_EDGES = [ASCII_END, 0x800, FIRST_SURROGATE, SURROGATES_END, 0x10000, UNICODE_END];
@@ -86,8 +84,7 @@ export class ByteMachine {
     if (missing > 0 && !this.areAlike(first, last)) {
       return state + ((((bits << LENGTH_BITS) | length) << MISSING_BITS) | missing) * PENDING_SCALE;
     }
-    const isSurrogate = first >= FIRST_SURROGATE && first < SURROGATES_END;
-    if (first < LEAST_OF_LENGTH[length] || first >= UNICODE_END || isSurrogate) return UNSURE;
+    if (first < LEAST_OF_LENGTH[length] || first >= UNICODE_END || isSurrogate(first)) return UNSURE;
     const target = this.machine.next(state, first);
     return missing === 0 ? target : target + missing * PENDING_SCALE;
   }

@@ -1,4 +1,5 @@
 /** Runs a line machine over windows of whole lines: through its filter while that pays, and otherwise in lanes. */
+import { LF } from '../../core/line-ends.ts';
 import { Block } from '../arena.ts';
 import { RESULTS } from '../layout.ts';
 import { heap } from '../memory.ts';
@@ -39,8 +40,6 @@ export const LINE_TUNING: LineTuning = {
   walkCost: 6,
 };
 
-const LF = 0x0a;
-
 export class LineScanner {
   private readonly table: LineTable;
   private readonly tuning: LineTuning;
@@ -50,7 +49,7 @@ export class LineScanner {
   private readonly filterBackoff = new Backoff();
   private bytesScanned = 0;
 
-  constructor(machine: LineMachine, planFilter?: FilterPlanner, tuning: LineTuning = LINE_TUNING) {
+  constructor(machine: LineMachine, planFilter: FilterPlanner, tuning: LineTuning) {
     this.table = new LineTable(new ByteMachine(machine), tuning.mostRows);
     this.planFilter = planFilter;
     this.tuning = tuning;

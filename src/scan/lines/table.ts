@@ -3,6 +3,7 @@
  * Rows and cells are made when a text first needs them. Once the table is full, a line that needs another row is
  * `UNSURE`, so no text can keep it building.
  */
+import { LF } from '../../core/line-ends.ts';
 import { Block } from '../arena.ts';
 import { heap } from '../memory.ts';
 import type { ByteMachine } from './byte-machine.ts';
@@ -20,7 +21,6 @@ import {
   UNSURE,
 } from './layout.ts';
 
-const LF = 0x0a;
 const VERDICTS = [MISS, HIT, UNSURE, UNKNOWN];
 /** By the complement of the verdict. */
 const MARKS = [0, HIT_MARK, UNDECIDED_MARK, UNDECIDED_MARK];
