@@ -1,4 +1,5 @@
-import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
+/** Builds `dist/`. `--quick` leaves out the type declarations and the playground. */
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build, type InlineConfig, type Rolldown } from 'tsdown';
 import { buildKernels } from './build-kernels.ts';
@@ -13,9 +14,9 @@ const COMMON: InlineConfig = {
   logLevel: 'warn',
 };
 
-async function buildLibrary(): Promise<void> {
+async function buildLibrary(dts: boolean): Promise<void> {
   const entry = ['src/index.ts', 'src/*/index.ts'];
-  await build({ ...COMMON, entry, platform: 'neutral', deps: { neverBundle: [/^node:/] }, dts: true });
+  await build({ ...COMMON, entry, platform: 'neutral', deps: { neverBundle: [/^node:/] }, dts });
 }
 
 /** d3-dsv comes only as an ES module, which Node cannot require before 20.19. The others are needed at start-up. */
@@ -59,10 +60,13 @@ async function buildCommandLine(): Promise<void> {
   writeFileSync('dist/cli/package.json', '{ "type": "commonjs" }\n');
 }
 
-await buildKernels();
-await buildLibrary();
-await buildCommandLine();
-if (existsSync('playground/vite.config.ts')) {
+async function buildPlayground(): Promise<void> {
   const vite = await import('vite');
   await vite.build({ configFile: 'playground/vite.config.ts', logLevel: 'warn' });
 }
+
+const isQuick = process.argv.includes('--quick');
+await buildKernels();
+await buildLibrary(!isQuick);
+await buildCommandLine();
+if (!isQuick) await buildPlayground();
