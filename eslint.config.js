@@ -11,15 +11,17 @@ const LAYERS = [
   'scan',
   'keywords',
   'regex',
+  'redos',
   'substrings',
   'automata',
   'formats',
+  'eslint',
   'node',
   'cli',
 ];
 const LAYERS_WITH_NODE = ['node', 'cli'];
 
-const FOLDER_DEPTHS = [1, 2, 3, 4];
+const FOLDER_DEPTHS = [1, 2, 3, 4, 5];
 
 function layerRules(layer, depth) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);

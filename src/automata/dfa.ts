@@ -1,6 +1,6 @@
 import { checkOptions, checkString, describeValue, wrongArgument } from '../core/arguments.ts';
 import { ArgumentError } from '../core/errors.ts';
-import { minimizeBy, type MinimizeOptions } from './equivalences/minimizations.ts';
+import { minimizeBy, type MinimizeOptions } from './minimization/minimizations.ts';
 import { explore, type ExploreOptions } from './learning/explore.ts';
 import { learn, type LearnedDfa, type LearnOptions } from './learning/learn.ts';
 import type { Keywords } from '../keywords/keywords.ts';
@@ -13,16 +13,16 @@ import { EPSILON, NO_STATE, successor } from './model/automaton.ts';
 import { Budget, type LimitOptions } from './model/budget.ts';
 import { type MachineDescription, readDescription } from './model/description.ts';
 import { mergedAnnotations } from './model/merged-states.ts';
-import { PairIndex } from './model/pair-index.ts';
+import { PairIndex } from '../core/containers/pair-index.ts';
 import { type Table, tabulate } from './model/table.ts';
 import { Nfa } from './nfa.ts';
-import { areIsomorphic } from './operations/isomorphism.ts';
+import { areIsomorphic } from './decisions/isomorphism.ts';
 import { BOTH, type Connective, EITHER, JUST_ONE, ONLY_LEFT, product } from './operations/product.ts';
 import { walk } from './operations/run.ts';
-import { containingTable } from './words/containing.ts';
-import { suffixMachine, trieMachine } from './words/indexes.ts';
-import { keywordsMachine } from './words/keywords.ts';
-import { wordListTable } from './words/word-list.ts';
+import { containingTable } from './from-words/containing.ts';
+import { suffixMachine, trieMachine } from './from-words/indexes.ts';
+import { keywordsMachine } from './from-words/keywords.ts';
+import { wordListTable } from './from-words/word-list.ts';
 
 /** Says where a machine that is not deterministic has a choice. */
 function describeChoice(machine: Machine): string {

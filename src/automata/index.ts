@@ -9,9 +9,9 @@ export type { Edge } from './model/labelled-edges.ts';
 export { Nfa } from './nfa.ts';
 export type { Comparison, Relation } from './decisions/comparison.ts';
 export { Language, type LanguageLike } from './language.ts';
-export type { LanguageOptions, RegExpLike } from './recipes/sources.ts';
-export type { Substitution } from './strings/homomorphism.ts';
-export type { ExpressionOptions } from './expressions/shortest-expression.ts';
+export type { LanguageOptions, RegExpLike } from './lazy/sources.ts';
+export type { Substitution } from './operations/homomorphism.ts';
+export type { ExpressionOptions } from './to-regex/shortest-expression.ts';
 export { Countable } from './counting/countable.ts';
 export { AcceptedNumbers, type RangeTotals, type Totals } from './counting/numbers.ts';
 export type {
@@ -29,8 +29,8 @@ export {
   type Construction,
   CONSTRUCTIONS,
   RegularExpression,
-} from './constructions/regular-expression.ts';
-export { type Minimization, MINIMIZATIONS, type MinimizeOptions } from './equivalences/minimizations.ts';
+} from './from-regex/regular-expression.ts';
+export { type Minimization, MINIMIZATIONS, type MinimizeOptions } from './minimization/minimizations.ts';
 export type { ExploreOptions } from './learning/explore.ts';
 export type { Checked, LearnedDfa, LearnOptions } from './learning/learn.ts';
 export type { MemberOptions } from './learning/oracle.ts';

@@ -15,7 +15,7 @@ import {
   readExpressionOptions,
   regExpFor,
   textbookFor,
-} from './expressions/shortest-expression.ts';
+} from './to-regex/shortest-expression.ts';
 import { Machine } from './machine.ts';
 import { type AlphabetLike, readAlphabet } from './model/alphabet.ts';
 import { jointAlphabet } from './model/annotations.ts';
@@ -23,7 +23,7 @@ import { Budget, type LimitOptions } from './model/budget.ts';
 import { asTable, type Table } from './model/table.ts';
 import { Nfa } from './nfa.ts';
 import { trim } from './operations/trim.ts';
-import { Membership } from './recipes/membership.ts';
+import { Membership } from './lazy/membership.ts';
 import {
   concatenationOf,
   differenceOf,
@@ -32,7 +32,7 @@ import {
   recipeOfTable,
   unionOf,
   Workshop,
-} from './recipes/recipe.ts';
+} from './lazy/recipe.ts';
 import {
   checkNoNotation,
   isRegExpLike,
@@ -41,7 +41,7 @@ import {
   recipeOfMachine,
   recipeOfPattern,
   type RegExpLike,
-} from './recipes/sources.ts';
+} from './lazy/sources.ts';
 import {
   imageOf,
   leftQuotientOf,
@@ -51,11 +51,11 @@ import {
   rightQuotientOf,
   starOf,
   suffixesOf,
-} from './recipes/transforms.ts';
-import { decodeCompactly } from './strings/decode.ts';
-import { imageAlphabet, readSubstitution, type Substitution } from './strings/homomorphism.ts';
-import { isPlain } from './strings/surrogates.ts';
-import { wordListTable } from './words/word-list.ts';
+} from './lazy/transforms.ts';
+import { decodeCompactly } from './utf16/decode.ts';
+import { imageAlphabet, readSubstitution, type Substitution } from './operations/homomorphism.ts';
+import { isPlain } from './utf16/surrogates.ts';
+import { wordListTable } from './from-words/word-list.ts';
 
 /** What `Language.of` takes, and so does every method that takes another language. A string is a pattern. */
 export type LanguageLike = Language | RegExpLike | string | Machine | Iterable<string>;

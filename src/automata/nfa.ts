@@ -1,6 +1,6 @@
 import { checkList } from '../core/arguments.ts';
 import { Dfa } from './dfa.ts';
-import { areBisimilar, mergeBisimilar } from './equivalences/bisimulation.ts';
+import { areBisimilar, mergeBisimilar } from './minimization/bisimulation.ts';
 import { checkMachine, Machine } from './machine.ts';
 import { type Annotations, standingFor } from './model/annotations.ts';
 import { forEachEdge } from './model/automaton.ts';

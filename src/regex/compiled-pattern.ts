@@ -2,7 +2,7 @@ import { LimitError } from '../core/errors.ts';
 import { parseEcmascript } from '../syntax/ecmascript.ts';
 import type { Expression, Pattern } from '../syntax/expression.ts';
 import type { Settings } from './options.ts';
-import { Lookarounds } from './pike/lookarounds.ts';
+import { Lookarounds } from './engines/pike/lookarounds.ts';
 import { compile } from './program/compile.ts';
 import type { Program } from './program/program.ts';
 import { programSize } from './program/size.ts';

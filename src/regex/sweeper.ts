@@ -1,7 +1,7 @@
 import { DEAD, MATCH } from '../scan/regex/entry.ts';
-import { Dfa } from './dfa/dfa.ts';
-import { Walker } from './dfa/walker.ts';
-import { Lookarounds } from './pike/lookarounds.ts';
+import { Dfa } from './engines/dfa/dfa.ts';
+import { Walker } from './engines/dfa/walker.ts';
+import { Lookarounds } from './engines/pike/lookarounds.ts';
 import type { Program } from './program/program.ts';
 
 /** The share of the cache that the DFAs of lookarounds get, two for each. */

@@ -2,7 +2,7 @@
 import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { IntList } from '../../src/automata/model/int-list.ts';
+import { IntList } from '../../src/core/containers/int-list.ts';
 import { keywordMatcher } from '../../src/cli/grep/keyword-table.ts';
 import { listLineEnds, zerosToLineFeeds } from '../../src/cli/grep/lines.ts';
 import { escapeLiteral } from '../../src/cli/grep/pattern-dialect.ts';

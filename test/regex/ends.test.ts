@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BitParallel } from '../../src/regex/ends/bit-parallel.ts';
+import { BitParallel } from '../../src/regex/engines/bit-parallel/bit-parallel.ts';
 import { Regex } from '../../src/regex/index.ts';
 import { compile } from '../../src/regex/program/compile.ts';
 import { compiled } from './support/compare.ts';

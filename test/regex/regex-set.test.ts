@@ -3,7 +3,7 @@ import { ArgumentError, LimitError, UnsupportedError } from '../../src/core/erro
 import { Regex, RegexSet } from '../../src/regex/index.ts';
 import { requiredClauses } from '../../src/regex/set/literals.ts';
 import { parseEcmascript } from '../../src/syntax/ecmascript.ts';
-import { PikeEngine } from '../../src/regex/pike/pike-engine.ts';
+import { PikeEngine } from '../../src/regex/engines/pike/pike-engine.ts';
 import { compiled } from './support/compare.ts';
 import { Random, randomSample, SEED } from './support/random.ts';
 

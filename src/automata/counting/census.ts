@@ -3,15 +3,15 @@ import { isFinite } from '../decisions/finite.ts';
 import { everyCharacter } from '../model/alphabet.ts';
 import { forEachEdge } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
-import { PairIndex } from '../model/pair-index.ts';
+import { PairIndex } from '../../core/containers/pair-index.ts';
 import { TableBuilder } from '../model/table-builder.ts';
 import { type Table, tabulate } from '../model/table.ts';
 import { lastCharacter, setsOf } from '../operations/align.ts';
-import { minimize } from '../operations/hopcroft.ts';
+import { minimize } from '../minimization/hopcroft.ts';
 import { BOTH, product } from '../operations/product.ts';
 import { reverse } from '../operations/reverse.ts';
 import { determinize } from '../operations/subsets.ts';
-import { highSurrogates, lowSurrogates } from '../strings/surrogates.ts';
+import { highSurrogates, lowSurrogates } from '../utf16/surrogates.ts';
 
 /** The characters from `first` on, `size` of them, all lead to `target`. */
 export interface Span {

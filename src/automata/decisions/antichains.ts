@@ -5,9 +5,9 @@
  */
 import { NO_STATE } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
-import { Marks } from '../model/int-list.ts';
-import { PairIndex } from '../model/pair-index.ts';
-import type { SetIndex } from '../model/set-index.ts';
+import { Marks } from '../../core/containers/int-list.ts';
+import { PairIndex } from '../../core/containers/pair-index.ts';
+import type { SetIndex } from '../../core/containers/set-index.ts';
 import { SetOrder, SUBSET, SUPERSET } from './set-order.ts';
 
 /**

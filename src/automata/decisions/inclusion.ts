@@ -1,7 +1,7 @@
 import { type Automaton, NO_STATE } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
-import { Marks } from '../model/int-list.ts';
-import { MinHeap } from '../model/min-heap.ts';
+import { Marks } from '../../core/containers/int-list.ts';
+import { MinHeap } from '../../core/containers/min-heap.ts';
 import { problemOf, Search } from './search.ts';
 
 /** Every so often the oldest word gets its turn, so that a short counterexample is never starved. */

@@ -1,7 +1,7 @@
 /** Checks an ordered list of rules, of which the first that matches wins. */
 import type { Automaton } from '../model/automaton.ts';
 import { Budget, type LimitOptions } from '../model/budget.ts';
-import { PairIndex } from '../model/pair-index.ts';
+import { PairIndex } from '../../core/containers/pair-index.ts';
 import { asTable, type Table, tabulate } from '../model/table.ts';
 import { align } from '../operations/align.ts';
 import { BOTH, product } from '../operations/product.ts';

@@ -1,8 +1,8 @@
 /** The steps of a search for a word that one automaton accepts and another does not. Its caller picks their order. */
 import { type Automaton, LazyAutomaton, NO_STATE, successor } from '../model/automaton.ts';
-import { Buckets } from '../model/buckets.ts';
+import { Buckets } from '../../core/containers/buckets.ts';
 import type { Budget } from '../model/budget.ts';
-import type { SetIndex } from '../model/set-index.ts';
+import type { SetIndex } from '../../core/containers/set-index.ts';
 import { align } from '../operations/align.ts';
 import { SubsetRule } from '../operations/subsets.ts';
 import { Antichains, NOTHING_NEW } from './antichains.ts';

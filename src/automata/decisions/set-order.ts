@@ -1,6 +1,6 @@
 import type { Budget } from '../model/budget.ts';
-import { IntList, Marks } from '../model/int-list.ts';
-import type { SetIndex } from '../model/set-index.ts';
+import { IntList, Marks } from '../../core/containers/int-list.ts';
+import type { SetIndex } from '../../core/containers/set-index.ts';
 
 const INCOMPARABLE = 0;
 export const SUBSET = 1;

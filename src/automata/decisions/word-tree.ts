@@ -1,4 +1,4 @@
-import { IntList } from '../model/int-list.ts';
+import { IntList } from '../../core/containers/int-list.ts';
 
 export const NO_WORD = -1;
 

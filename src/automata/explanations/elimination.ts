@@ -2,11 +2,11 @@ import { checkChoice, checkOptions } from '../../core/arguments.ts';
 import type { Expression } from '../../syntax/expression.ts';
 import { printEcmascript } from '../../syntax/print-ecmascript.ts';
 import { printTextbook } from '../../syntax/print-textbook.ts';
-import { eliminateStates, type ExpressionEdge } from '../expressions/elimination.ts';
-import { type ExpressionOptions, readExpressionOptions } from '../expressions/shortest-expression.ts';
-import { Terms } from '../expressions/terms.ts';
+import { eliminateStates, type ExpressionEdge } from '../to-regex/state-elimination.ts';
+import { type ExpressionOptions, readExpressionOptions } from '../to-regex/shortest-expression.ts';
+import { Terms } from '../to-regex/terms.ts';
 import { checkMachine, type Machine } from '../machine.ts';
-import { readsOnlyPlain } from '../strings/surrogates.ts';
+import { readsOnlyPlain } from '../utf16/surrogates.ts';
 import { type Explained, explanationBudget, Names, paragraphs, Steps } from './explanation.ts';
 
 /** An edge that is labelled by an expression. `'start'` and `'end'` are the two states that are added. */

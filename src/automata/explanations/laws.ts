@@ -8,7 +8,7 @@ import { ArgumentError, UnsupportedError } from '../../core/errors.ts';
 import type { Expression } from '../../syntax/expression.ts';
 import { showWord } from '../../syntax/labels.ts';
 import { parseTextbook } from '../../syntax/textbook.ts';
-import { plainTree, setsIn } from '../constructions/tree.ts';
+import { plainTree, setsIn } from '../from-regex/tree.ts';
 import { Language } from '../language.ts';
 import { Budget, type LimitOptions } from '../model/budget.ts';
 import type { Explained } from './explanation.ts';

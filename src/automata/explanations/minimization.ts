@@ -4,7 +4,7 @@ import { amount } from '../../core/wording.ts';
 import { Dfa } from '../dfa.ts';
 import type { Budget } from '../model/budget.ts';
 import { mergedAnnotations } from '../model/merged-states.ts';
-import type { Quotient } from '../operations/hopcroft.ts';
+import type { Quotient } from '../minimization/hopcroft.ts';
 import { liveStates, reachableStates } from '../operations/trim.ts';
 import { type Explained, Names, paragraphs } from './explanation.ts';
 

@@ -2,10 +2,10 @@ import { checkChoice, checkOptions } from '../../core/arguments.ts';
 import type { CharSet } from '../../core/char-set.ts';
 import { showChars } from '../../syntax/labels.ts';
 import type { Dfa } from '../dfa.ts';
-import { CompleteTable, listBlocks } from '../equivalences/complete-table.ts';
-import { mooreBlocks } from '../equivalences/moore.ts';
+import { CompleteTable, listBlocks } from '../minimization/complete-table.ts';
+import { mooreBlocks } from '../minimization/moore.ts';
 import type { Budget, LimitOptions } from '../model/budget.ts';
-import { minimize, type Quotient } from '../operations/hopcroft.ts';
+import { minimize, type Quotient } from '../minimization/hopcroft.ts';
 import { type Explained, explanationBudget, Steps } from './explanation.ts';
 import { type MinimizationExplanation, MinimizationFrame } from './minimization.ts';
 

@@ -1,8 +1,8 @@
 import { alignColumns } from '../../core/columns.ts';
 import { showWord } from '../../syntax/labels.ts';
 import { readableCharacter } from '../decisions/spelling.ts';
-import type { CompleteTable } from '../equivalences/complete-table.ts';
-import { type MarkObserver, type Pair, tableFillingBlocks } from '../equivalences/table-filling.ts';
+import type { CompleteTable } from '../minimization/complete-table.ts';
+import { type MarkObserver, type Pair, tableFillingBlocks } from '../minimization/table-filling.ts';
 import type { Budget } from '../model/budget.ts';
 
 /** Two states or prefixes, by number, and a suffix that is accepted after exactly one of them. */

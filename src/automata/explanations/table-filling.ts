@@ -1,7 +1,7 @@
 import { showChars, showWord } from '../../syntax/labels.ts';
 import type { Dfa } from '../dfa.ts';
-import { CompleteTable, listBlocks } from '../equivalences/complete-table.ts';
-import type { Pair } from '../equivalences/table-filling.ts';
+import { CompleteTable, listBlocks } from '../minimization/complete-table.ts';
+import type { Pair } from '../minimization/table-filling.ts';
 import type { LimitOptions } from '../model/budget.ts';
 import { type Explained, explanationBudget, Steps } from './explanation.ts';
 import { type MinimizationExplanation, MinimizationFrame } from './minimization.ts';

@@ -6,7 +6,7 @@
 import { describeValue } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import type { Budget } from '../model/budget.ts';
-import { PairIndex } from '../model/pair-index.ts';
+import { PairIndex } from '../../core/containers/pair-index.ts';
 import type { Table } from '../model/table.ts';
 import type { Letters } from './letters.ts';
 import { contradiction, type Oracle } from './oracle.ts';

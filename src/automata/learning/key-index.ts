@@ -1,5 +1,5 @@
 import { unitAt } from '../../core/string-access.ts';
-import { PairIndex } from '../model/pair-index.ts';
+import { PairIndex } from '../../core/containers/pair-index.ts';
 
 export type Key = string | number;
 

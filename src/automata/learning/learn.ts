@@ -5,7 +5,7 @@ import type { AlphabetLike } from '../model/alphabet.ts';
 import type { Annotations } from '../model/annotations.ts';
 import { Budget, type LimitOptions } from '../model/budget.ts';
 import type { Table } from '../model/table.ts';
-import { minimize } from '../operations/hopcroft.ts';
+import { minimize } from '../minimization/hopcroft.ts';
 import { ObservationTable } from './angluin.ts';
 import { checkFunction } from './checks.ts';
 import { Letters } from './letters.ts';

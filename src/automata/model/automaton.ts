@@ -2,7 +2,7 @@
 import type { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import type { Budget } from './budget.ts';
 import { EdgeList } from './edge-list.ts';
-import { IntList } from './int-list.ts';
+import { IntList } from '../../core/containers/int-list.ts';
 
 /** The symbol of a move that reads nothing. It sorts before the others. */
 export const EPSILON = -1;

@@ -1,7 +1,5 @@
-import { grown, NO_INTS } from './int-arrays.ts';
+import { grown, LONGEST_INSERTION_SORT, NO_INTS } from '../../core/containers/int-arrays.ts';
 
-/** Longer stretches go to the built-in sort, whose fixed cost is high. */
-export const LONGEST_INSERTION_SORT = 48;
 const TARGET_RANGE = 2 ** 31;
 
 /** The edges of many states, one state after another. */

@@ -1,5 +1,5 @@
 import { type Annotations, namedAfter, stateName } from './annotations.ts';
-import { groupByKey, type Grouping, groupOf } from './grouping.ts';
+import { groupByKey, type Grouping, groupOf } from '../../core/containers/grouping.ts';
 
 /**
  * The annotations of a machine in which old state `s` became `stateOf[s]`, or was dropped where that is -1. A

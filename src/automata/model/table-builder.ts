@@ -2,8 +2,8 @@ import { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { CharSet, MAX_CODE_POINT } from '../../core/char-set.ts';
 import { EPSILON } from './automaton.ts';
 import type { Budget } from './budget.ts';
-import { groupByKey } from './grouping.ts';
-import { IntList } from './int-list.ts';
+import { groupByKey } from '../../core/containers/grouping.ts';
+import { IntList } from '../../core/containers/int-list.ts';
 import { type Table, TableWriter } from './table.ts';
 
 /** A set of characters, one character, or `null` for epsilon. */

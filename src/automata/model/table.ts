@@ -2,8 +2,8 @@
 import type { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { type Automaton, type EdgeSink, EPSILON } from './automaton.ts';
 import { EdgeList } from './edge-list.ts';
-import { copyOf } from './int-arrays.ts';
-import { IntList } from './int-list.ts';
+import { copyOf } from '../../core/containers/int-arrays.ts';
+import { IntList } from '../../core/containers/int-list.ts';
 
 export interface TableParts {
   readonly classes: AlphabetClasses;

@@ -1,6 +1,6 @@
 import { type Automaton, EPSILON, LazyAutomaton, type Rule } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
-import { IntList, Marks } from '../model/int-list.ts';
+import { IntList, Marks } from '../../core/containers/int-list.ts';
 import { Table } from '../model/table.ts';
 
 /** Extends `list`, from index `from` on, by what epsilon moves reach. `marks` holds those states, before and after. */

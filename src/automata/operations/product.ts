@@ -1,7 +1,7 @@
 /** Two automata without epsilon moves, run side by side. */
 import { type Automaton, LazyAutomaton, NO_STATE } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
-import { PairIndex } from '../model/pair-index.ts';
+import { PairIndex } from '../../core/containers/pair-index.ts';
 import { align } from './align.ts';
 
 /** Whether a pair accepts, given whether each side does. It must be false where neither does. */

@@ -1,7 +1,7 @@
 /** Operations that keep the edges of an automaton, and only change where it starts or accepts. */
 import type { Automaton } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
-import { PairIndex } from '../model/pair-index.ts';
+import { PairIndex } from '../../core/containers/pair-index.ts';
 import { asTable, type Table, tabulate } from '../model/table.ts';
 import { BOTH, product } from './product.ts';
 import { reverse } from './reverse.ts';

@@ -1,7 +1,7 @@
 /** Union, concatenation and star, on automata without epsilon moves and giving the same. */
 import { type Automaton, type EdgeSink, EPSILON, forEachEdge, LazyAutomaton } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
-import { PairIndex } from '../model/pair-index.ts';
+import { PairIndex } from '../../core/containers/pair-index.ts';
 import { align } from './align.ts';
 import { withoutEpsilon } from './epsilon.ts';
 

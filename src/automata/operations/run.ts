@@ -1,6 +1,6 @@
 import { MAX_UNIT } from '../../core/char-set.ts';
 import { type Automaton, NO_STATE, seekEdge, successor } from '../model/automaton.ts';
-import { IntList, Marks } from '../model/int-list.ts';
+import { IntList, Marks } from '../../core/containers/int-list.ts';
 import { closeUnderEpsilon, withEpsilonRestored } from './epsilon.ts';
 
 /** How a string is cut into characters. */

@@ -8,10 +8,10 @@ import {
   NO_STATE,
   type Rule,
 } from '../model/automaton.ts';
-import { Buckets } from '../model/buckets.ts';
+import { Buckets } from '../../core/containers/buckets.ts';
 import type { Budget } from '../model/budget.ts';
-import { IntList } from '../model/int-list.ts';
-import { SetIndex } from '../model/set-index.ts';
+import { IntList } from '../../core/containers/int-list.ts';
+import { SetIndex } from '../../core/containers/set-index.ts';
 import { Table, TableWriter } from '../model/table.ts';
 import { closeUnderEpsilon, withEpsilonRestored } from './epsilon.ts';
 

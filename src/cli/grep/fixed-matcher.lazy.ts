@@ -1,5 +1,5 @@
 import { CR, LF } from '../../core/line-ends.ts';
-import type { IntList } from '../../automata/model/int-list.ts';
+import type { IntList } from '../../core/containers/int-list.ts';
 import { Automaton } from '../../keywords/automaton.ts';
 import { type MatchKind, readKeywords } from '../../keywords/options.ts';
 import { findAll, forEachEnd } from '../../keywords/queries.ts';

@@ -1,6 +1,6 @@
 /** Lines in a block of bytes. A line is `[start, end)`, where `end` is at its line feed or the end of the block. */
 import { LF } from '../../core/line-ends.ts';
-import type { IntList } from '../../automata/model/int-list.ts';
+import type { IntList } from '../../core/containers/int-list.ts';
 import { lineEvents, lineKernels } from '../../scan/lines/kernels.ts';
 import { LINES_LENGTH, TEXT } from '../../scan/lines/layout.ts';
 import { copyBytes } from '../../scan/window.ts';

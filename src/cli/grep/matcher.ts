@@ -1,4 +1,4 @@
-import type { IntList } from '../../automata/model/int-list.ts';
+import type { IntList } from '../../core/containers/int-list.ts';
 import { isKeywordList, type Query } from './query.ts';
 
 export interface Span {

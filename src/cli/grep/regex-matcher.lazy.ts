@@ -1,7 +1,7 @@
 import { CR, LF } from '../../core/line-ends.ts';
-import type { IntList } from '../../automata/model/int-list.ts';
+import type { IntList } from '../../core/containers/int-list.ts';
 import { resumeAfter } from '../../regex/characters.ts';
-import { chooseEngine } from '../../regex/choose-engine.ts';
+import { chooseEngine } from '../../regex/meta/strategy.ts';
 import type { Engine } from '../../regex/engine.ts';
 import { WINDOW_LENGTH } from '../../scan/layout.ts';
 import { Decoder } from './decoder.ts';

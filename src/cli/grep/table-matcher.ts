@@ -1,5 +1,5 @@
 import { LF } from '../../core/line-ends.ts';
-import { IntList } from '../../automata/model/int-list.ts';
+import { IntList } from '../../core/containers/int-list.ts';
 import { ByteBuffer } from '../../core/byte-buffer.ts';
 import { Backoff } from '../../scan/lines/backoff.ts';
 import { lineEvents } from '../../scan/lines/kernels.ts';

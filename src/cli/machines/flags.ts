@@ -1,6 +1,6 @@
 /** The flags that the commands on machines share. This file stays light, since `nerode --help` loads it. */
 import { type Command, Option } from 'commander';
-import type { Construction } from '../../automata/constructions/regular-expression.ts';
+import type { Construction } from '../../automata/from-regex/regular-expression.ts';
 import type { SvgOptions } from '../../formats/drawing/svg.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 import type { LanguageFlags } from '../languages/options.ts';

@@ -1,5 +1,5 @@
 /** From a language argument to the machine that the flags ask for. */
-import { RegularExpression } from '../../automata/constructions/regular-expression.ts';
+import { RegularExpression } from '../../automata/from-regex/regular-expression.ts';
 import { Dfa } from '../../automata/dfa.ts';
 import type { Machine } from '../../automata/machine.ts';
 import type { Transition } from '../../automata/model/description.ts';

@@ -1,6 +1,6 @@
 /** JFLAP's expressions are textbook notation with fewer signs: all but `( ) + * !` and the constants are letters. */
 import type { XmlElement } from '@rgrove/parse-xml';
-import type { ExpressionOptions } from '../../automata/expressions/shortest-expression.ts';
+import type { ExpressionOptions } from '../../automata/to-regex/shortest-expression.ts';
 import { Language, type LanguageLike } from '../../automata/language.ts';
 import type { LimitOptions } from '../../automata/model/budget.ts';
 import { describeValue } from '../../core/arguments.ts';

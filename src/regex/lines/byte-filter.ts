@@ -4,10 +4,10 @@ import { stringOfUnits } from '../../core/utf16.ts';
 import { LEAST_OF_LENGTH, STRAY_BYTE, utf8Of } from '../../core/utf8.ts';
 import type { LineFilter } from '../../scan/lines/scanner.ts';
 import { type Expression, mapLeaves } from '../../syntax/expression.ts';
-import { requiredFactor } from '../filter/factor.ts';
-import { Frequencies } from '../filter/frequencies.ts';
-import { chooseProbes, sieveImage } from '../filter/probes.ts';
-import { Sieve } from '../filter/sieve.ts';
+import { requiredFactor } from '../prefilter/factor.ts';
+import { Frequencies } from '../prefilter/frequencies.ts';
+import { chooseProbes, sieveImage } from '../prefilter/probes.ts';
+import { Sieve } from '../prefilter/sieve.ts';
 
 /** More needles than this fill the sieve's eight buckets so that it passes too much. */
 export const MOST_NEEDLES = 64;

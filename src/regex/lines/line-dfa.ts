@@ -2,10 +2,10 @@
 import { HIT, MISS, UNSURE } from '../../scan/lines/layout.ts';
 import type { LineMachine } from '../../scan/lines/machine.ts';
 import { MATCH } from '../../scan/regex/entry.ts';
-import { Alphabet } from '../dfa/alphabet.ts';
-import { StateCache, UNKNOWN } from '../dfa/state-cache.ts';
-import { SEEKING, startState } from '../dfa/state.ts';
-import { Stepper } from '../dfa/stepper.ts';
+import { Alphabet } from '../engines/dfa/alphabet.ts';
+import { StateCache, UNKNOWN } from '../engines/dfa/state-cache.ts';
+import { SEEKING, startState } from '../engines/dfa/state.ts';
+import { Stepper } from '../engines/dfa/stepper.ts';
 import type { Program } from '../program/program.ts';
 
 /** A line is `UNSURE` if it needs a state that there is no room for, or a lookaround that sees far. */

@@ -3,7 +3,7 @@
  * of patterns, so one that outgrows its cache hands over to two DFAs of half the patterns each.
  */
 import type { Expression } from '../../syntax/expression.ts';
-import type { Dfa } from '../dfa/dfa.ts';
+import type { Dfa } from '../engines/dfa/dfa.ts';
 import { compileMany } from '../program/compile.ts';
 import { Sweeper } from '../sweeper.ts';
 import { type Member, type Part, type Query, Singles } from './member.ts';

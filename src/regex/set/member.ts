@@ -1,4 +1,4 @@
-import { chooseEngine } from '../choose-engine.ts';
+import { chooseEngine } from '../meta/strategy.ts';
 import type { CompiledPattern } from '../compiled-pattern.ts';
 import type { Engine } from '../engine.ts';
 

@@ -1,5 +1,5 @@
 /** Divides the patterns of a set among the ways to search for them. */
-import { isLocal } from '../dfa/context.ts';
+import { isLocal } from '../engines/dfa/context.ts';
 import type { Settings } from '../options.ts';
 import { contains } from '../program/walk.ts';
 import { join } from './joint-dfa.ts';

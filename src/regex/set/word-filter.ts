@@ -1,7 +1,7 @@
 /** One Aho-Corasick pass finds the words that patterns require. Only a pattern that has all it needs is then run. */
 import { splitsPair } from '../../core/utf16.ts';
 import { Keywords } from '../../keywords/keywords.ts';
-import { lengthsOf } from '../search/shape.ts';
+import { lengthsOf } from '../analysis/shape.ts';
 import type { Clause } from './literals.ts';
 import type { Member, Part, Query } from './member.ts';
 

@@ -1,12 +1,12 @@
 import { widthOf } from '../../core/utf16.ts';
 import { charBefore } from '../characters.ts';
 import type { CompiledPattern } from '../compiled-pattern.ts';
-import type { Walker } from '../dfa/walker.ts';
-import type { PikeVm } from '../pike/pike-vm.ts';
+import type { Walker } from '../engines/dfa/walker.ts';
+import type { PikeVm } from '../engines/pike/pike-vm.ts';
 import { compile } from '../program/compile.ts';
 import { CHAR, type Program, SPLIT } from '../program/program.ts';
 import { type Reach, reachOf } from './reach.ts';
-import { lookCount } from '../search/shape.ts';
+import { lookCount } from '../analysis/shape.ts';
 import { Sweeper } from '../sweeper.ts';
 import { withWaits } from './waiting.ts';
 

@@ -2,7 +2,7 @@
 import { CharSet } from '../../core/char-set.ts';
 import type { Expression, Look } from '../../syntax/expression.ts';
 import { childrenOf } from '../program/walk.ts';
-import { lengthsOf } from '../search/shape.ts';
+import { lengthsOf } from '../analysis/shape.ts';
 
 /** At most `length` characters, all of them in `chars`. The character after them may be inspected too. */
 export interface Reach {

@@ -1,8 +1,8 @@
-import { chooseEngine } from '../../../src/regex/choose-engine.ts';
+import { chooseEngine } from '../../../src/regex/meta/strategy.ts';
 import { CompiledPattern } from '../../../src/regex/compiled-pattern.ts';
 import type { Engine } from '../../../src/regex/engine.ts';
-import { PikeEngine } from '../../../src/regex/pike/pike-engine.ts';
-import { type Tuning, TUNING } from '../../../src/regex/search/tuning.ts';
+import { PikeEngine } from '../../../src/regex/engines/pike/pike-engine.ts';
+import { type Tuning, TUNING } from '../../../src/regex/meta/costs.ts';
 
 /** Every accelerator is used at once and on any text, whether or not it pays. */
 const EAGER: Tuning = {

@@ -1,0 +1,154 @@
+/**
+ * A language is held as a recipe for an automaton over UTF-16 units without epsilon moves. Each question builds
+ * the automaton afresh and only as far as it must, so it has a budget of its own and leaves nothing behind.
+ */
+import { MAX_UNIT } from '../../core/char-set.ts';
+import type { Automaton } from '../model/automaton.ts';
+import type { Budget } from '../model/budget.ts';
+import { TableBuilder } from '../model/table-builder.ts';
+import { asTable, type Table } from '../model/table.ts';
+import { minimize } from '../minimization/hopcroft.ts';
+import { BOTH, ONLY_LEFT, product } from '../operations/product.ts';
+import { concatenation, union } from '../operations/rational.ts';
+import { determinize, lazySubsets } from '../operations/subsets.ts';
+import { everyUnit } from '../utf16/surrogates.ts';
+
+type Construction = (operands: Automaton[], budget: Budget) => Automaton;
+
+export interface Recipe {
+  readonly construct: Construction;
+  readonly operands: readonly Recipe[];
+  /** Words to take away from the result. They are kept apart so that a search can use antichains on them. */
+  readonly excluded: readonly Recipe[];
+  /** The longest chain of recipes below this one. */
+  readonly depth: number;
+}
+
+export function recipe(
+  construct: Construction,
+  operands: readonly Recipe[] = [],
+  excluded: readonly Recipe[] = [],
+): Recipe {
+  const depth = operands
+    .concat(excluded)
+    .reduce((deepest, operand) => Math.max(deepest, operand.depth + 1), 0);
+  return { construct, operands, excluded, depth };
+}
+
+export function recipeOfTable(table: Table): Recipe {
+  return recipe(() => table);
+}
+
+function distinctUnion(automata: Automaton[], budget: Budget): Automaton {
+  const distinct = [...new Set(automata)];
+  return distinct.length === 1 ? distinct[0] : union(distinct, budget);
+}
+
+/** Halves the list, so that a long one makes a shallow tree of products. */
+function intersection(automata: Automaton[], budget: Budget): Automaton {
+  if (automata.length === 1) return automata[0];
+  const half = automata.length >> 1;
+  return product(
+    [intersection(automata.slice(0, half), budget), intersection(automata.slice(half), budget)],
+    BOTH,
+    budget,
+  );
+}
+
+/**
+ * Takes over the operands of the longer side if it has the same associative construction, so that a loop of unions
+ * stays one level deep. Taking both would double the list each time that a language is joined to itself.
+ */
+function joined(construct: Construction, left: Recipe, right: Recipe): Recipe {
+  const [before, after] = [left, right].map((side) =>
+    side.construct === construct ? side.operands : [side],
+  );
+  return recipe(construct, before.length >= after.length ? [...before, right] : [left, ...after]);
+}
+
+export function unionOf(left: Recipe, right: Recipe): Recipe {
+  return joined(distinctUnion, left, right);
+}
+
+export function concatenationOf(left: Recipe, right: Recipe): Recipe {
+  return joined(concatenation, left, right);
+}
+
+/** Only an intersection has exclusions, so any recipe is the intersection of these, less its own `excluded`. */
+function conjunctsOf(side: Recipe): readonly Recipe[] {
+  return side.construct === intersection ? side.operands : [side];
+}
+
+export function intersectionOf(left: Recipe, right: Recipe): Recipe {
+  const included = new Set([...conjunctsOf(left), ...conjunctsOf(right)]);
+  return recipe(intersection, [...included], [...new Set([...left.excluded, ...right.excluded])]);
+}
+
+/** The recipe for all strings. It is known by its construction, so that a complement can be recognized. */
+export function everyString(): Recipe {
+  return recipe(anyUnits);
+}
+
+function anyUnits(_: Automaton[], budget: Budget): Automaton {
+  const builder = new TableBuilder(budget);
+  const state = builder.addState(true);
+  builder.addEdge(state, everyUnit(), state);
+  return builder.build([state], MAX_UNIT);
+}
+
+/** Taking away a complement is intersecting with what it excludes, for which nothing need be determinized. */
+export function differenceOf(left: Recipe, right: Recipe): Recipe {
+  const isComplement =
+    right.excluded.length > 0 && right.operands.every(({ construct }) => construct === anyUnits);
+  if (isComplement)
+    return intersectionOf(
+      left,
+      right.excluded.reduce((all, part) => unionOf(all, part)),
+    );
+  return recipe(intersection, conjunctsOf(left), [...left.excluded, right]);
+}
+
+/** A language as the words that one automaton accepts and another, if there is one, does not. */
+export type Difference = readonly [included: Automaton, excluded: Automaton | undefined];
+
+/** Builds the automata for one question. A recipe that is used twice is built once. */
+export class Workshop {
+  readonly budget: Budget;
+  private readonly built = new Map<Recipe, Automaton>();
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+  }
+
+  /** A language as a union of differences, so that a search need not determinize what each of them excludes. */
+  differences(wanted: Recipe): Difference[] {
+    const isSplit =
+      wanted.construct === distinctUnion && wanted.operands.some(({ excluded }) => excluded.length > 0);
+    return (isSplit ? wanted.operands : [wanted]).map((part) => this.difference(part));
+  }
+
+  difference({ construct, operands, excluded }: Recipe): Difference {
+    const build = (operand: Recipe): Automaton => this.automaton(operand);
+    const included = construct(operands.map(build), this.budget);
+    return [included, excluded.length === 0 ? undefined : distinctUnion(excluded.map(build), this.budget)];
+  }
+
+  automaton(wanted: Recipe): Automaton {
+    let automaton = this.built.get(wanted);
+    if (automaton === undefined) {
+      const [included, excluded] = this.difference(wanted);
+      automaton = excluded
+        ? product([included, lazySubsets(excluded, this.budget)], ONLY_LEFT, this.budget)
+        : included;
+      this.built.set(wanted, automaton);
+    }
+    return automaton;
+  }
+
+  minimalTable(wanted: Recipe): Table {
+    const automaton = this.automaton(wanted);
+    return minimize(
+      automaton.isDeterministic ? asTable(automaton) : determinize(automaton, this.budget).table,
+    ).table;
+  }
+}

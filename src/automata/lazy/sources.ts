@@ -1,0 +1,92 @@
+/** The recipes for what a language is made from. */
+import { checkChoice, checkString, wrongArgument } from '../../core/arguments.ts';
+import type { CharSet } from '../../core/char-set.ts';
+import { ArgumentError } from '../../core/errors.ts';
+import { parseEcmascript } from '../../syntax/ecmascript.ts';
+import type { Pattern } from '../../syntax/expression.ts';
+import { parseTextbook } from '../../syntax/textbook.ts';
+import type { AlphabetLike } from '../model/alphabet.ts';
+import { Budget, type LimitOptions } from '../model/budget.ts';
+import { TableBuilder } from '../model/table-builder.ts';
+import type { Table } from '../model/table.ts';
+import { withoutEpsilon } from '../operations/epsilon.ts';
+import { type Extent, frame } from '../from-regex/lookarounds/framing.ts';
+import { withoutGuards } from '../from-regex/lookarounds/guarded.ts';
+import { compileProgram } from '../from-regex/lookarounds/program.ts';
+import { encodeCodePoints } from '../utf16/encode.ts';
+import { everyString, type Recipe, recipe } from './recipe.ts';
+
+/** A `RegExp`, or anything with its `source` and `flags`, such as a `Regex`. */
+export interface RegExpLike {
+  readonly source: string;
+  readonly flags: string;
+}
+
+/** How to read the source of a language. */
+export interface LanguageOptions extends LimitOptions {
+  /** The notation of a pattern string: `'ecmascript'`, the default, or `'textbook'`. */
+  readonly syntax?: 'ecmascript' | 'textbook';
+  /** The flags of an ECMAScript pattern string. */
+  readonly flags?: string;
+  /** Keeps only the strings over these characters, and makes the complement relative to them. */
+  readonly alphabet?: AlphabetLike;
+}
+
+export function isRegExpLike(value: unknown): value is RegExpLike {
+  return typeof (value as RegExpLike)?.source === 'string' && typeof (value as RegExpLike).flags === 'string';
+}
+
+/** Refuses the options that only make sense for a pattern string. */
+export function checkNoNotation({ syntax, flags }: LanguageOptions): void {
+  if (syntax === 'textbook' || flags !== undefined) {
+    throw new ArgumentError('the options syntax and flags apply only to a pattern that is given as a string');
+  }
+  checkChoice('syntax', syntax ?? 'ecmascript', ['ecmascript', 'textbook']);
+}
+
+export function parsePattern(
+  source: RegExpLike | string,
+  options: LanguageOptions,
+): [pattern: Pattern, isSticky: boolean] {
+  if (typeof source !== 'string') {
+    if (!isRegExpLike(source)) throw wrongArgument('the pattern', 'a RegExp or a string', source);
+    checkNoNotation(options);
+    return parsePattern(source.source, { flags: source.flags });
+  }
+  const { syntax = 'ecmascript', flags = '' } = options;
+  if (checkChoice('syntax', syntax, ['ecmascript', 'textbook']) === 'ecmascript') {
+    return [parseEcmascript(source, checkString('flags', flags)), flags.includes('y')];
+  }
+  if (flags !== '') throw new ArgumentError('textbook notation has no flags');
+  return [parseTextbook(source), false];
+}
+
+/** Errors in the pattern, and repeats that are too large, are reported here and not by the first question. */
+export function recipeOfPattern(
+  source: RegExpLike | string,
+  extent: Exclude<Extent, 'prefix'>,
+  options: LanguageOptions,
+): Recipe {
+  const [pattern, isSticky] = parsePattern(source, options);
+  const expression = frame(pattern, isSticky && extent === 'anywhere' ? 'prefix' : extent);
+  const program = compileProgram(expression, pattern.unicode, new Budget(options.maxStates));
+  return recipe((_, budget) => {
+    const automaton = program.guards.size > 0 ? withoutGuards(program, budget) : program.table;
+    if (pattern.unicode) return encodeCodePoints(automaton, budget);
+    return program.guards.size > 0 ? automaton : withoutEpsilon(automaton, budget);
+  });
+}
+
+/** @param table Reads code points. */
+export function recipeOfMachine(table: Table): Recipe {
+  return recipe((_, budget) => encodeCodePoints(table, budget));
+}
+
+/** All the strings over an alphabet, or all that there are. */
+export function recipeOfEverything(alphabet: CharSet | undefined): Recipe {
+  if (alphabet === undefined) return everyString();
+  const builder = new TableBuilder(new Budget());
+  const state = builder.addState(true);
+  builder.addEdge(state, alphabet, state);
+  return recipeOfMachine(builder.build([state]));
+}

@@ -1,0 +1,177 @@
+/**
+ * A lazy DFA: each transition is built when a text first needs it, and when the cache is full it is emptied. So a
+ * character costs one lookup at best, and one step of a Pike VM at worst.
+ *
+ * A transition that depends on a lookaround is a tree of questions, which are put to the text each time.
+ */
+import { DEAD, EMIT, FLAG_BITS, LOOP, PENDING, ROW } from '../../../scan/regex/entry.ts';
+import { charAfter, charBefore } from '../../characters.ts';
+import type { Condition } from '../pike/pike-vm.ts';
+import type { Program } from '../../program/program.ts';
+import { Alphabet } from './alphabet.ts';
+import { loopExits } from './loops.ts';
+import { StateCache, UNKNOWN } from './state-cache.ts';
+import { SEEKING, STARTING, startState, type State } from './state.ts';
+import { Stepper } from './stepper.ts';
+
+export interface DfaOptions {
+  /** One for each of `program.looks`. */
+  readonly conditions: readonly Condition[];
+  /** Whether to find the preferred matches, one after another, or every position at which any match ends. */
+  readonly ordered: boolean;
+  readonly maxBytes: number;
+}
+
+/** Rows that are in use. They are carried over when the cache is emptied. */
+export interface Foothold {
+  row: number;
+  matchEntry: number;
+}
+
+interface Question {
+  readonly condition: Condition;
+  /** The entries for no and for yes. */
+  readonly outcomes: [number, number];
+}
+
+const QUESTION_BYTES = 120;
+/** Building a transition costs as much as walking a few hundred, or as a backtracker spends on this many characters. */
+const READS_PER_BUILD = 40;
+
+export class Dfa {
+  readonly program: Program;
+  readonly alphabet: Alphabet;
+  readonly cache: StateCache;
+  /** How many times the cache has been emptied. */
+  epoch: number = 0;
+  /** The characters read since then. Its walkers keep the count. */
+  reads: number = 0;
+  /** Whether the cache has filled up faster than it paid off. */
+  isThrashing: boolean = false;
+  private builds = 0;
+  private readonly conditions: readonly Condition[];
+  private readonly stepper: Stepper;
+  private readonly footholds: Foothold[] = [];
+  /** Question `i` has the number `i + 1` in an entry. */
+  private questions: Question[] = [];
+  /** The rows of the start states, by context and phase. */
+  private readonly starts: Int32Array;
+  /** For each row that loops on itself, the characters that leave it, or `null` if they are many. */
+  private readonly exits = new Map<number, string | null>();
+
+  constructor(program: Program, { conditions, ordered, maxBytes }: DfaOptions) {
+    this.program = program;
+    this.conditions = conditions;
+    this.alphabet = new Alphabet(program);
+    this.cache = new StateCache(this.alphabet.columnCount, maxBytes);
+    this.stepper = new Stepper(program, this.alphabet, ordered);
+    this.starts = new Int32Array(2 * this.alphabet.columnCount).fill(-1);
+    this.cache.rowOf(startState(SEEKING, 0));
+  }
+
+  register(foothold: Foothold): void {
+    this.footholds.push(foothold);
+  }
+
+  /** The row in which a search from `at` begins. */
+  startRow(text: string, at: number, anchored: boolean): number {
+    const context = this.alphabet.hasContexts ? this.contextAt(text, at) : 0;
+    const index = 2 * context + (anchored ? 1 : 0);
+    if (this.starts[index] < 0)
+      this.starts[index] = this.cache.rowOf(startState(anchored ? STARTING : SEEKING, context));
+    return this.starts[index];
+  }
+
+  /** The row of a state that no transition has led to. */
+  enter(state: State): number {
+    if (this.cache.isFull) this.clear();
+    return this.cache.rowOf(state);
+  }
+
+  /** The characters on which the row of a `LOOP` entry does anything else. */
+  exitsOf(row: number): string {
+    return this.exits.get(row)!;
+  }
+
+  /** The entry for `column` from `from.row` at position `at`, which is never pending. It may move every foothold. */
+  resolve(from: Foothold, column: number, text: string, at: number): number {
+    let entry = this.cache.table[(from.row >> 2) + column];
+    while (entry & PENDING && entry !== UNKNOWN) {
+      const { condition, outcomes } = this.questions[(entry >> FLAG_BITS) - 1];
+      entry = outcomes[condition.holds(text, at) ? 1 : 0];
+    }
+    if (entry !== UNKNOWN) return entry;
+    if (this.cache.isFull) this.clear();
+    return this.build(from.row, column, text, at);
+  }
+
+  private contextAt(text: string, at: number): number {
+    const { alphabet, program } = this;
+    const behind = program.backward
+      ? charAfter(text, at, program.unicode)
+      : charBefore(text, at, program.unicode);
+    return alphabet.contexts[alphabet.columnOf(behind)];
+  }
+
+  private build(row: number, column: number, text: string, at: number): number {
+    const { cache } = this;
+    this.builds++;
+    let answers: Map<Condition, boolean> | undefined;
+    const { target, flags } = this.stepper.step(cache.stateAt(row), column, (index) => {
+      const condition = this.conditions[index];
+      const holds = (answers ??= new Map()).get(condition) ?? condition.holds(text, at);
+      answers.set(condition, holds);
+      return holds;
+    });
+    let entry = cache.rowOf(target) | flags;
+    if (
+      (entry & (ROW | EMIT | DEAD)) === row &&
+      answers === undefined &&
+      this.mostlyLoops(row, column, flags)
+    ) {
+      entry |= LOOP;
+    }
+    this.record((row >> 2) + column, answers ?? [], entry);
+    return entry;
+  }
+
+  private mostlyLoops(row: number, column: number, flags: number): boolean {
+    if (!this.exits.has(row)) {
+      this.exits.set(row, loopExits(this.stepper, this.alphabet, this.cache.stateAt(row), flags));
+    }
+    const exits = this.exits.get(row);
+    return exits != null && !exits.includes(String.fromCodePoint(this.alphabet.samples[column]));
+  }
+
+  /** The same answers always lead to the same next question, so each path only extends the tree in the cell. */
+  private record(cell: number, answers: Iterable<[Condition, boolean]>, entry: number): void {
+    let holder: Int32Array | number[] = this.cache.table;
+    let index = cell;
+    for (const [condition, holds] of answers) {
+      if (holder[index] === UNKNOWN) {
+        holder[index] =
+          (this.questions.push({ condition, outcomes: [UNKNOWN, UNKNOWN] }) << FLAG_BITS) | PENDING;
+        this.cache.charge(QUESTION_BYTES);
+      }
+      holder = this.questions[(holder[index] >> FLAG_BITS) - 1].outcomes;
+      index = Number(holds);
+    }
+    holder[index] = entry;
+  }
+
+  private clear(): void {
+    const { cache, footholds } = this;
+    const kept = footholds.map(({ row, matchEntry }) => [cache.stateAt(row), cache.stateAt(matchEntry)]);
+    this.isThrashing = this.reads < READS_PER_BUILD * this.builds;
+    this.reads = this.builds = 0;
+    this.epoch++;
+    this.questions = [];
+    this.starts.fill(-1);
+    this.exits.clear();
+    cache.clear();
+    footholds.forEach((foothold, i) => {
+      foothold.row = cache.rowOf(kept[i][0]);
+      foothold.matchEntry = cache.rowOf(kept[i][1]) | (foothold.matchEntry & ~ROW);
+    });
+  }
+}

@@ -1,0 +1,29 @@
+import { unitAt } from '../../../core/string-access.ts';
+import { DEAD, EMIT, MATCH, PENDING, ROW } from '../../../scan/regex/entry.ts';
+import type { Dfa } from './dfa.ts';
+import { NO_MATCH } from './walker.ts';
+
+/** The table alone does not have the answer. */
+export const UNDECIDED = -2;
+
+/**
+ * Where the match of a search from `startRow` at `from` ends, or with `isTest` any match. For a short text a `Walker`
+ * takes longer to set up than to walk, so this is its loop with nothing else: it builds nothing and keeps nothing.
+ */
+export function shortWalk(dfa: Dfa, startRow: number, text: string, from: number, isTest: boolean): number {
+  const { alphabet } = dfa;
+  const { pages } = alphabet;
+  const { table } = dfa.cache;
+  const ending = isTest ? MATCH | EMIT | DEAD | PENDING : EMIT | DEAD | PENDING;
+  const { length } = text;
+  let end = NO_MATCH;
+  let entry = startRow;
+  for (let at = from; at < length; at++) {
+    const unit = unitAt(text, at);
+    entry = table[((entry & ROW) >> 2) + (unit < 256 ? pages[unit] : alphabet.columnOfUnit(unit))];
+    if (entry & MATCH) end = at;
+    if (entry & ending) return entry & PENDING ? UNDECIDED : end;
+  }
+  entry = table[((entry & ROW) >> 2) + alphabet.end];
+  return entry & PENDING ? UNDECIDED : entry & MATCH ? length : end;
+}

@@ -1,0 +1,180 @@
+import { indexOfIn, unitAt } from '../../../core/string-access.ts';
+import { splitsPair, widthOf } from '../../../core/utf16.ts';
+import { DEAD, EMIT, LOOP, MATCH, PENDING, ROW } from '../../../scan/regex/entry.ts';
+import { charAfter, charBefore } from '../../characters.ts';
+import type { Dfa, Foothold } from './dfa.ts';
+
+export const NO_MATCH = -1;
+
+/** A loop in plain code ends this soon, so that a caller who has kernels gets the chance to use them. */
+const LONGEST_SKIP = 256;
+
+/**
+ * A place in a text and a row of a DFA, which move together. A match is seen by the transition that reads the
+ * character after it, so there is one more transition at the end of the text, which takes `at` past it.
+ */
+export class Walker implements Foothold {
+  readonly dfa: Dfa;
+  at: number = 0;
+  row: number = 0;
+  /** Where the last match ended, and the entry that saw it. */
+  matchAt: number = NO_MATCH;
+  matchEntry: number = 0;
+  /** Where the last call of `test` stopped reading. */
+  stoppedAt: number = 0;
+  private readonly isBackward: boolean;
+  private readonly unicode: boolean;
+  /** The row that was last skipped through, and its exits, until the cache is emptied. */
+  private loopRow = -1;
+  private loopEpoch = 0;
+  private loopExits = '';
+
+  constructor(dfa: Dfa) {
+    this.dfa = dfa;
+    this.isBackward = dfa.program.backward;
+    this.unicode = dfa.program.unicode;
+    dfa.register(this);
+  }
+
+  begin(text: string, at: number, anchored: boolean): void {
+    this.row = this.dfa.startRow(text, at, anchored);
+    this.at = at;
+    this.matchAt = NO_MATCH;
+  }
+
+  /** Whether any match begins at `from` or, unless `anchored`, further on. Stops at the first sign of one. */
+  test(text: string, from: number, anchored: boolean): boolean {
+    this.begin(text, from, anchored);
+    this.walk(text, MATCH);
+    this.stoppedAt = this.at;
+    return this.matchAt !== NO_MATCH;
+  }
+
+  /** For a backward DFA: the least position from `floor` on at which a match that ends at `from` starts, if any. */
+  furthest(text: string, from: number, floor: number): number {
+    this.begin(text, from, true);
+    this.backward(text, floor - 1, 0);
+    return this.matchAt;
+  }
+
+  /** For a DFA that is not ordered: reports each position at which any match finishes, with the `MATCH` it reached. */
+  sweep(text: string, anchored: boolean, listener: (at: number, id: number) => void): void {
+    this.begin(text, this.isBackward ? text.length : 0, anchored);
+    for (;;) {
+      const entry = this.walk(text, MATCH);
+      if ((entry & MATCH) === 0) return;
+      const { matches } = this.dfa.cache.stateAt(entry);
+      if (matches.length === 0) listener(this.matchAt, 0);
+      for (const id of matches) listener(this.matchAt, id);
+      if (entry & DEAD) return;
+    }
+  }
+
+  /**
+   * Takes the transitions at the positions before `stop`, or more in a loop. Returns early, with the entry, once
+   * it has taken one that is dead, final or has one of the `flags`. Returns 0 otherwise.
+   */
+  forward(text: string, stop: number, flags: number): number {
+    const { dfa } = this;
+    const { alphabet, cache } = dfa;
+    const ending = flags | DEAD | EMIT;
+    const notable = ending | MATCH | PENDING | LOOP;
+    const { length } = text;
+    const end = Math.min(stop, length);
+    const { pages } = alphabet;
+    let { table } = cache;
+    let { at, row } = this;
+    let entry = 0;
+    while (at < stop) {
+      for (; at < end; at++) {
+        const unit = unitAt(text, at);
+        entry = table[(row >> 2) + (unit < 256 ? pages[unit] : alphabet.columnOfUnit(unit))];
+        if (entry & notable) break;
+        row = entry & ROW;
+      }
+      if (at >= stop) break;
+      if (at === length) entry = table[(row >> 2) + alphabet.end];
+      let width = 1;
+      if (entry & PENDING) {
+        const char = charAfter(text, at, this.unicode);
+        entry = this.resolve(row, char, text, at);
+        table = cache.table;
+        width = widthOf(char);
+      } else if ((entry & (LOOP | ending)) === LOOP) {
+        const exit = this.loopEnd(text, at, row);
+        width = exit > at + 1 ? widthOf(charBefore(text, exit, this.unicode)) : 1;
+        at = exit - width;
+      }
+      if (entry & MATCH) {
+        this.matchAt = at;
+        this.matchEntry = entry;
+      }
+      row = entry & ROW;
+      at += width;
+      if (entry & ending) return this.pause(row, at, entry);
+    }
+    return this.pause(row, at, 0);
+  }
+
+  /** As `forward`, for the positions after `stop`, from right to left. */
+  backward(text: string, stop: number, flags: number): number {
+    const { alphabet, cache } = this.dfa;
+    const ending = flags | DEAD;
+    let { at, row } = this;
+    while (at > stop) {
+      const column = at === 0 ? alphabet.end : alphabet.columnOfUnit(unitAt(text, at - 1));
+      let entry = cache.table[(row >> 2) + column];
+      let width = 1;
+      if (entry & PENDING) {
+        const char = charBefore(text, at, this.unicode);
+        entry = this.resolve(row, char, text, at);
+        width = widthOf(char);
+      }
+      if (entry & MATCH) this.matchAt = at;
+      row = entry & ROW;
+      at -= width;
+      if (entry & ending) return this.pause(row, at, entry);
+    }
+    return this.pause(row, at, 0);
+  }
+
+  private walk(text: string, flags: number): number {
+    return this.isBackward ? this.backward(text, -1, flags) : this.forward(text, text.length + 1, flags);
+  }
+
+  private resolve(row: number, char: number, text: string, at: number): number {
+    this.pause(row, at, 0);
+    return this.dfa.resolve(this, this.dfa.alphabet.columnOf(char), text, at);
+  }
+
+  private pause(row: number, at: number, entry: number): number {
+    this.dfa.reads += Math.abs(at - this.at);
+    this.row = row;
+    this.at = at;
+    return entry;
+  }
+
+  /** A position after `at` up to which `row` is sure to loop. The host finds one character at the speed of memory. */
+  private loopEnd(text: string, at: number, row: number): number {
+    if (row !== this.loopRow || this.loopEpoch !== this.dfa.epoch) {
+      this.loopRow = row;
+      this.loopEpoch = this.dfa.epoch;
+      this.loopExits = this.dfa.exitsOf(row);
+    }
+    const exits = this.loopExits;
+    if (exits.length <= 1) {
+      const exit = exits === '' ? -1 : indexOfIn(text, exits, at + 1);
+      return exit < 0 ? text.length : exit;
+    }
+    const a = exits.charCodeAt(0);
+    const b = exits.charCodeAt(1);
+    const c = exits.charCodeAt(exits.length - 2);
+    const d = exits.charCodeAt(exits.length - 1);
+    const end = Math.min(text.length, at + LONGEST_SKIP);
+    for (let exit = at + 1; exit < end; exit++) {
+      const unit = unitAt(text, exit);
+      if (unit === a || unit === b || unit === c || unit === d) return exit;
+    }
+    return end < text.length && splitsPair(text, end) ? end + 1 : end;
+  }
+}
