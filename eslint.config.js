@@ -17,9 +17,7 @@ const LAYERS = [
   'formats',
   'eslint',
   'node',
-  'cli',
 ];
-const LAYERS_WITH_NODE = ['node', 'cli'];
 
 const FOLDER_DEPTHS = [1, 2, 3, 4, 5];
 
@@ -27,13 +25,16 @@ function layerRules(layer, depth) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
   const upToSource = `^(\\.\\./){${depth}}`;
   const patterns = [
-    { regex: `^nerode(/|$)|${upToSource}index\\.ts$`, message: 'Import the file that defines it.' },
     {
-      regex: `${upToSource}(${later.join('|')})/`,
+      regex: `^nerode(/|$)|${upToSource}(index|internal)\\.ts$`,
+      message: 'Import the file that defines it.',
+    },
+    {
+      regex: `${upToSource}(${[...later, 'cli'].join('|')})/`,
       message: `${layer}/ may import only the layers before it.`,
     },
   ];
-  if (!LAYERS_WITH_NODE.includes(layer)) {
+  if (layer !== 'node') {
     patterns.push({
       regex: `^(node:|(${builtinModules.join('|')})$)`,
       message: `${layer}/ also runs in browsers.`,
@@ -41,6 +42,20 @@ function layerRules(layer, depth) {
   }
   const files = [`src/${layer}/${'*/'.repeat(depth - 1)}*.ts`];
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+/** The command line stands on top of the library, and sees only its entry points and src/internal.ts. */
+function commandLineRules(depth) {
+  const pattern = {
+    regex: `^nerode(/|$)|^(\\.\\./){${depth}}(?!(\\w+/)?index\\.ts$|internal\\.ts$)`,
+    message: 'Import it from an entry point (src/*/index.ts), or list it in src/internal.ts.',
+  };
+  return {
+    files: [`src/cli/${'*/'.repeat(depth - 1)}*.ts`],
+    // These choose grep's engine, which is the library's job. Delete the line when they have moved there.
+    ignores: ['src/cli/grep/{*matcher*,*-table,filter.lazy,line-pattern,decoder,lines}.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+  };
 }
 
 export default defineConfig(
@@ -70,6 +85,7 @@ export default defineConfig(
     },
   },
   LAYERS.flatMap((layer) => FOLDER_DEPTHS.map((depth) => layerRules(layer, depth))),
+  FOLDER_DEPTHS.map(commandLineRules),
   {
     files: ['{examples,playground}/**'],
     rules: {

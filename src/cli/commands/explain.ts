@@ -1,5 +1,5 @@
 import { Argument, type Command } from 'commander';
-import { alignColumns } from '../../core/columns.ts';
+import { alignColumns } from '../../internal.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 import { addLanguageOptions } from '../languages/options.ts';
 import type { ExplainFlags } from '../machines/explain.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { isUtf8 } from 'node:buffer';
-import { ArgumentError } from '../../core/errors.ts';
-import type { Replacer } from '../../core/streams.ts';
-import { utf8Cut } from '../../core/utf8.ts';
+import { ArgumentError } from '../../index.ts';
+import { utf8Cut } from '../../internal.ts';
+import type { Replacer } from '../../regex/index.ts';
 import { displayName } from '../io/input.ts';
 import { type Write, writeOutput } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';

@@ -1,5 +1,5 @@
-import type { Relation } from '../../automata/decisions/comparison.ts';
-import { alignColumns } from '../../core/columns.ts';
+import type { Relation } from '../../automata/index.ts';
+import { alignColumns } from '../../internal.ts';
 import { print, printJson } from '../io/output.ts';
 import { EXIT_NO } from '../io/report.ts';
 import { readLanguage } from '../languages/argument.ts';

@@ -1,5 +1,5 @@
-import { Language } from '../../automata/language.ts';
-import { showText } from '../../syntax/labels.ts';
+import { Language } from '../../automata/index.ts';
+import { showText } from '../../internal.ts';
 import { alphabetOf, type LanguageArgument, limitsOf } from '../languages/argument.ts';
 import type { ComparingFlags } from './options.ts';
 

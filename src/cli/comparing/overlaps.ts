@@ -1,7 +1,5 @@
-import type { RuleReport } from '../../automata/decisions/rules.ts';
-import { Language } from '../../automata/language.ts';
-import { amount } from '../../core/wording.ts';
-import { showText } from '../../syntax/labels.ts';
+import { Language, type RuleReport } from '../../automata/index.ts';
+import { amount, showText } from '../../internal.ts';
 import { print, printJson } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';
 import { EXIT_NO } from '../io/report.ts';

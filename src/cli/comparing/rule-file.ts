@@ -1,5 +1,5 @@
-import type { Language } from '../../automata/language.ts';
-import { splitLines } from '../../core/decode-text.ts';
+import type { Language } from '../../automata/index.ts';
+import { splitLines } from '../../internal.ts';
 import { displayName, readText } from '../io/input.ts';
 import { aboutFile, warn } from '../io/report.ts';
 import { isRegexLiteral, readPattern } from '../languages/argument.ts';

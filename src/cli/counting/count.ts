@@ -1,6 +1,5 @@
-import { ON_PROGRESS } from '../../automata/counting/meter.ts';
-import type { CountOptions } from '../../automata/counting/options.ts';
-import type { Language } from '../../automata/language.ts';
+import type { CountOptions, Language } from '../../automata/index.ts';
+import { ON_PROGRESS } from '../../internal.ts';
 import { print, printJson } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';
 import { readLanguage } from '../languages/argument.ts';

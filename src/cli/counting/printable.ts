@@ -1,9 +1,6 @@
 /** Drawn uniformly, a dot is nearly always a character that nobody can read, and sometimes half of one. */
-import { Language } from '../../automata/language.ts';
-import { Budget } from '../../automata/model/budget.ts';
-import { TableBuilder } from '../../automata/model/table-builder.ts';
-import { Nfa } from '../../automata/nfa.ts';
-import { CharSet, MAX_CODE_POINT, MAX_UNIT } from '../../core/char-set.ts';
+import { CharSet, Language, Nfa } from '../../automata/index.ts';
+import { Budget, MAX_CODE_POINT, MAX_UNIT, TableBuilder } from '../../internal.ts';
 
 const PRINTABLE_ASCII = CharSet.range(0x20, 0x7e);
 /** The letters of Latin-1, for a class such as `[^\0-\x7f]`. */

@@ -1,5 +1,5 @@
-import type { LengthOptions } from '../../automata/counting/options.ts';
-import { describeValue } from '../../core/arguments.ts';
+import type { LengthOptions } from '../../automata/index.ts';
+import { describeValue } from '../../internal.ts';
 import { print } from '../io/output.ts';
 import { isTerminal, Progress } from '../io/progress.ts';
 import { readLanguage } from '../languages/argument.ts';

@@ -1,6 +1,6 @@
 import { csvFormatRows } from 'd3-dsv';
-import { alignColumns } from '../../core/columns.ts';
-import { showText, showWord } from '../../syntax/labels.ts';
+import { showWord } from '../../formats/index.ts';
+import { alignColumns, showText } from '../../internal.ts';
 import type { Verdict } from './verdict.ts';
 
 export type ReportFormat = 'table' | 'json' | 'csv';

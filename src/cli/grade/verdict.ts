@@ -1,5 +1,4 @@
-import type { Language } from '../../automata/language.ts';
-import type { CharSet } from '../../core/char-set.ts';
+import type { CharSet, Language } from '../../automata/index.ts';
 import { describeError } from '../io/report.ts';
 import { readLanguageFile } from '../languages/argument.ts';
 import { statOf } from '../languages/file-names.ts';

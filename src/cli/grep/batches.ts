@@ -1,6 +1,6 @@
 /** Packs the inputs into shared buffers, as blocks of whole lines. Small files share a buffer and large ones span many. */
-import { LimitError } from '../../core/errors.ts';
-import { CR, LF } from '../../core/line-ends.ts';
+import { LimitError } from '../../index.ts';
+import { CR, LF } from '../../internal.ts';
 import type { Input } from '../io/input.ts';
 import { TextStream } from '../io/text-stream.ts';
 import { BATCH_BYTES, BufferPool } from './buffer-pool.ts';

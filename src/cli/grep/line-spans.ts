@@ -1,4 +1,4 @@
-import { WINDOW_LENGTH } from '../../scan/layout.ts';
+import { WINDOW_LENGTH } from '../../internal.ts';
 import { windowEnd } from './lines.ts';
 import type { LineMatcher, Span } from './matcher.ts';
 import { bytesOf, type Line } from './style.ts';

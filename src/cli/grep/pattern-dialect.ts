@@ -3,8 +3,8 @@
  * strict, and this restores what people type at a shell: POSIX classes, `\<` and `\>`, any escaped punctuation,
  * and braces, brackets and hyphens that can only stand for themselves.
  */
-import { UnsupportedError } from '../../core/errors.ts';
-import { WORD_CLASS } from '../../core/word-chars.ts';
+import { UnsupportedError } from '../../index.ts';
+import { WORD_CLASS } from '../../internal.ts';
 
 const GRAPHIC = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}';
 const POSIX_CLASSES = new Map([

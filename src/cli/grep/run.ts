@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { ArgumentError } from '../../core/errors.ts';
+import { ArgumentError } from '../../index.ts';
 import { readPatternLines } from '../io/pattern-file.ts';
 import { isTerminal, Progress } from '../io/progress.ts';
 import { EXIT_NO, EXIT_TROUBLE } from '../io/report.ts';

@@ -1,6 +1,6 @@
 /** From a block of whole lines to the lines that are selected. */
 import { isUtf8 } from 'node:buffer';
-import { IntList } from '../../core/containers/int-list.ts';
+import { IntList } from '../../internal.ts';
 import { lineStart, listLineEnds, zerosToLineFeeds } from './lines.ts';
 import type { LineMatcher } from './matcher.ts';
 

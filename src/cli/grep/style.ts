@@ -1,6 +1,5 @@
 /** How grep's results look: as GNU grep prints them, or as a line of JSON each. */
-import { ByteBuffer } from '../../core/byte-buffer.ts';
-import { LF } from '../../core/line-ends.ts';
+import { ByteBuffer, LF } from '../../internal.ts';
 import { print } from '../io/output.ts';
 import type { Span } from './matcher.ts';
 

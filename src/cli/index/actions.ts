@@ -1,7 +1,7 @@
 /** The subcommands of `nerode index`. */
 import { accessSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { amount } from '../../core/wording.ts';
+import { amount } from '../../internal.ts';
 import { print, printJson, writeOutput } from '../io/output.ts';
 import { isTerminal } from '../io/progress.ts';
 import { aboutFile, EXIT_NO } from '../io/report.ts';

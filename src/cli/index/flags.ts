@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { DEFAULT_MAX_LENGTH } from '../../substrings/limits.ts';
+import { DEFAULT_MAX_LENGTH } from '../../internal.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 import { encodingOption } from '../io/input.ts';
 

@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
-import { containerKind } from '../../core/container.ts';
-import { INDEX_FORMAT } from '../../substrings/saved/format.ts';
-import { SuffixAutomaton } from '../../substrings/suffix-automaton.ts';
+import { containerKind, INDEX_FORMAT } from '../../internal.ts';
+import { SuffixAutomaton } from '../../substrings/index.ts';
 import { displayName, Input, readBytes } from '../io/input.ts';
 import { aboutFile } from '../io/report.ts';
 

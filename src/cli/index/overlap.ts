@@ -1,5 +1,4 @@
-import type { SuffixAutomaton } from '../../substrings/suffix-automaton.ts';
-import type { Occurrence, SharedPassage } from '../../substrings/types.ts';
+import type { Occurrence, SharedPassage, SuffixAutomaton } from '../../substrings/index.ts';
 import { isFolder } from '../io/paths.ts';
 import { Progress } from '../io/progress.ts';
 import { aboutFile, EXIT_NO } from '../io/report.ts';

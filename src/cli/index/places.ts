@@ -1,5 +1,4 @@
-import { countAtMost } from '../../core/sorted.ts';
-import { splitsPair } from '../../core/utf16.ts';
+import { countAtMost, splitsPair } from '../../internal.ts';
 
 /** Both count from 1, and a column is one code point. */
 export interface Place {

@@ -1,8 +1,14 @@
 /** The text files that `index` and `overlap` read. */
-import { containerKind } from '../../core/container.ts';
-import { decodeText, markedEncoding, SNIFF_BYTES } from '../../core/decode-text.ts';
-import { checkLength, LONGEST_TEXT } from '../../substrings/limits.ts';
-import { BYTES_PER_UNIT, SuffixAutomaton } from '../../substrings/suffix-automaton.ts';
+import { decodeText } from '../../formats/index.ts';
+import {
+  BYTES_PER_UNIT,
+  checkLength,
+  containerKind,
+  LONGEST_TEXT,
+  markedEncoding,
+  SNIFF_BYTES,
+} from '../../internal.ts';
+import { SuffixAutomaton } from '../../substrings/index.ts';
 import { findFiles } from '../io/paths.ts';
 import { displayName, readBytes } from '../io/input.ts';
 import { Progress } from '../io/progress.ts';

@@ -2,9 +2,15 @@
  * What `nerode compile` writes. A list is a saved `Keywords`. A table is a container of its own kind, whose
  * version 1 has two sections: the saved `Keywords`, and its replacements as a JSON array in UTF-8.
  */
-import { containerKind, ContainerReader, type Format, writeContainer } from '../../core/container.ts';
-import type { Rules } from '../../keywords/options.ts';
-import { loadKeywords, saveKeywords } from '../../keywords/saved.ts';
+import {
+  containerKind,
+  ContainerReader,
+  type Format,
+  loadKeywords,
+  type Rules,
+  saveKeywords,
+  writeContainer,
+} from '../../internal.ts';
 
 const TABLE_FORMAT: Format = { kind: 'REPL', name: 'table of replacements', version: 1 };
 

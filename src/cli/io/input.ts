@@ -1,7 +1,7 @@
 /** The one reader of the files that commands are given. The path `-` is standard input. */
 import { Option } from 'commander';
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { decodeText } from '../../core/decode-text.ts';
+import { decodeText } from '../../formats/index.ts';
 import { blocking } from './blocking.ts';
 import { stopClock } from './clock.ts';
 import { aboutFile } from './report.ts';

@@ -1,5 +1,5 @@
-import { describeValue } from '../../core/arguments.ts';
-import { decodeText, splitLines } from '../../core/decode-text.ts';
+import { decodeText } from '../../formats/index.ts';
+import { describeValue, splitLines } from '../../internal.ts';
 import { type Compiled, loadCompiled } from './compiled.ts';
 import { displayName, readBytes } from './input.ts';
 import { aboutFile, warn } from './report.ts';

@@ -1,7 +1,7 @@
 /** Reads a file of any size as UTF-8, whatever it was saved as. */
 import { fstatSync } from 'node:fs';
-import { markedEncoding, SNIFF_BYTES, strictDecoder, unmarkedUtf16 } from '../../core/decode-text.ts';
-import { ArgumentError, FormatError } from '../../core/errors.ts';
+import { ArgumentError, FormatError } from '../../index.ts';
+import { markedEncoding, SNIFF_BYTES, strictDecoder, unmarkedUtf16 } from '../../internal.ts';
 import { Input } from './input.ts';
 import { STDOUT } from './output.ts';
 

@@ -1,11 +1,8 @@
 /** The one reader of an argument that stands for a language: a file, a regex or a textbook expression. */
-import { Language } from '../../automata/language.ts';
-import type { LimitOptions } from '../../automata/model/budget.ts';
-import { CharSet } from '../../core/char-set.ts';
-import { ArgumentError } from '../../core/errors.ts';
-import type { AutomatonFile } from '../../formats/draft.ts';
-import { readAutomaton } from '../../formats/read.ts';
-import { readSymbols } from '../../formats/table/notation.ts';
+import { CharSet, Language, type LimitOptions } from '../../automata/index.ts';
+import { type AutomatonFile, readAutomaton } from '../../formats/index.ts';
+import { ArgumentError } from '../../index.ts';
+import { readSymbols } from '../../internal.ts';
 import { displayName, readBytes } from '../io/input.ts';
 import { aboutFile, warn } from '../io/report.ts';
 import { refuseMissingFile, statOf } from './file-names.ts';

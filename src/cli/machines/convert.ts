@@ -1,5 +1,5 @@
-import type { Language } from '../../automata/language.ts';
-import { writeJflapExpression } from '../../formats/jflap/expression.ts';
+import type { Language } from '../../automata/index.ts';
+import { writeJflapExpression } from '../../formats/index.ts';
 import { writeOutput } from '../io/output.ts';
 import { readLanguage } from '../languages/argument.ts';
 import {

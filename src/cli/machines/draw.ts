@@ -1,6 +1,5 @@
-import { type Drawable, diagramOf } from '../../formats/drawing/diagram.ts';
-import { Keywords } from '../../keywords/keywords.ts';
-import { Trie } from '../../keywords/trie.ts';
+import { diagramOf, type Drawable } from '../../formats/index.ts';
+import { Keywords, Trie } from '../../keywords/index.ts';
 import {
   CompactDawg,
   PalindromicTree,

@@ -1,6 +1,7 @@
-import type { Dfa } from '../../automata/dfa.ts';
 import {
+  CharSet,
   checkLaw,
+  type Dfa,
   explainClasses,
   explainDeterminization,
   type Explained,
@@ -8,13 +9,10 @@ import {
   explainPumping,
   explainRefinement,
   explainTableFilling,
-} from '../../automata/explanations/index.ts';
-import { Machine } from '../../automata/machine.ts';
-import type { Nfa } from '../../automata/nfa.ts';
-import { CharSet } from '../../core/char-set.ts';
-import { writeJson } from '../../formats/json.ts';
-import { writeTable } from '../../formats/table/write.ts';
-import { showChars } from '../../syntax/labels.ts';
+  Machine,
+  type Nfa,
+} from '../../automata/index.ts';
+import { showChars, writeJson, writeTable } from '../../formats/index.ts';
 import { print } from '../io/output.ts';
 import { limitsOf, readLanguage } from '../languages/argument.ts';
 import type { StepFlags, Topic } from './flags.ts';

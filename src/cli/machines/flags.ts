@@ -1,7 +1,7 @@
 /** The flags that the commands on machines share. This file stays light, since `nerode --help` loads it. */
 import { type Command, Option } from 'commander';
-import type { Construction } from '../../automata/from-regex/regular-expression.ts';
-import type { SvgOptions } from '../../formats/drawing/svg.ts';
+import type { Construction } from '../../automata/index.ts';
+import type { SvgOptions } from '../../formats/index.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 import type { LanguageFlags } from '../languages/options.ts';
 

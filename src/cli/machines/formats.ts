@@ -1,14 +1,16 @@
 /** Which format an output is in, and the writer of each. */
 import { extname } from 'node:path';
-import type { Drawable } from '../../formats/drawing/diagram.ts';
-import { writeDot } from '../../formats/drawing/dot.ts';
-import { writeMermaid } from '../../formats/drawing/mermaid.ts';
-import { writeSvg } from '../../formats/drawing/svg.ts';
-import { writeTikz } from '../../formats/drawing/tikz.ts';
-import { writeJflap } from '../../formats/jflap/write.ts';
-import { writeJson } from '../../formats/json.ts';
-import type { Positions } from '../../formats/positions.ts';
-import { writeTable } from '../../formats/table/write.ts';
+import {
+  type Drawable,
+  type Positions,
+  writeDot,
+  writeJflap,
+  writeJson,
+  writeMermaid,
+  writeSvg,
+  writeTable,
+  writeTikz,
+} from '../../formats/index.ts';
 import type { Format, MachineFormat, OutputFlags, PictureFormat } from './flags.ts';
 import type { Placed } from './steps.ts';
 

@@ -1,9 +1,7 @@
-import type { Language } from '../../automata/language.ts';
-import type { Nfa } from '../../automata/nfa.ts';
-import type { CharSet } from '../../core/char-set.ts';
-import { LimitError } from '../../core/errors.ts';
-import { alignColumns } from '../../core/columns.ts';
-import { showChars, showText, showWord } from '../../syntax/labels.ts';
+import type { CharSet, Language, Nfa } from '../../automata/index.ts';
+import { showChars, showWord } from '../../formats/index.ts';
+import { LimitError } from '../../index.ts';
+import { alignColumns, showText } from '../../internal.ts';
 import { print, printJson } from '../io/output.ts';
 import { describeError, warn } from '../io/report.ts';
 import { type LanguageArgument, readLanguage } from '../languages/argument.ts';

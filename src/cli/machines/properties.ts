@@ -1,5 +1,4 @@
-import type { Nfa } from '../../automata/nfa.ts';
-import { CharSet } from '../../core/char-set.ts';
+import { CharSet, type Nfa } from '../../automata/index.ts';
 import { asDfa } from './steps.ts';
 
 export interface Properties {

@@ -1,7 +1,6 @@
-import type { Nfa } from '../../automata/nfa.ts';
-import { splitLines } from '../../core/decode-text.ts';
-import { alignColumns } from '../../core/columns.ts';
-import { showText, showWord } from '../../syntax/labels.ts';
+import type { Nfa } from '../../automata/index.ts';
+import { showWord } from '../../formats/index.ts';
+import { alignColumns, showText, splitLines } from '../../internal.ts';
 import { readText } from '../io/input.ts';
 import { print } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';

@@ -1,11 +1,13 @@
 /** From a language argument to the machine that the flags ask for. */
-import { RegularExpression } from '../../automata/from-regex/regular-expression.ts';
-import { Dfa } from '../../automata/dfa.ts';
-import type { Machine } from '../../automata/machine.ts';
-import type { Transition } from '../../automata/model/description.ts';
-import { Nfa } from '../../automata/nfa.ts';
-import type { CharSet } from '../../core/char-set.ts';
-import type { Positions } from '../../formats/positions.ts';
+import {
+  type CharSet,
+  Dfa,
+  type Machine,
+  Nfa,
+  RegularExpression,
+  type Transition,
+} from '../../automata/index.ts';
+import type { Positions } from '../../formats/index.ts';
 import { alphabetOf, type LanguageArgument, limitsOf } from '../languages/argument.ts';
 import type { StepFlags } from './flags.ts';
 

@@ -1,7 +1,7 @@
 /** The keywords, options and replacements that `replace` and `compile` start from. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { Keywords } from '../../keywords/keywords.ts';
-import { MATCH_KINDS, type MatchKind } from '../../keywords/options.ts';
+import { MATCH_KINDS } from '../../internal.ts';
+import { Keywords, type MatchKind } from '../../keywords/index.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 import { displayName, encodingOption } from '../io/input.ts';
 import { type PatternFile, readPatternFile } from '../io/pattern-file.ts';

@@ -1,7 +1,7 @@
 /** Reads a table of replacements: two columns as a spreadsheet saves them or a person types them, or a JSON object. */
 import { dsvFormat } from 'd3-dsv';
-import { describeValue } from '../../core/arguments.ts';
-import { FormatError } from '../../core/errors.ts';
+import { FormatError } from '../../index.ts';
+import { describeValue } from '../../internal.ts';
 
 export interface TableOptions {
   readonly delimiter?: string;
