@@ -4,7 +4,7 @@
  */
 import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp';
 import { UnsupportedError } from '../core/errors.ts';
-import type { Pattern } from './expression.ts';
+import { type FullPattern, isRegular, type Pattern } from './expression.ts';
 import { normalizeFlags } from './flags.ts';
 import { locateFault } from './locate-fault.ts';
 import { PatternSyntaxError } from './syntax-error.ts';
@@ -16,7 +16,17 @@ import { TreeBuilder } from './tree-builder.ts';
  * tree of more than about `maxSize` nodes. Repeats are not expanded.
  */
 export function parseEcmascript(source: string, flags: string = '', maxSize?: number): Pattern {
-  const builder = new TreeBuilder(normalizeFlags(flags), maxSize);
+  const pattern = parseWithBackreferences(source, flags, maxSize);
+  if (isRegular(pattern)) return pattern;
+  throw new UnsupportedError('backreference', pattern.backreferenceAt, 'no finite automaton can match one');
+}
+
+/** As `parseEcmascript`, but a backreference becomes a node. `isRegular` tells whether there was one. */
+export function parseWithBackreferences(source: string, flags: string = '', maxSize?: number): FullPattern {
+  return readInto(new TreeBuilder(normalizeFlags(flags), maxSize), source, flags);
+}
+
+export function readInto(builder: TreeBuilder, source: string, flags: string): FullPattern {
   try {
     new RegExpValidator(builder).validatePattern(source, 0, source.length, {
       unicode: flags.includes('u'),
@@ -34,9 +44,6 @@ export function parseEcmascript(source: string, flags: string = '', maxSize?: nu
       flags,
       builder.unknownPropertyAt,
     );
-  }
-  if (builder.backreferenceAt !== undefined) {
-    throw new UnsupportedError('backreference', builder.backreferenceAt, 'no finite automaton can match one');
   }
   return builder.pattern();
 }

@@ -1,8 +1,23 @@
 /** The one expression tree. Every notation is parsed into it, and every construction starts from it. */
 import type { CharSet } from '../core/char-set.ts';
 
-/** Flags are resolved while parsing: case is folded into the sets, and `m` and `s` choose the nodes. */
-export type Expression = Chars | Concat | Union | Repeat | Group | Anchor | Boundary | Look;
+/**
+ * Flags are resolved while parsing: case is folded into the sets, and `m` and `s` choose the nodes. `Extra` is a
+ * further kind of leaf. Without one the tree is regular, and that is all that automata ever see.
+ */
+export type Expression<Extra = never> =
+  | Chars
+  | Concat<Extra>
+  | Union<Extra>
+  | Repeat<Extra>
+  | Group<Extra>
+  | Anchor
+  | Boundary
+  | Look<Extra>
+  | Extra;
+
+/** A tree that may hold backreferences. Every `Expression` is one. */
+export type FullExpression = Expression<Backreference>;
 
 /** One character of `set`. */
 export interface Chars {
@@ -11,20 +26,20 @@ export interface Chars {
 }
 
 /** Without items, the empty word. */
-export interface Concat {
+export interface Concat<Extra = never> {
   readonly kind: 'concat';
-  readonly items: readonly Expression[];
+  readonly items: readonly Expression<Extra>[];
 }
 
 /** Earlier items are preferred. Without items, it matches nothing. */
-export interface Union {
+export interface Union<Extra = never> {
   readonly kind: 'union';
-  readonly items: readonly Expression[];
+  readonly items: readonly Expression<Extra>[];
 }
 
-export interface Repeat {
+export interface Repeat<Extra = never> {
   readonly kind: 'repeat';
-  readonly body: Expression;
+  readonly body: Expression<Extra>;
   readonly min: number;
   /** `Infinity` where there is no bound. */
   readonly max: number;
@@ -32,10 +47,10 @@ export interface Repeat {
 }
 
 /** A capturing group. Indexes start at 1 and follow the opening parentheses. */
-export interface Group {
+export interface Group<Extra = never> {
   readonly kind: 'group';
   readonly index: number;
-  readonly body: Expression;
+  readonly body: Expression<Extra>;
 }
 
 export interface Anchor {
@@ -50,21 +65,39 @@ export interface Boundary {
   readonly word: CharSet;
 }
 
-export interface Look {
+export interface Look<Extra = never> {
   readonly kind: 'look';
   readonly behind: boolean;
   readonly negated: boolean;
-  readonly body: Expression;
+  readonly body: Expression<Extra>;
 }
 
-export interface Pattern {
-  readonly expression: Expression;
+/** The text of a group once more. It is empty while the group has taken no part. */
+export interface Backreference {
+  readonly kind: 'backreference';
+  /** Several where alternatives share a name. At most one of them has a text at any time. */
+  readonly groups: readonly number[];
+  readonly ignoreCase: boolean;
+}
+
+export interface Pattern<Extra = never> {
+  readonly expression: Expression<Extra>;
   /** Whether characters are code points (flags `u` and `v`) or UTF-16 units. */
   readonly unicode: boolean;
   /** The number of capturing groups, not counting the whole match. */
   readonly groupCount: number;
   /** The groups of each name, in order of first appearance. Alternatives may share a name. */
   readonly groupNames: ReadonlyMap<string, readonly number[]>;
+}
+
+/** A pattern that may hold backreferences. Every `Pattern` is one. */
+export interface FullPattern extends Pattern<Backreference> {
+  /** The offset in the source of the first backreference, if there is one. */
+  readonly backreferenceAt?: number | undefined;
+}
+
+export function isRegular(pattern: FullPattern): pattern is Pattern {
+  return pattern.backreferenceAt === undefined;
 }
 
 /** The expression with its sets and assertions replaced, and without its groups. */

@@ -1,7 +1,7 @@
+/** Builds the expression tree from what regexpp's validator reports as it reads a pattern. */
 import type { RegExpValidator } from '@eslint-community/regexpp';
-import { CharSet } from '../core/char-set.ts';
 import { LimitError } from '../core/errors.ts';
-import type { Expression, Pattern } from './expression.ts';
+import type { FullExpression, FullPattern } from './expression.ts';
 import { type Modifiers, SetBuilder } from './set-builder.ts';
 
 /** How deep groups and classes may nest. Every pass over a tree may therefore recurse. */
@@ -10,8 +10,8 @@ export const MAX_NESTING = 500;
 /** For callers that have no limit of their own. A tree this large takes some hundreds of megabytes. */
 const LARGEST_TREE = 4_000_000;
 /** A parenthesis that is still open, or the whole pattern. */
-interface Scope {
-  readonly alternatives: Expression[][];
+export interface Scope {
+  readonly alternatives: FullExpression[][];
   readonly groupIndex: number;
   modifiers: Modifiers;
 }
@@ -19,14 +19,15 @@ interface Scope {
 /** Listens to regexpp's validator and builds the expression tree, with the flags resolved. */
 export class TreeBuilder extends SetBuilder implements RegExpValidator.Options {
   readonly ecmaVersion = 2025;
-  /** A backreference is only noted, because a syntax error further on comes first. */
-  backreferenceAt: number | undefined;
 
   private readonly flags: string;
   private scopes: Scope[] = [];
   private readonly maxSize: number | undefined;
   private size = 0;
   private groupCount = 0;
+  private backreferenceAt: number | undefined;
+  /** A name may be used before its group, so these are filled in at the end. */
+  private namedReferences: [name: string, groups: number[]][] = [];
   private groupNames = new Map<string, number[]>();
 
   constructor(flags: string, maxSize: number | undefined) {
@@ -35,9 +36,13 @@ export class TreeBuilder extends SetBuilder implements RegExpValidator.Options {
     this.flags = flags;
   }
 
-  pattern(): Pattern {
-    const { unicode, groupCount, groupNames } = this;
-    return { expression: this.closeScope(), unicode, groupCount, groupNames };
+  pattern(): FullPattern {
+    const { unicode, groupCount, groupNames, backreferenceAt } = this;
+    for (const [name, groups] of this.namedReferences) {
+      this.grow(groupNames.get(name)!.length);
+      for (const group of groupNames.get(name)!) groups.push(group);
+    }
+    return { expression: this.closeScope(), unicode, groupCount, groupNames, backreferenceAt };
   }
 
   /** A pattern with named groups is read twice, since they change the meaning of `\k`. */
@@ -52,6 +57,7 @@ export class TreeBuilder extends SetBuilder implements RegExpValidator.Options {
     if (this.groupCount > 0) this.groupNames = new Map();
     this.groupCount = this.size = 0;
     this.backreferenceAt = undefined;
+    this.namedReferences = [];
   }
 
   onAlternativeEnter(): void {
@@ -105,16 +111,18 @@ export class TreeBuilder extends SetBuilder implements RegExpValidator.Options {
     this.add({ kind: 'boundary', negated, word: this.word });
   }
 
-  onBackreference(start: number): void {
+  onBackreference(start: number, _end: number, target: number | string): void {
+    const groups = typeof target === 'number' ? [target] : [];
+    if (typeof target === 'string') this.namedReferences.push([target, groups]);
     this.backreferenceAt ??= start;
-    this.addChars(CharSet.empty);
+    this.add({ kind: 'backreference', groups, ignoreCase: this.modifiers.ignoreCase });
   }
 
   protected get modifiers(): Modifiers {
     return this.scope.modifiers;
   }
 
-  private get scope(): Scope {
+  protected get scope(): Scope {
     return this.scopes[this.scopes.length - 1];
   }
 
@@ -150,16 +158,16 @@ export class TreeBuilder extends SetBuilder implements RegExpValidator.Options {
     this.scopes.push({ alternatives: [], groupIndex, modifiers: this.scope.modifiers });
   }
 
-  private closeScope(): Expression {
+  protected closeScope(): FullExpression {
     const items = this.scopes
       .pop()!
-      .alternatives.map((terms): Expression =>
+      .alternatives.map((terms): FullExpression =>
         terms.length === 1 ? terms[0] : { kind: 'concat', items: terms },
       );
     return items.length === 1 ? items[0] : { kind: 'union', items };
   }
 
-  protected add(term: Expression): void {
+  protected add(term: FullExpression): void {
     const { alternatives } = this.scope;
     this.grow(1);
     alternatives[alternatives.length - 1].push(term);
