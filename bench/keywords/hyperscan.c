@@ -1,13 +1,12 @@
 /* Counts all overlapping hits with Hyperscan. Usage: hyperscan WORDS TEXT DATABASE.
-   The database is compiled once and kept in that file. Prints the count and the least milliseconds. */
+   The database is compiled once and kept in that file. Prints the count, and the milliseconds of a first
+   and a second pass. */
 #include <hs/hs.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
-
-enum { RUNS = 20 };
 
 static char *read_file(const char *path, size_t *length) {
   FILE *file = fopen(path, "rb");
@@ -65,14 +64,13 @@ int main(int argc, char **argv) {
   if (hs_deserialize_database(saved, saved_length, &database) || hs_alloc_scratch(database, &scratch)) return 1;
 
   long count = 0;
-  double least = 1e9;
-  for (int run = 0; run < RUNS; run++) {
+  double times[2];
+  for (int pass = 0; pass < 2; pass++) {
     count = 0;
     double start = now();
     if (hs_scan(database, text, text_length, 0, scratch, on_hit, &count)) return 1;
-    double time = now() - start;
-    if (time < least) least = time;
+    times[pass] = now() - start;
   }
-  printf("%ld %f\n", count, least);
+  printf("%ld %f %f\n", count, times[0], times[1]);
   return 0;
 }
