@@ -24,6 +24,13 @@ export function loadString(text: string, start: number, end: number): number {
   return end - start;
 }
 
+/** Copies the low byte of each unit of `text[start, end)` to BYTES. */
+export function loadLowBytes(text: string, start: number, end: number): void {
+  const { buffer, u8 } = heap();
+  if (buffer !== undefined) buffer.write(text.slice(start, end), BYTES, 'latin1');
+  else for (let at = start; at < end; at++) u8[BYTES + at - start] = text.charCodeAt(at);
+}
+
 /** `bytes` must not be empty. */
 export function copyBytes(bytes: Uint8Array, address: number): void {
   const { buffer, u8 } = heap();

@@ -2,16 +2,15 @@
 import { CharSet, MAX_CODE_POINT } from '../../core/char-set.ts';
 import { stringOfUnits } from '../../core/utf16.ts';
 import { LEAST_OF_LENGTH, STRAY_BYTE, utf8Of } from '../../core/utf8.ts';
-import type { LineFilter } from '../../scan/lines/scanner.ts';
+import { TeddyBuckets } from '../../scan/teddy/buckets.ts';
+import { Teddy } from '../../scan/teddy/teddy.ts';
 import { type Expression, mapLeaves } from '../../syntax/expression.ts';
 import { requiredFactor } from '../prefilter/factor.ts';
 import { Frequencies } from '../prefilter/frequencies.ts';
-import { chooseProbes, sieveImage } from '../prefilter/probes.ts';
-import { Sieve } from '../prefilter/sieve.ts';
 
-/** More needles than this fill the sieve's eight buckets so that it passes too much. */
+/** More needles than this fill Teddy's eight buckets so that it passes too much. */
 export const MOST_NEEDLES = 64;
-/** In nanoseconds for a byte, as the costs of probes are. */
+/** In nanoseconds for a byte, as Teddy's cost is. */
 const LANES_COST = 0.45;
 
 const ASCII = /* @__PURE__ */ CharSet.range(0, 0x7f);
@@ -58,17 +57,10 @@ function overBytes(expression: Expression): Expression {
 }
 
 /** No set of `expression` may hold the line feed. */
-export function planByteFilter(expression: Expression, sample: Uint8Array): LineFilter | undefined {
+export function planByteFilter(expression: Expression, sample: Uint8Array): Teddy | undefined {
   const frequencies = new Frequencies(stringOfUnits(new Uint16Array(sample)), 0);
   const factor = requiredFactor(overBytes(expression), (bytes) => frequencies.shareOf(bytes));
   if (factor === undefined || factor.needles.length > MOST_NEEDLES) return undefined;
-  const sieve = new Sieve(factor.needles);
-  const probing = chooseProbes(sieve, frequencies);
-  if (probing.cost > LANES_COST) return undefined;
-  return {
-    image: sieveImage(sieve, probing),
-    shuffles: probing.shuffles,
-    probeCount: probing.probes.length,
-    width: sieve.width,
-  };
+  const teddy = new Teddy(new TeddyBuckets(factor.needles), frequencies.shares);
+  return teddy.cost > LANES_COST ? undefined : teddy;
 }

@@ -3,7 +3,7 @@
  * all that it lets through, so it can neither change an answer nor make a search slower than linear.
  */
 import { splitsPair } from '../../core/utf16.ts';
-import { regexKernels } from '../../scan/regex/kernels.ts';
+import { Teddy, teddyKernels } from '../../scan/teddy/teddy.ts';
 import type { Pattern } from '../../syntax/expression.ts';
 import type { Tuning } from '../meta/costs.ts';
 import { type Factor, requiredFactor } from './factor.ts';
@@ -11,10 +11,10 @@ import { type Finder, NOT_FOUND, WindowFinder } from './finder.ts';
 import { Frequencies } from './frequencies.ts';
 import { KeywordFinder } from './keyword-finder.ts';
 import { CharFinder, indexOfCost, ShiftFinder } from './plain-finders.ts';
-import { cheapest } from './probes.ts';
+import { cheapest } from '../../scan/teddy/masks.ts';
 import { Reach } from './reach.ts';
-import { Sieve } from './sieve.ts';
-import { SimdFinder } from './simd-finder.ts';
+import { TeddyBuckets } from '../../scan/teddy/buckets.ts';
+import { TeddyFinder } from './teddy-finder.ts';
 
 /** The length of a typical short text, such as a line. */
 const LINE = 40;
@@ -24,12 +24,11 @@ function findersFor({ needles }: Factor, frequencies: Frequencies, tuning: Tunin
     const finder = KeywordFinder.of(needles, tuning.firstWindow);
     return finder === undefined ? [] : [finder];
   }
-  const sieve = new Sieve(needles);
-  const plain = [new ShiftFinder(sieve, frequencies), ...CharFinder.bestFor(sieve, needles, frequencies)];
-  const kernels = tuning.usesKernels ? regexKernels() : undefined;
-  if (kernels === undefined) return plain;
-  const simd = new SimdFinder(kernels, sieve, frequencies, tuning.firstWindow);
-  return tuning.ignoresCosts ? [simd] : [...plain, simd];
+  const buckets = new TeddyBuckets(needles);
+  const plain = [new ShiftFinder(buckets, frequencies), ...CharFinder.bestFor(buckets, needles, frequencies)];
+  if (!tuning.usesKernels || teddyKernels() === undefined) return plain;
+  const teddy = new TeddyFinder(new Teddy(buckets, frequencies.shares), tuning.firstWindow);
+  return tuning.ignoresCosts ? [teddy] : [...plain, teddy];
 }
 
 function quickest(finders: readonly Finder[], length: number): Finder {

@@ -1,4 +1,5 @@
 import type { CharSet } from '../../core/char-set.ts';
+import { lowBytesOf } from '../../scan/teddy/buckets.ts';
 
 /** Many short samples, since a text may be made of parts that differ. */
 const SAMPLE_COUNT = 256;
@@ -11,16 +12,6 @@ function guessedShare(byte: number): number {
   if (byte === 0x20) return 0.12;
   if (byte >= 0x61 && byte <= 0x7a) return 0.022;
   return byte > 0x20 && byte < 0x7f ? 0.004 : 0.0002;
-}
-
-/** 1 for each low byte that a unit of `units` has. */
-export function lowBytesOf({ bounds }: CharSet): Uint8Array {
-  const bytes = new Uint8Array(256);
-  for (let i = 0; i < bounds.length; i += 2) {
-    if (bounds[i + 1] - bounds[i] >= 256) return bytes.fill(1);
-    for (let unit = bounds[i]; unit < bounds[i + 1]; unit++) bytes[unit & 0xff] = 1;
-  }
-  return bytes;
 }
 
 /** How common each low byte is, from a sample of the text itself. So no language or kind of data is assumed. */

@@ -3,8 +3,8 @@ import { indexOfIn, unitAt } from '../../core/string-access.ts';
 import { type Finder, NOT_FOUND } from './finder.ts';
 import type { Frequencies } from './frequencies.ts';
 import type { Needle } from '../analysis/literals.ts';
-import { cheapest } from './probes.ts';
-import type { Sieve } from './sieve.ts';
+import { cheapest } from '../../scan/teddy/masks.ts';
+import type { TeddyBuckets } from '../../scan/teddy/buckets.ts';
 
 /** Nanoseconds for one shift, for a call of `indexOf`, for a unit that it passes, and to check a place. */
 const SHIFT_COST = 3;
@@ -24,12 +24,12 @@ export class ShiftFinder implements Finder {
   readonly name: string = 'shift table';
   readonly startCost: number = 0;
   readonly cost: number;
-  private readonly sieve: Sieve;
+  private readonly buckets: TeddyBuckets;
   private readonly shifts: Uint8Array;
 
-  constructor(sieve: Sieve, { shares }: Frequencies) {
-    const { shortest, columns } = sieve;
-    this.sieve = sieve;
+  constructor(buckets: TeddyBuckets, { shares }: Frequencies) {
+    const { shortest, columns } = buckets;
+    this.buckets = buckets;
     this.shifts = new Uint8Array(256).fill(shortest);
     let meanShift = 0;
     let checks = 0;
@@ -44,13 +44,13 @@ export class ShiftFinder implements Finder {
   }
 
   next(text: string, from: number): number {
-    const { sieve, shifts } = this;
-    const { columns } = sieve;
-    const last = sieve.shortest - 1;
+    const { buckets, shifts } = this;
+    const { columns } = buckets;
+    const last = buckets.shortest - 1;
     const { length } = text;
     for (let at = from + last; at < length;) {
       const byte = unitAt(text, at) & 0xff;
-      if (columns[256 * last + byte] !== 0 && sieve.passes(text, at - last)) return at - last;
+      if (columns[256 * last + byte] !== 0 && buckets.passes(text, at - last)) return at - last;
       at += shifts[byte];
     }
     return NOT_FOUND;
@@ -64,34 +64,34 @@ export class CharFinder implements Finder {
   readonly name: string = 'indexOf';
   readonly startCost: number = CALL_COST;
   readonly cost: number;
-  private readonly sieve: Sieve;
+  private readonly buckets: TeddyBuckets;
   private readonly column: number;
   private readonly char: string;
 
-  private constructor(sieve: Sieve, column: number, unit: number, frequencies: Frequencies) {
-    this.sieve = sieve;
+  private constructor(buckets: TeddyBuckets, column: number, unit: number, frequencies: Frequencies) {
+    this.buckets = buckets;
     this.column = column;
     this.char = String.fromCharCode(unit);
     this.cost = indexOfCost(unit, frequencies);
   }
 
   /** The finder for the best column, or none. */
-  static bestFor(sieve: Sieve, needles: readonly Needle[], frequencies: Frequencies): CharFinder[] {
+  static bestFor(buckets: TeddyBuckets, needles: readonly Needle[], frequencies: Frequencies): CharFinder[] {
     const finders = (needles.at(0) ?? []).flatMap((units, column) =>
       units.size === 1 && needles.every((needle) => needle.at(column)?.equals(units))
-        ? new CharFinder(sieve, column, units.min, frequencies)
+        ? new CharFinder(buckets, column, units.min, frequencies)
         : [],
     );
     return finders.length === 0 ? [] : [cheapest(finders)];
   }
 
   next(text: string, from: number): number {
-    const { sieve, column, char } = this;
-    const last = text.length - sieve.shortest;
+    const { buckets, column, char } = this;
+    const last = text.length - buckets.shortest;
     for (let at = from; at <= last; at++) {
       at = indexOfIn(text, char, at + column) - column;
       if (at < 0 || at > last) break;
-      if (sieve.passes(text, at)) return at;
+      if (buckets.passes(text, at)) return at;
     }
     return NOT_FOUND;
   }

@@ -7,7 +7,7 @@ import { EVENT_COUNT } from './layout.ts';
 export interface LineKernels {
   begin(table: number, base: number, listsHits: number): void;
   walk(length: number): number;
-  skim(length: number, shuffles: number, probes: number, sieve: number, width: number): number;
+  scanPrefiltered(length: number, teddy: number): number;
   judgePiece(state: number, length: number): number;
   findLineFeeds(length: number): number;
 }

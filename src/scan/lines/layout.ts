@@ -22,7 +22,7 @@ export const TO_TRACE = 0x14200;
 
 /** The cells of RESULTS after a scan, as indexes of 32-bit numbers. */
 export const EVENT_COUNT = 0;
-/** The places that a filter let through, and the bytes that were walked for them. */
+/** The places that Teddy let through, and the bytes that were walked for them. */
 export const CANDIDATE_COUNT = 1;
 export const BYTES_WALKED = 2;
 

@@ -1,8 +1,8 @@
-/** Runs a line machine over windows of whole lines: through its filter while that pays, and otherwise in lanes. */
+/** Runs a line machine over windows of whole lines: through its prefilter while that pays, and otherwise in lanes. */
 import { LF } from '../../core/line-ends.ts';
-import { Block } from '../arena.ts';
 import { RESULTS } from '../layout.ts';
 import { heap } from '../memory.ts';
+import type { Teddy } from '../teddy/teddy.ts';
 import { copyBytes } from '../window.ts';
 import { Backoff } from './backoff.ts';
 import { ByteMachine } from './byte-machine.ts';
@@ -11,24 +11,16 @@ import { BYTES_WALKED, CANDIDATE_COUNT, FIRST_ROW, LINES_LENGTH, TEXT, UNSURE } 
 import type { LineMachine } from './machine.ts';
 import { LineTable } from './table.ts';
 
-/** A sieve, laid out by scan/regex/layout.ts, that passes some place in every line that is a hit. */
-export interface LineFilter {
-  readonly image: Uint8Array;
-  readonly shuffles: boolean;
-  readonly probeCount: number;
-  readonly width: number;
-}
-
-/** Gives the filter that suits texts like `sample`, if there is one. */
-export type FilterPlanner = (sample: Uint8Array) => LineFilter | undefined;
+/** Gives a prefilter that suits texts like `sample` and finds a candidate in every line that is a hit, if there is one. */
+export type PrefilterPlanner = (sample: Uint8Array) => Teddy | undefined;
 
 /** No value changes an answer, and the tests set them low. */
 export interface LineTuning {
   /** A larger table would miss the cache, and take longer to build than the engines that decode take to start. */
   readonly mostRows: number;
-  /** The bytes of text that repay planning a filter. */
+  /** The bytes of text that repay planning a prefilter. */
   readonly filterAfter: number;
-  /** What a filter's candidate costs, and a byte that is walked alone, in bytes that the lanes walk. */
+  /** What a prefilter's candidate costs, and a byte that is walked alone, in bytes that the lanes walk. */
   readonly candidateCost: number;
   readonly walkCost: number;
 }
@@ -43,15 +35,14 @@ export const LINE_TUNING: LineTuning = {
 export class LineScanner {
   private readonly table: LineTable;
   private readonly tuning: LineTuning;
-  private planFilter: FilterPlanner | undefined;
-  private filter: LineFilter | undefined;
-  private readonly filterBlock = new Block();
-  private readonly filterBackoff = new Backoff();
+  private planPrefilter: PrefilterPlanner | undefined;
+  private prefilter: Teddy | undefined;
+  private readonly prefilterBackoff = new Backoff();
   private bytesScanned = 0;
 
-  constructor(machine: LineMachine, planFilter: FilterPlanner, tuning: LineTuning) {
+  constructor(machine: LineMachine, planPrefilter: PrefilterPlanner, tuning: LineTuning) {
     this.table = new LineTable(new ByteMachine(machine), tuning.mostRows);
-    this.planFilter = planFilter;
+    this.planPrefilter = planPrefilter;
     this.tuning = tuning;
   }
 
@@ -64,18 +55,17 @@ export class LineScanner {
     const kernels = lineKernels();
     if (kernels === undefined) return undefined;
     const window = bytes.subarray(start, end);
-    const filter = this.placedFilter(window, bytes.length - start);
+    const prefilter = this.placedPrefilter(window, bytes.length - start);
     if (!this.table.select()) return undefined;
     const length = load(window);
     kernels.begin(this.table.address, start, Number(listsHits));
-    // Placing the table may have dropped the filter.
-    if (filter === undefined || !this.filterBlock.isPlaced) return kernels.walk(length);
+    // Placing the table may have dropped the prefilter.
+    if (!prefilter?.isPlaced) return kernels.walk(length);
 
-    const { shuffles, probeCount, width } = filter;
-    const hits = kernels.skim(length, Number(shuffles), probeCount, this.filterBlock.address, width);
+    const hits = kernels.scanPrefiltered(length, prefilter.address);
     const { i32 } = heap();
     const checking = this.tuning.candidateCost * i32[RESULTS / 4 + CANDIDATE_COUNT];
-    this.filterBackoff.record(checking + this.tuning.walkCost * i32[RESULTS / 4 + BYTES_WALKED] < length);
+    this.prefilterBackoff.record(checking + this.tuning.walkCost * i32[RESULTS / 4 + BYTES_WALKED] < length);
     return hits;
   }
 
@@ -94,17 +84,17 @@ export class LineScanner {
   }
 
   /** `ahead` is the length of the text in sight, the window included. */
-  private placedFilter(window: Uint8Array, ahead: number): LineFilter | undefined {
-    if (this.planFilter !== undefined && this.bytesScanned + ahead >= this.tuning.filterAfter) {
-      this.filter = this.planFilter(window);
-      this.planFilter = undefined;
+  private placedPrefilter(window: Uint8Array, ahead: number): Teddy | undefined {
+    if (this.planPrefilter !== undefined && this.bytesScanned + ahead >= this.tuning.filterAfter) {
+      this.prefilter = this.planPrefilter(window);
+      this.planPrefilter = undefined;
     }
     this.bytesScanned += window.length;
-    const { filter, filterBlock } = this;
-    if (filter === undefined || !this.filterBackoff.allows(window.length)) return undefined;
-    if (!filterBlock.isPlaced && filterBlock.place(filter.image.length))
-      heap().u8.set(filter.image, filterBlock.address);
-    return filter;
+    return this.prefilter !== undefined &&
+      this.prefilterBackoff.allows(window.length) &&
+      this.prefilter.place()
+      ? this.prefilter
+      : undefined;
   }
 }
 

@@ -10,12 +10,3 @@ export const MATCH_AT = 3;
 export const MATCH_ENTRY = 4;
 export const MATCH_UNCHANGED = -2;
 export const MATCH_NONE = -1;
-
-/** The cell of RESULTS after `sift`: every place before this one has been examined. */
-export const SIFTED_TO = 0;
-
-/** A sieve starts with its probes: each is two vectors, and then the number of its column. */
-export const PROBE_BYTES = 48;
-export const PROBE_COLUMN = 32;
-/** Then, for each column, the buckets that allow each of the 256 low bytes. */
-export const COLUMNS = 192;

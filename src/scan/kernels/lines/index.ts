@@ -2,4 +2,4 @@ export { begin } from './events';
 export { walk } from './lanes';
 export { judgePiece } from './line';
 export { findLineFeeds } from './line-feeds';
-export { skim } from './skim';
+export { scanPrefiltered } from './prefiltered';

@@ -1,2 +1,1 @@
-export { sift } from './sift';
 export { beginWindow, walk } from './walk';
