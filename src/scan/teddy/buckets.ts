@@ -7,13 +7,19 @@ type Needle = readonly CharSet[];
 
 export const BUCKET_COUNT = 8;
 
-/** 1 for each low byte that a unit of `units` has. */
-export function lowBytesOf({ bounds }: CharSet): Uint8Array {
-  const bytes = new Uint8Array(256);
+/** Sets `bit` in `table[start + byte]` for each low byte that a unit of `units` has. */
+function markLowBytes({ bounds }: CharSet, table: Uint8Array, start: number, bit: number): void {
   for (let i = 0; i < bounds.length; i += 2) {
-    if (bounds[i + 1] - bounds[i] >= 256) return bytes.fill(1);
-    for (let unit = bounds[i]; unit < bounds[i + 1]; unit++) bytes[unit & 0xff] = 1;
+    const end = Math.min(bounds[i + 1], bounds[i] + 256);
+    for (let unit = bounds[i]; unit < end; unit++) table[start + (unit & 0xff)] |= bit;
+    if (end < bounds[i + 1]) return;
   }
+}
+
+/** 1 for each low byte that a unit of `units` has. */
+export function lowBytesOf(units: CharSet): Uint8Array {
+  const bytes = new Uint8Array(256);
+  markLowBytes(units, bytes, 0, 1);
   return bytes;
 }
 
@@ -38,16 +44,15 @@ export class TeddyBuckets {
   constructor(needles: readonly Needle[]) {
     this.width = Math.max(1, ...needles.map((needle) => needle.length));
     this.shortest = Math.min(this.width, ...needles.map((needle) => needle.length));
-    this.columns = new Uint8Array(256 * this.width);
+    const columns = (this.columns = new Uint8Array(256 * this.width));
+    const allowsAnything = new Array<number>(this.width).fill(0);
     // Neighbours in this order share columns, so they let the least through when they share a bucket.
     needles.toSorted(byColumns).forEach((needle, rank) => {
       const bucket = 1 << Math.floor((rank * BUCKET_COUNT) / needles.length);
-      for (let column = 0; column < this.width; column++) {
-        const bytes = column < needle.length ? lowBytesOf(needle[column]) : undefined;
-        for (let byte = 0; byte < 256; byte++)
-          if (bytes?.[byte] !== 0) this.columns[256 * column + byte] |= bucket;
-      }
+      needle.forEach((units, column) => markLowBytes(units, columns, 256 * column, bucket));
+      for (let column = needle.length; column < this.width; column++) allowsAnything[column] |= bucket;
     });
+    for (let at = 256 * this.shortest; at < columns.length; at++) columns[at] |= allowsAnything[at >> 8];
   }
 
   /** There must be room for the shortest needle at `at`. */

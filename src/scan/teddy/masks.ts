@@ -24,39 +24,52 @@ export interface MaskChoice {
   readonly cost: number;
 }
 
-function comparisonOf(allowed: Uint8Array, column: number, shares: Float32Array): Mask {
-  const sample = allowed.findIndex((buckets) => buckets !== 0);
-  const bits = allowed.reduce(
-    (same, buckets, byte) => (buckets === 0 ? same : same & ~(byte ^ sample)),
-    0xff,
-  );
-  const value = sample & bits;
-  const share = shares.reduce((sum, own, byte) => ((byte & bits) === value ? sum + own : sum), 0);
-  return { column, vectors: new Uint8Array(32).fill(bits).fill(value, 16), shares: [share] };
+/** The bytes that some bucket allows in a column. */
+function bytesIn(columns: Uint8Array, column: number): number[] {
+  const bytes: number[] = [];
+  for (let byte = 0; byte < 256; byte++) if (columns[256 * column + byte] !== 0) bytes.push(byte);
+  return bytes;
 }
 
-function shuffleOf(allowed: Uint8Array, column: number, byteShares: Float32Array): Mask {
+/** Compares the bits in which all of `bytes` agree. */
+function comparisonOf(column: number, bytes: readonly number[], byteShares: Float32Array): Mask {
+  const differing = bytes.reduce((bits, byte) => bits | (byte ^ bytes[0]), 0);
+  const value = bytes[0] & ~differing;
+  let share = byteShares[value];
+  for (let bits = differing; bits !== 0; bits = (bits - 1) & differing) share += byteShares[value | bits];
+  return { column, vectors: new Uint8Array(32).fill(~differing).fill(value, 16), shares: [share] };
+}
+
+function shuffleOf(
+  column: number,
+  bytes: readonly number[],
+  byteShares: Float32Array,
+  columns: Uint8Array,
+): Mask {
   const vectors = new Uint8Array(32);
-  for (let byte = 0; byte < 256; byte++) {
-    vectors[byte & 15] |= allowed[byte];
-    vectors[16 + (byte >> 4)] |= allowed[byte];
+  for (const byte of bytes) {
+    vectors[byte & 15] |= columns[256 * column + byte];
+    vectors[16 + (byte >> 4)] |= columns[256 * column + byte];
   }
   const shares = new Array<number>(BUCKET_COUNT).fill(0);
-  for (let byte = 0; byte < 256; byte++) {
-    for (let left = vectors[byte & 15] & vectors[16 + (byte >> 4)]; left !== 0; left &= left - 1) {
-      shares[31 - Math.clz32(left & -left)] += byteShares[byte];
+  for (let high = 0; high < 16; high++) {
+    for (let low = 0; low < 16 && vectors[16 + high] !== 0; low++) {
+      for (let left = vectors[low] & vectors[16 + high]; left !== 0; left &= left - 1)
+        shares[31 - Math.clz32(left & -left)] += byteShares[16 * high + low];
     }
   }
   return { column, vectors, shares };
 }
 
 function choiceOf(usesShuffles: boolean, masks: readonly Mask[]): MaskChoice {
-  const penalties = masks.map(({ column }) =>
-    masks.some((other) => other.column === column - 1) ? NEIGHBOUR_PENALTY : 1,
-  );
+  let followers = 0;
+  for (const { column } of masks) followers |= 2 << column;
   let rate = 0;
   for (let bucket = 0; bucket < masks[0].shares.length; bucket++) {
-    rate += masks.reduce((product, { shares }, i) => product * Math.min(1, shares[bucket] * penalties[i]), 1);
+    let product = 1;
+    for (const { column, shares } of masks)
+      product *= Math.min(1, shares[bucket] * ((followers >> column) & 1 ? NEIGHBOUR_PENALTY : 1));
+    rate += product;
   }
   const maskCost = usesShuffles ? SHUFFLE_COST : COMPARISON_COST;
   return { usesShuffles, masks, cost: COPY_COST + maskCost * masks.length + CHECK_COST * Math.min(1, rate) };
@@ -80,17 +93,17 @@ function grow(usesShuffles: boolean, all: readonly Mask[]): MaskChoice {
 }
 
 export function chooseMasks({ width, columns }: TeddyBuckets, byteShares: Float32Array): MaskChoice {
-  const allowed = Array.from({ length: width }, (_, column) =>
-    columns.subarray(256 * column, 256 * (column + 1)),
+  const allowed = Array.from({ length: width }, (_, column) => bytesIn(columns, column));
+  const compared = grow(
+    false,
+    allowed.map((bytes, column) => comparisonOf(column, bytes, byteShares)),
   );
+  if (compared.cost <= COPY_COST + SHUFFLE_COST) return compared;
   return cheapest([
-    grow(
-      false,
-      allowed.map((bytes, column) => comparisonOf(bytes, column, byteShares)),
-    ),
+    compared,
     grow(
       true,
-      allowed.map((bytes, column) => shuffleOf(bytes, column, byteShares)),
+      allowed.map((bytes, column) => shuffleOf(column, bytes, byteShares, columns)),
     ),
   ]);
 }
