@@ -7,6 +7,7 @@ import { UnsupportedError } from '../core/errors.ts';
 import { type FullPattern, isRegular, type Pattern } from './expression.ts';
 import { normalizeFlags } from './flags.ts';
 import { locateFault } from './locate-fault.ts';
+import { re2Hint } from './re2/hint.ts';
 import { PatternSyntaxError } from './syntax-error.ts';
 import { TreeBuilder } from './tree-builder.ts';
 
@@ -35,7 +36,8 @@ export function readInto(builder: TreeBuilder, source: string, flags: string): F
   } catch (error) {
     if (!(error instanceof RegExpSyntaxError)) throw error;
     const problem = error.message.slice(error.message.lastIndexOf(': ') + 2);
-    throw new PatternSyntaxError(problem, source, flags, locateFault(source, flags, problem));
+    const position = locateFault(source, flags, problem);
+    throw new PatternSyntaxError(problem, source, flags, position, re2Hint(source, position));
   }
   if (builder.unknownPropertyAt !== undefined) {
     throw new PatternSyntaxError(

@@ -7,9 +7,9 @@ export class PatternSyntaxError extends SyntaxError {
   /** The offset in the pattern of the construct at fault. */
   readonly position: number;
 
-  constructor(problem: string, source: string, flags: string, position: number) {
+  constructor(problem: string, source: string, flags: string, position: number, hint: string = '') {
     const quote = source.length > LONGEST_QUOTE ? `${source.slice(0, LONGEST_QUOTE)}…` : source;
-    super(`Invalid regular expression: /${quote}/${flags}: ${problem} at offset ${position}`);
+    super(`Invalid regular expression: /${quote}/${flags}: ${problem} at offset ${position}${hint}`);
     this.problem = problem;
     this.position = position;
   }

@@ -115,6 +115,23 @@ describe('known answers', () => {
   });
 });
 
+describe('a JavaScript syntax error', () => {
+  const advice = "use the option syntax: 're2'";
+
+  test.each([
+    ...['(?i)a', 'a(?-s)b', 'x(?U:a+)', '(?P<n>a)', raw`\Q(\E`].map((pattern) => [pattern, '']),
+    ...raw`\Aa a\z \Qa\E \pL [\pN_] \p{Greek} \p{^L} \x{41} [[:alpha:]] [^[:^digit:]_[:space:]]`
+      .split(' ')
+      .map((pattern) => [pattern, 'u']),
+  ])('at %s suggests the option', (pattern, flags) => {
+    expect(() => new Regex(pattern, flags)).toThrow(advice);
+  });
+
+  test.each(['a(', '(?x)a', raw`\\z(`, '[b-a](?i)', raw`\y`])('at %s does not', (pattern) => {
+    expect(() => new Regex(pattern, 'u')).toThrow(/at offset \d+$/);
+  });
+});
+
 describe('against re2js', () => {
   const LETTERS = [...'aaabbbAB kKsS1_-.\n\réÉλ😀ſ\u212a'];
   const ATOMS =
