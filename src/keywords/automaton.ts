@@ -20,7 +20,7 @@ import {
   ROOT,
   rootAfter,
 } from '../scan/keywords/machine.ts';
-import { Walker } from '../scan/keywords/walker.ts';
+import { KeywordWalker } from '../scan/keywords/walker.ts';
 import { Alphabet } from './alphabet.ts';
 import { buildTree } from './keyword-tree.ts';
 import type { Rules } from './options.ts';
@@ -41,7 +41,7 @@ export class Automaton implements Machine {
   readonly chainLength: Int32Array;
   /** The most hits that can end at one place. */
   readonly longestChain: number;
-  readonly walker: Walker;
+  readonly walker: KeywordWalker;
   private readonly starts: Int32Array;
   private readonly levelStarts: readonly number[];
 
@@ -66,7 +66,7 @@ export class Automaton implements Machine {
     this.link = int32s(tree.nodeCount);
     this.linkBeforeNonWord = this.isLeftmost && rules.wholeWord ? int32s(tree.nodeCount) : this.link;
     this.longestChain = this.linkNodes();
-    this.walker = new Walker(this);
+    this.walker = new KeywordWalker(this);
   }
 
   get isLeftmost(): boolean {

@@ -4,12 +4,12 @@ import { int32s, uint16s } from '../core/small-arrays.ts';
 const FEW = 24;
 
 /** The keywords of a trie that is being built, grouped by node, and the next class of each. */
-export class Frontier {
+export class TrieFrontier {
   readonly keywords: Int32Array;
   readonly classes: Uint16Array;
   private readonly classCount: number;
   private tallies: Int32Array | undefined;
-  private spare: Frontier | undefined;
+  private spare: TrieFrontier | undefined;
 
   constructor(keywords: Int32Array, classCount: number) {
     this.keywords = keywords;
@@ -48,7 +48,7 @@ export class Frontier {
       tallies[classId] = place;
       place += tally;
     }
-    const spare = (this.spare ??= new Frontier(int32s(this.keywords.length), 0));
+    const spare = (this.spare ??= new TrieFrontier(int32s(this.keywords.length), 0));
     this.deal(tallies, start, end, spare);
     this.takeBack(start, end, spare);
     for (const classId of present) tallies[classId] = 0;
@@ -68,7 +68,7 @@ export class Frontier {
     return present;
   }
 
-  private deal(places: Int32Array, start: number, end: number, target: Frontier): void {
+  private deal(places: Int32Array, start: number, end: number, target: TrieFrontier): void {
     const { keywords, classes } = this;
     for (let i = start; i < end; i++) {
       const place = places[classes[i]]++;
@@ -77,7 +77,7 @@ export class Frontier {
     }
   }
 
-  private takeBack(start: number, end: number, source: Frontier): void {
+  private takeBack(start: number, end: number, source: TrieFrontier): void {
     const { keywords, classes } = this;
     for (let i = start; i < end; i++) {
       keywords[i] = source.keywords[i];

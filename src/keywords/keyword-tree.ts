@@ -5,7 +5,7 @@
  */
 import { int32s, uint16s } from '../core/small-arrays.ts';
 import { type Edges, IN_WORD, NO_HIT, ROOT } from '../scan/keywords/machine.ts';
-import { Frontier } from './frontier.ts';
+import { TrieFrontier } from './frontier.ts';
 import type { Rules } from './options.ts';
 
 export interface KeywordTree extends Edges {
@@ -37,7 +37,7 @@ export function buildTree(
   const label = uint16s(capacity);
   const keywordAt = int32s(capacity);
   const nextEqual = int32s(starts.length - 1).fill(NO_HIT);
-  const frontier = new Frontier(included, alphabet.count);
+  const frontier = new TrieFrontier(included, alphabet.count);
   const { keywords, classes: nextClasses } = frontier;
   const dropsShadowed = match === 'leftmost-first';
   const levelStarts: number[] = [];

@@ -7,7 +7,7 @@ import type { Text } from '../core/streams.ts';
 import { isHighSurrogate } from '../core/utf16.ts';
 import { utf8Cut } from '../core/utf8.ts';
 import { NO_HIT, ROOT } from '../scan/keywords/machine.ts';
-import type { Cursor } from '../scan/keywords/table.ts';
+import type { Cursor } from '../scan/keywords/plain-table.ts';
 import { WINDOW_LENGTH } from '../scan/layout.ts';
 import { heap } from '../scan/memory.ts';
 import { loadString, loadUtf8 } from '../scan/window.ts';

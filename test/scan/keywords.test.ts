@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Automaton } from '../../src/keywords/automaton.ts';
-import { Image } from '../../src/scan/keywords/image.ts';
+import { WasmTable } from '../../src/scan/keywords/wasm-table.ts';
 import { NO_HIT } from '../../src/scan/keywords/machine.ts';
-import { Table } from '../../src/scan/keywords/table.ts';
+import { PlainTable } from '../../src/scan/keywords/plain-table.ts';
 import { heap } from '../../src/scan/memory.ts';
 import { loadString } from '../../src/scan/window.ts';
 import { options, searches } from '../keywords/brute-force.ts';
@@ -47,8 +47,8 @@ test('the kernels and the plain table follow the links, however few nodes have r
         const automaton = new Automaton(words, rules);
         const rowCount = rows > 100 ? automaton.nodeCount : Math.min(automaton.nodeCount, 2 + (rows >> 2));
         const expected = byLinks(automaton, text);
-        expect(byForm(new Table(automaton, rowCount), text)).toBe(expected);
-        const image = new Image(automaton, rowCount);
+        expect(byForm(new PlainTable(automaton, rowCount), text)).toBe(expected);
+        const image = new WasmTable(automaton, rowCount);
         expect(image.place()).toBe(true);
         expect(byForm(image, text)).toBe(expected);
       },

@@ -6,7 +6,7 @@ import { int32s, uint16s } from '../../core/small-arrays.ts';
 import { codePointAt } from '../../core/string-access.ts';
 import { widthOf } from '../../core/utf16.ts';
 import { IN_WORD, ROOT } from '../../scan/keywords/machine.ts';
-import { Frontier } from '../frontier.ts';
+import { TrieFrontier } from '../frontier.ts';
 import { type Labels, NO_LABEL } from './labels.ts';
 
 export class LazyTrie {
@@ -15,7 +15,7 @@ export class LazyTrie {
   private readonly list: string;
   private readonly labels: Labels;
   /** A keyword is its place in the list, which moves on as its nodes are opened. */
-  private readonly frontier: Frontier;
+  private readonly frontier: TrieFrontier;
   private readonly groupStart: Int32Array;
   private readonly groupEnd: Int32Array;
   private readonly label: Uint16Array;
@@ -29,7 +29,7 @@ export class LazyTrie {
     const capacity = (this.capacity = list.length + this.nodeCount);
     this.list = list;
     this.labels = labels;
-    this.frontier = new Frontier(labels.starts, labels.count);
+    this.frontier = new TrieFrontier(labels.starts, labels.count);
     this.groupStart = int32s(capacity);
     this.groupEnd = int32s(capacity);
     this.label = uint16s(capacity);
@@ -52,7 +52,7 @@ export class LazyTrie {
     return this.groupStart[node] < (this.childCount[node] > 0 ? this.groupStart[first] : this.groupEnd[node]);
   }
 
-  /** Returns the first child. Its loops stand alone for the reason that `Frontier`'s do. */
+  /** Returns the first child. Its loops stand alone for the reason that `TrieFrontier`'s do. */
   private open(node: number): number {
     const start = this.groupStart[node];
     const end = this.groupEnd[node];

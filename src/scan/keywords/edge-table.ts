@@ -1,4 +1,4 @@
-import { FEW_CHILDREN, HASH_MULTIPLIER } from './image-layout.ts';
+import { FEW_CHILDREN, HASH_MULTIPLIER } from './layout.ts';
 import type { Edges } from './machine.ts';
 
 /**

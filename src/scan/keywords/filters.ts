@@ -1,5 +1,5 @@
 /** Chooses a filter for a machine and builds its table. The filters are in kernels/keywords/filters.ts. */
-import { NIBBLE_FILTER, NO_FILTER, PAIR_FILTER, HASH_MULTIPLIER } from './image-layout.ts';
+import { NIBBLE_FILTER, NO_FILTER, PAIR_FILTER, HASH_MULTIPLIER } from './layout.ts';
 import { type Machine, NO_HIT, ROOT } from './machine.ts';
 
 export interface Filter {

@@ -1,5 +1,5 @@
 /** The compact form of an Aho-Corasick machine, from which every faster form is made. */
-import { FEW_CHILDREN } from './image-layout.ts';
+import { FEW_CHILDREN } from './layout.ts';
 
 export const ROOT = 0;
 /** A second root without children, for whole words: the last unit was part of a word, so none starts here. */

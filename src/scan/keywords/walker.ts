@@ -3,10 +3,10 @@
  * repays it, so a matcher that is used once stays cheap, and one that keeps losing its place in the shared
  * memory is slowed by no more than a constant factor.
  */
-import { Image, keywordKernels, placingBytes } from './image.ts';
+import { WasmTable, keywordKernels, placingBytes } from './wasm-table.ts';
 import type { Machine } from './machine.ts';
 import { rowBytes, rowsWithin } from './rows.ts';
-import { type Cursor, Table } from './table.ts';
+import { type Cursor, PlainTable } from './plain-table.ts';
 
 /** Bytes of rows. The plain table starts small and grows in steps. */
 const FIRST_TABLE = 1 << 11;
@@ -23,18 +23,18 @@ const BYTES_PER_UNIT = 32;
 /** Below this length, the call into the kernels costs more than they save. */
 export const KERNEL_LENGTH = 64;
 
-function imageOf(machine: Machine): Image {
+function imageOf(machine: Machine): WasmTable {
   const budget = rowBytes(machine) > PAGE_BYTES ? IMAGE_ROWS_IF_WIDE : IMAGE_ROWS;
-  return new Image(machine, rowsWithin(machine, budget));
+  return new WasmTable(machine, rowsWithin(machine, budget));
 }
 
-export class Walker {
+export class KeywordWalker {
   private readonly machine: Machine;
-  private table: Table | undefined;
+  private table: PlainTable | undefined;
   private tableBudget = 0;
   /** How many more units the present table walks before a larger one is due. */
   private tableLife = 0;
-  private image: Image | undefined;
+  private image: WasmTable | undefined;
   private readonly placingBytes: number;
   /** Units that the kernels would have walked, had the image been in place. */
   private missed = 0;
@@ -51,21 +51,21 @@ export class Walker {
   }
 
   /** The plain table, with which the caller is about to walk `length` units. */
-  tableFor(length: number): Table {
+  tableFor(length: number): PlainTable {
     this.tableLife -= length + 1;
     return this.tableLife < 0 ? this.growTable() : this.table!;
   }
 
-  private growTable(): Table {
+  private growTable(): PlainTable {
     const { machine } = this;
     this.tableBudget = Math.max(FIRST_TABLE, this.tableBudget * TABLE_GROWTH);
     const rowCount = rowsWithin(machine, this.tableBudget);
     const isLast = rowCount === machine.nodeCount || this.tableBudget >= LAST_TABLE;
     this.tableLife = isLast ? Infinity : (this.tableBudget * TABLE_GROWTH) / BYTES_PER_UNIT;
-    return (this.table = new Table(machine, rowCount));
+    return (this.table = new PlainTable(machine, rowCount));
   }
 
-  private placedImage(length: number, ahead: number): Image | undefined {
+  private placedImage(length: number, ahead: number): WasmTable | undefined {
     if (this.image?.isPlaced) return this.image;
     if ((this.missed + ahead) * BYTES_PER_UNIT < this.placingBytes) {
       this.missed += length;

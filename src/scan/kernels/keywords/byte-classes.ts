@@ -2,7 +2,7 @@
  * A copy of one image's class map, as bytes and at a fixed address. Reading a class from it takes one instruction
  * and no register, where the image's own map takes two and one.
  */
-import * as Image from '../../keywords/image-layout';
+import * as Layout from '../../keywords/layout';
 import { BYTE_CLASSES } from '../../layout';
 import { classMap, field, image } from './machine';
 
@@ -17,7 +17,7 @@ export function forgetByteClasses(): void {
 
 /** Whether the copy is that of the selected image, after making it if `length` units repay that. */
 export function hasByteClasses(length: i32): bool {
-  if (owner !== image && length >= WORTH_COPYING && field(Image.CLASS_COUNT) <= 0x100) {
+  if (owner !== image && length >= WORTH_COPYING && field(Layout.CLASS_COUNT) <= 0x100) {
     for (let unit = 0; unit < 0x10000; unit += 16) {
       const wide = classMap + (unit << 1);
       v128.store(unit, i8x16.narrow_i16x8_u(v128.load(wide), v128.load(wide, 16)), BYTE_CLASSES);

@@ -1,5 +1,5 @@
 /** The list of places at which keywords end, as pairs of an end offset and the first keyword that ends there. */
-import * as Image from '../../keywords/image-layout';
+import * as Layout from '../../keywords/layout';
 import { EVENTS } from '../../layout';
 import { field } from './machine';
 import { hitOf } from './rows';
@@ -18,7 +18,7 @@ export function writeEvent(place: i32, end: i32, hit: i32): void {
 
 /** Adds an event if `state` has a hit. @inline */
 export function record(end: i32, state: i32): void {
-  if (state < field(Image.FIRST_HIT_STATE)) return;
+  if (state < field(Layout.FIRST_HIT_STATE)) return;
   const hit = hitOf(state);
   writeEvent(eventCount, end, hit);
   eventCount += i32(hit >= 0);

@@ -2,7 +2,7 @@
  * Each filter gives the first place from `start` on where a keyword may start, judged by three units, or `limit`
  * if there is none before it. Their tables are built in keywords/filters.ts.
  */
-import * as Image from '../../keywords/image-layout';
+import * as Layout from '../../keywords/layout';
 import { BYTES, UNITS } from '../../layout';
 import { classAt, field } from './machine';
 
@@ -29,7 +29,7 @@ function buckets(bytes: v128, byLow: v128, byHigh: v128, nibble: v128): v128 {
  * of three neighbouring units, for sixteen places at once, and a candidate is where a bucket survives all six.
  */
 export function nextByNibbles(start: i32, limit: i32): i32 {
-  const masks = field(Image.FILTER_TABLE);
+  const masks = field(Layout.FILTER_TABLE);
   const low0 = v128.load(masks),
     high0 = v128.load(masks, 16);
   const low1 = v128.load(masks, 32),
@@ -52,12 +52,12 @@ export function nextByNibbles(start: i32, limit: i32): i32 {
 
 /** For wide alphabets. Two classes are hashed to a slot, which says what the third may be. */
 export function nextByPairs(start: i32, limit: i32): i32 {
-  const table = field(Image.FILTER_TABLE);
-  const shift = clz(field(Image.FILTER_LENGTH) - 1);
+  const table = field(Layout.FILTER_TABLE);
+  const shift = clz(field(Layout.FILTER_LENGTH) - 1);
   let pair = (classAt(start) << 16) | classAt(start + 1);
   for (let at = start; at < limit; at++) {
     const third = classAt(at + 2);
-    const thirds = load<i32>(table + (((pair * Image.HASH_MULTIPLIER) >>> shift) << 2));
+    const thirds = load<i32>(table + (((pair * Layout.HASH_MULTIPLIER) >>> shift) << 2));
     if ((thirds >> (third & 31)) & 1) return at;
     pair = (pair << 16) | third;
   }

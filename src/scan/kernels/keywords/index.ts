@@ -1,4 +1,4 @@
-import * as Image from '../../keywords/image-layout';
+import * as Layout from '../../keywords/layout';
 import { RESULTS } from '../../layout';
 import { forgetByteClasses } from './byte-classes';
 import { eventCount, setEventCount } from './events';
@@ -23,7 +23,7 @@ export function scan(image: i32, node: i32, length: i32, known: i32): i32 {
   if (areRowsStale()) clearRows();
   setEventCount(known);
   const state =
-    field(Image.FILTER_KIND) === Image.NO_FILTER
+    field(Layout.FILTER_KIND) === Layout.NO_FILTER
       ? walk(stateOf(node), 0, length)
       : skim(stateOf(node), length);
   store<i32>(RESULTS, nodeOf(state));

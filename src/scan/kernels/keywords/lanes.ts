@@ -7,7 +7,7 @@
  * after which the two agree. That is exact for keywords of any length and for leftmost machines, and costs at
  * worst one more walk.
  */
-import * as Image from '../../keywords/image-layout';
+import * as Layout from '../../keywords/layout';
 import { BYTE_CLASSES, TRACE, UNITS } from '../../layout';
 import { hasByteClasses } from './byte-classes';
 import { eventCount, record, setEventCount, writeEvent } from './events';
@@ -72,7 +72,7 @@ function repair(start: i32, from: i32, length: i32): i32 {
 
 /** Records the hits of a block that starts at `start`, in order. Its length is a multiple of 64. */
 function collect(start: i32, length: i32): void {
-  const plain = i32x4.splat(field(Image.FIRST_HIT_STATE) - 1);
+  const plain = i32x4.splat(field(Layout.FIRST_HIT_STATE) - 1);
   const guessed = unknown;
   let count = eventCount;
   for (let done = 0; done < length;) {

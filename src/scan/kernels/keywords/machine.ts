@@ -1,5 +1,5 @@
 /** Reads the image that was last selected. */
-import * as Image from '../../keywords/image-layout';
+import * as Layout from '../../keywords/layout';
 import { UNITS } from '../../layout';
 
 export let image = 0;
@@ -7,7 +7,7 @@ export let classMap = 0;
 
 export function selectImage(address: i32): void {
   image = address;
-  classMap = address + Image.CLASS_MAP;
+  classMap = address + Layout.CLASS_MAP;
 }
 
 /** @inline */
@@ -32,22 +32,22 @@ export function classAt(at: i32): i32 {
 
 /** The child of `node` by a class, or 0 if there is none. @inline */
 export function childOf(node: i32, classId: i32): i32 {
-  const labels = field(Image.LABEL);
-  const first = entry(Image.FIRST_CHILD, node);
-  const degree = entry(Image.FIRST_CHILD, node + 1) - first;
-  if (degree <= Image.FEW_CHILDREN) {
+  const labels = field(Layout.LABEL);
+  const first = entry(Layout.FIRST_CHILD, node);
+  const degree = entry(Layout.FIRST_CHILD, node + 1) - first;
+  if (degree <= Layout.FEW_CHILDREN) {
     const place = ctz(i16x8.bitmask(i16x8.eq(v128.load(labels + (first << 1)), i16x8.splat(classId as i16))));
     return select(first + place, 0, place < degree);
   }
-  const lastSlot = field(Image.EDGE_LENGTH) - 1;
-  let slot = (((node * Image.HASH_MULTIPLIER) ^ classId) * Image.HASH_MULTIPLIER) >>> clz(lastSlot);
-  let child = entry(Image.EDGE_TABLE, slot);
+  const lastSlot = field(Layout.EDGE_LENGTH) - 1;
+  let slot = (((node * Layout.HASH_MULTIPLIER) ^ classId) * Layout.HASH_MULTIPLIER) >>> clz(lastSlot);
+  let child = entry(Layout.EDGE_TABLE, slot);
   while (
     child !== 0 &&
     (((child - first) as u32) >= (degree as u32) || (load<u16>(labels + (child << 1)) as i32) !== classId)
   ) {
     slot = (slot + 1) & lastSlot;
-    child = entry(Image.EDGE_TABLE, slot);
+    child = entry(Layout.EDGE_TABLE, slot);
   }
   return child;
 }

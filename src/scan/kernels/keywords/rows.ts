@@ -8,7 +8,7 @@
  * that has not been worked out. It leads on as the root does. A node without a row has the state
  * `rowsEnd + node`, which no cell may hold.
  */
-import * as Image from '../../keywords/image-layout';
+import * as Layout from '../../keywords/layout';
 import { childOf, entry, field, selectImage, setField } from './machine';
 
 const HEADER_BYTES = 8;
@@ -25,18 +25,18 @@ let rowBytes = 0;
 
 export function selectRows(image: i32): void {
   selectImage(image);
-  rowBytes = HEADER_BYTES + (field(Image.CLASS_COUNT) << 2);
-  rowsEnd = field(Image.ROWS_END);
-  root = field(Image.ROWS_START) + HEADER_BYTES;
+  rowBytes = HEADER_BYTES + (field(Layout.CLASS_COUNT) << 2);
+  rowsEnd = field(Layout.ROWS_END);
+  root = field(Layout.ROWS_START) + HEADER_BYTES;
   inWord = root + rowBytes;
   unknown = rowsEnd - rowBytes + HEADER_BYTES;
 }
 
 export function clearRows(): void {
-  memory.fill(field(Image.STATE_OF_NODE), 0, field(Image.NODE_COUNT) << 2);
-  setField(Image.NEXT_PLAIN_STATE, root);
-  setField(Image.FIRST_HIT_STATE, unknown);
-  setField(Image.STEPS_WITHOUT_ROOM, 0);
+  memory.fill(field(Layout.STATE_OF_NODE), 0, field(Layout.NODE_COUNT) << 2);
+  setField(Layout.NEXT_PLAIN_STATE, root);
+  setField(Layout.FIRST_HIT_STATE, unknown);
+  setField(Layout.STEPS_WITHOUT_ROOM, 0);
   for (let at = unknown; at < rowsEnd; at += 4) store<i32>(at, unknown);
   addRow(ROOT);
   addRow(IN_WORD);
@@ -44,7 +44,7 @@ export function clearRows(): void {
 
 /** Whether the rows are full and have lately served so badly that making new ones would repay itself. */
 export function areRowsStale(): bool {
-  return field(Image.STEPS_WITHOUT_ROOM) > ((rowsEnd - root) >> 2) + field(Image.NODE_COUNT);
+  return field(Layout.STEPS_WITHOUT_ROOM) > ((rowsEnd - root) >> 2) + field(Layout.NODE_COUNT);
 }
 
 /** @inline */
@@ -59,53 +59,53 @@ export function hitOfRow(state: i32): i32 {
 
 /** @inline */
 export function hitOf(state: i32): i32 {
-  return state < rowsEnd ? hitOfRow(state) : entry(Image.FIRST_HIT, state - rowsEnd);
+  return state < rowsEnd ? hitOfRow(state) : entry(Layout.FIRST_HIT, state - rowsEnd);
 }
 
 /** A node leads where its link does, except along its own edges, so it starts with what that row knows. */
 function addRow(node: i32): i32 {
-  const hit = entry(Image.FIRST_HIT, node);
-  const state = hit < 0 ? field(Image.NEXT_PLAIN_STATE) : field(Image.FIRST_HIT_STATE) - rowBytes;
-  if (hit < 0) setField(Image.NEXT_PLAIN_STATE, state + rowBytes);
-  else setField(Image.FIRST_HIT_STATE, state);
+  const hit = entry(Layout.FIRST_HIT, node);
+  const state = hit < 0 ? field(Layout.NEXT_PLAIN_STATE) : field(Layout.FIRST_HIT_STATE) - rowBytes;
+  if (hit < 0) setField(Layout.NEXT_PLAIN_STATE, state + rowBytes);
+  else setField(Layout.FIRST_HIT_STATE, state);
   store<i32>(state - 8, node);
   store<i32>(state - 4, hit);
 
-  const link = entry(Image.LINK, node);
-  const isOnlyLink = node > IN_WORD && link === entry(Image.LINK_BEFORE_NON_WORD, node);
-  const inherited = isOnlyLink ? entry(Image.STATE_OF_NODE, link) : 0;
+  const link = entry(Layout.LINK, node);
+  const isOnlyLink = node > IN_WORD && link === entry(Layout.LINK_BEFORE_NON_WORD, node);
+  const inherited = isOnlyLink ? entry(Layout.STATE_OF_NODE, link) : 0;
   if (inherited <= 0) {
     for (let at = 0; at < rowBytes - HEADER_BYTES; at += 4) store<i32>(state + at, unknown);
   } else {
     memory.copy(state, inherited, rowBytes - HEADER_BYTES);
-    for (let child = entry(Image.FIRST_CHILD, node); child < entry(Image.FIRST_CHILD, node + 1); child++) {
-      store<i32>(state + ((load<u16>(field(Image.LABEL) + (child << 1)) as i32) << 2), unknown);
+    for (let child = entry(Layout.FIRST_CHILD, node); child < entry(Layout.FIRST_CHILD, node + 1); child++) {
+      store<i32>(state + ((load<u16>(field(Layout.LABEL) + (child << 1)) as i32) << 2), unknown);
     }
   }
-  store<i32>(field(Image.STATE_OF_NODE) + (node << 2), state);
+  store<i32>(field(Layout.STATE_OF_NODE) + (node << 2), state);
   return state;
 }
 
 /** A wide row must be earned. Until then STATE_OF_NODE counts the node's visits, downward from zero. @inline */
 export function stateOf(node: i32): i32 {
-  const state = entry(Image.STATE_OF_NODE, node);
+  const state = entry(Layout.STATE_OF_NODE, node);
   if (state > 0) return state;
-  if (-state < rowBytes / BYTES_PER_VISIT) store<i32>(field(Image.STATE_OF_NODE) + (node << 2), state - 1);
-  else if (field(Image.NEXT_PLAIN_STATE) < field(Image.FIRST_HIT_STATE)) return addRow(node);
-  else setField(Image.STEPS_WITHOUT_ROOM, field(Image.STEPS_WITHOUT_ROOM) + 1);
+  if (-state < rowBytes / BYTES_PER_VISIT) store<i32>(field(Layout.STATE_OF_NODE) + (node << 2), state - 1);
+  else if (field(Layout.NEXT_PLAIN_STATE) < field(Layout.FIRST_HIT_STATE)) return addRow(node);
+  else setField(Layout.STEPS_WITHOUT_ROOM, field(Layout.STEPS_WITHOUT_ROOM) + 1);
   return rowsEnd + node;
 }
 
 /** Follows the links until an edge fits. Each one followed leaves a shallower node, so a scan stays linear. */
 function followLinks(start: i32, classId: i32): i32 {
-  const isWord = classId >= field(Image.FIRST_WORD_CLASS);
-  const links = isWord ? Image.LINK : Image.LINK_BEFORE_NON_WORD;
+  const isWord = classId >= field(Layout.FIRST_WORD_CLASS);
+  const links = isWord ? Layout.LINK : Layout.LINK_BEFORE_NON_WORD;
   for (let node = start; ;) {
     const child = childOf(node, classId);
     if (child !== 0) return stateOf(child);
     if (node <= IN_WORD) break;
     node = entry(links, node);
-    const row = entry(Image.STATE_OF_NODE, node);
+    const row = entry(Layout.STATE_OF_NODE, node);
     if (row > 0 && load<i32>(row + (classId << 2)) !== unknown) return load<i32>(row + (classId << 2));
   }
   return isWord ? inWord : root;

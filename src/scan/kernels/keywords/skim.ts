@@ -2,7 +2,7 @@
  * Scans with a filter. The machine runs from a candidate until all that it still follows started later, and then
  * skips to the next candidate. It never steps back, so no unit is walked twice.
  */
-import * as Image from '../../keywords/image-layout';
+import * as Layout from '../../keywords/layout';
 import { record } from './events';
 import { keepLowBytes, nextByNibbles, nextByPairs } from './filters';
 import { walk } from './lanes';
@@ -14,12 +14,12 @@ const PATIENCE = 1024;
 
 /** Like `walk` from 0 to `end`. */
 export function skim(state: i32, end: i32): i32 {
-  const byNibbles = field(Image.FILTER_KIND) === Image.NIBBLE_FILTER;
+  const byNibbles = field(Layout.FILTER_KIND) === Layout.NIBBLE_FILTER;
   // Costs are in units that the lanes walk in the same time, and they are far slower on a wide alphabet.
   const candidateCost = byNibbles ? 40 : 1;
   const stepCost = byNibbles ? 5 : 1;
   if (byNibbles) keepLowBytes(end);
-  const firstDeepNode = entry(Image.FIRST_CHILD, entry(Image.FIRST_CHILD, 0));
+  const firstDeepNode = entry(Layout.FIRST_CHILD, entry(Layout.FIRST_CHILD, 0));
   // A keyword that starts in the last two units runs past the window, where a filter cannot see.
   const limit = end - 2;
   let candidate = -1;
@@ -31,7 +31,7 @@ export function skim(state: i32, end: i32): i32 {
       candidate = byNibbles ? nextByNibbles(followedFrom, limit) : nextByPairs(followedFrom, limit);
       cost += candidateCost;
       if (candidate > followedFrom) {
-        state = classAt(candidate - 1) < field(Image.FIRST_WORD_CLASS) ? root : inWord;
+        state = classAt(candidate - 1) < field(Layout.FIRST_WORD_CLASS) ? root : inWord;
         at = candidate;
       }
     }

@@ -1,4 +1,4 @@
-/** A machine as the kernels read it: a block of the shared memory, laid out by image-layout.ts. */
+/** A machine as the kernels read it: a block of the shared memory, laid out by layout.ts. */
 import { isLowSurrogate } from '../../core/utf16.ts';
 import { Block } from '../arena.ts';
 import { BINARY } from '../keywords.generated.ts';
@@ -7,10 +7,10 @@ import { embeddedKernels, heap } from '../memory.ts';
 import { textKernels } from '../window.ts';
 import { buildEdgeTable } from './edge-table.ts';
 import { type Filter, filterFor } from './filters.ts';
-import * as Layout from './image-layout.ts';
+import * as Layout from './layout.ts';
 import type { Machine } from './machine.ts';
 import { rowBytes } from './rows.ts';
-import type { Cursor } from './table.ts';
+import type { Cursor } from './plain-table.ts';
 
 interface KeywordKernels {
   prepare(image: number): void;
@@ -30,7 +30,7 @@ export function placingBytes({ nodeCount }: Machine): number {
   return Layout.HEADER_END + 18 * nodeCount;
 }
 
-export class Image {
+export class WasmTable {
   /** All but the rows, which come later, as the text asks for them. */
   private readonly fixedBytes: number;
   private readonly machine: Machine;
@@ -105,7 +105,7 @@ export class Image {
     return true;
   }
 
-  /** Does what `Table.scan` does. The image must be placed. */
+  /** Does what `PlainTable.scan` does. The image must be placed. */
   scan(cursor: Cursor, length: number): void {
     cursor.eventCount = keywordKernels()!.scan(this.block.address, cursor.node, length, cursor.eventCount);
     cursor.node = heap().i32[RESULTS / 4];

@@ -11,7 +11,7 @@ export interface Cursor {
   eventCount: number;
 }
 
-export class Table {
+export class PlainTable {
   private readonly machine: Machine;
   private readonly cells: Int32Array;
   private readonly stateOfNode: Int32Array;
