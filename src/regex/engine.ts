@@ -1,5 +1,5 @@
-import { resumeAfter } from './characters.ts';
-import type { CompiledPattern } from './compiled-pattern.ts';
+import { resumeAfter } from './program/characters.ts';
+import type { CompiledPattern } from './program/compiled-pattern.ts';
 
 /**
  * A way to search for one pattern. Every engine gives the same answers.

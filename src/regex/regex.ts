@@ -4,17 +4,17 @@ import { type Replacer, replacerStream, type Scanner, scannerStream, type Text }
 import { splitsPair } from '../core/utf16.ts';
 import { normalizeFlags } from '../syntax/flags.ts';
 import { matchTexts, replaceAll, split } from './api/all-matches.ts';
-import { indicesArray, matchArray } from './api/match-array.ts';
+import { indicesArray, matchArray } from './meta/match-array.ts';
 import { MatchCursor } from './api/match-cursor.ts';
 import { RegExpBase } from './api/regexp-base.ts';
 import { escapeSource, isRegExp } from './api/source-text.ts';
 import { type ReplaceFunction, substitutionOf } from './api/substitution.ts';
 import { chooseEngine, type ChosenEngine } from './meta/strategy.ts';
-import { CompiledPattern } from './compiled-pattern.ts';
-import { EndFinder } from './engines/bit-parallel/end-finder.ts';
+import { CompiledPattern } from './program/compiled-pattern.ts';
+import { EndFinder } from './meta/end-finder.ts';
 import { type RegexOptions, type Settings, settingsOf } from './options.ts';
 import type { StreamParts } from './stream/chunk-search.ts';
-import { Horizon } from './stream/horizon.ts';
+import { Horizon } from './stream/partial-match.ts';
 import { RegexReplacer } from './stream/replacer.ts';
 import { type RegexMatch, RegexScanner } from './stream/scanner.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { resumeAfter } from '../../src/regex/characters.ts';
+import { resumeAfter } from '../../src/regex/program/characters.ts';
 import { CASES } from './support/cases.ts';
 import { captured, compiled, enginesFor } from './support/compare.ts';
 

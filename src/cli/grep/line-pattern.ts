@@ -2,7 +2,7 @@
 import { CharSet } from '../../core/char-set.ts';
 import { CR, LF } from '../../core/line-ends.ts';
 import { wordChars } from '../../core/word-chars.ts';
-import { CompiledPattern } from '../../regex/compiled-pattern.ts';
+import { CompiledPattern } from '../../regex/program/compiled-pattern.ts';
 import { settingsOf } from '../../regex/options.ts';
 import { parseEcmascript } from '../../syntax/ecmascript.ts';
 import { type Anchor, type Expression, mapLeaves } from '../../syntax/expression.ts';

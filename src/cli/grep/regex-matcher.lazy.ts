@@ -1,6 +1,6 @@
 import { CR, LF } from '../../core/line-ends.ts';
 import type { IntList } from '../../core/containers/int-list.ts';
-import { resumeAfter } from '../../regex/characters.ts';
+import { resumeAfter } from '../../regex/program/characters.ts';
 import { chooseEngine } from '../../regex/meta/strategy.ts';
 import type { Engine } from '../../regex/engine.ts';
 import { WINDOW_LENGTH } from '../../scan/layout.ts';

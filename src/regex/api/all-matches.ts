@@ -1,8 +1,8 @@
 /** The string methods that walk every match of a text. */
 import { substringOf } from '../../core/string-access.ts';
-import type { CompiledPattern } from '../compiled-pattern.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import type { Engine } from '../engine.ts';
-import { groupText } from './match-array.ts';
+import { groupText } from '../meta/match-array.ts';
 import { MatchCursor } from './match-cursor.ts';
 import type { Substitution } from './substitution.ts';
 

@@ -1,5 +1,5 @@
-import { resumeAfter } from '../characters.ts';
-import type { CompiledPattern } from '../compiled-pattern.ts';
+import { resumeAfter } from '../program/characters.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import type { Engine } from '../engine.ts';
 
 /** The first batch is small enough for V8 to allocate on its heap. Later ones double, up to the last size. */

@@ -1,6 +1,6 @@
 /** What `replace` puts in place of a match: a template with `$` forms, or the result of a function. */
 import type { Pattern } from '../../syntax/expression.ts';
-import { byName, groupText } from './match-array.ts';
+import { byName, groupText } from '../meta/match-array.ts';
 
 /** Called as by `String.prototype.replace`: the match, each group, the offset, the text, and any named groups. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the arguments differ with the pattern

@@ -5,7 +5,7 @@ import { MATCH } from '../../scan/regex/entry.ts';
 import { Alphabet } from '../engines/dfa/alphabet.ts';
 import { StateCache, UNKNOWN } from '../engines/dfa/state-cache.ts';
 import { SEEKING, startState } from '../engines/dfa/state.ts';
-import { Stepper } from '../engines/dfa/stepper.ts';
+import { Determinizer } from '../engines/dfa/determinizer.ts';
 import type { Program } from '../program/program.ts';
 
 /** A line is `UNSURE` if it needs a state that there is no room for, or a lookaround that sees far. */
@@ -14,14 +14,14 @@ export class LineDfa implements LineMachine {
   readonly readsReturn: boolean;
   readonly runStarts: Int32Array;
   private readonly alphabet: Alphabet;
-  private readonly stepper: Stepper;
+  private readonly determinizer: Determinizer;
   private readonly cache: StateCache;
 
   constructor(program: Program, readsReturn: boolean, maxBytes: number) {
     const alphabet = (this.alphabet = new Alphabet(program));
     this.readsReturn = readsReturn;
     this.runStarts = alphabet.classes.runStarts;
-    this.stepper = new Stepper(program, alphabet, false);
+    this.determinizer = new Determinizer(program, alphabet, false);
     this.cache = new StateCache(alphabet.columnCount, maxBytes);
     this.start = this.cache.rowOf(startState(SEEKING, alphabet.contexts[alphabet.end]));
   }
@@ -49,7 +49,7 @@ export class LineDfa implements LineMachine {
   private build(row: number, column: number): number {
     const { cache } = this;
     let hasAsked = false;
-    const { target, flags } = this.stepper.step(cache.stateAt(row), column, () => (hasAsked = true));
+    const { target, flags } = this.determinizer.step(cache.stateAt(row), column, () => (hasAsked = true));
     if (hasAsked) return UNSURE;
     if (flags & MATCH) return HIT;
     if (column === this.alphabet.end) return MISS;

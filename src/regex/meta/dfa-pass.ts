@@ -10,18 +10,18 @@ import { widthOf } from '../../core/utf16.ts';
 import { DEAD, EMIT, EMPTY, IDLE, MATCH } from '../../scan/regex/entry.ts';
 import type { RegexKernels } from '../../scan/regex/kernels.ts';
 import { FOUND, GAVE_UP } from '../engines/backtrack/attempt.ts';
-import { charAfter } from '../characters.ts';
+import { charAfter } from '../program/characters.ts';
 import { Lanes, LONGEST_WINDOW } from '../engines/dfa/lanes.ts';
 import { UNKNOWN_START } from '../engines/dfa/match-queue.ts';
 import { shortWalk, UNDECIDED } from '../engines/dfa/short-walk.ts';
 import { isIdle } from '../engines/dfa/state.ts';
-import { NO_MATCH, Walker } from '../engines/dfa/walker.ts';
-import { LANES_COST, WALK_COST } from '../prefilter/filter-policy.ts';
+import { NO_MATCH, DfaWalker } from '../engines/dfa/walker.ts';
+import { LANES_COST, WALK_COST } from './prefilter-policy.ts';
 import type { Filter } from '../prefilter/filter.ts';
 import { NOT_FOUND } from '../prefilter/finder.ts';
-import type { Machines } from './machines.ts';
+import type { Machines } from './automata.ts';
 import { Pass } from './pass.ts';
-import { Rescue, rescueShort } from './rescue.ts';
+import { Rescue, rescueShort } from './fallback.ts';
 
 /** The units that plain code walks before the gear is chosen again. */
 const PLAIN_STRETCH = 2048;
@@ -30,9 +30,9 @@ const WINDOW_GROWTH = 3;
 
 export class DfaPass extends Pass {
   private readonly machines: Machines;
-  private readonly walker: Walker;
+  private readonly walker: DfaWalker;
   /** Serves `firstEnd`, which may be called while a pass is paused. */
-  private readonly sideWalker: Walker;
+  private readonly sideWalker: DfaWalker;
   private kernels: RegexKernels | undefined;
   private lanes: Lanes | undefined;
   private filter: Filter | undefined;
@@ -50,8 +50,8 @@ export class DfaPass extends Pass {
   constructor(machines: Machines) {
     super();
     this.machines = machines;
-    this.walker = new Walker(machines.forward);
-    this.sideWalker = new Walker(machines.forward);
+    this.walker = new DfaWalker(machines.forward);
+    this.sideWalker = new DfaWalker(machines.forward);
   }
 
   override test(): boolean {

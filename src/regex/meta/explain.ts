@@ -1,11 +1,11 @@
 /** Puts into words what the chooser has picked for a pattern, or will pick once the pattern has searched enough. */
 import type { CharSet } from '../../core/char-set.ts';
 import { regexKernels } from '../../scan/regex/kernels.ts';
-import type { Dfa } from '../engines/dfa/dfa.ts';
+import type { LazyDfa } from '../engines/dfa/dfa.ts';
 import { Filter } from '../prefilter/filter.ts';
 import type { Needle } from '../analysis/literals.ts';
 import type { FastEngine } from './fast-engine.ts';
-import type { Machines } from './machines.ts';
+import type { Machines } from './automata.ts';
 
 const NEEDLES_SHOWN = 3;
 const RANGES_SHOWN = 4;
@@ -26,7 +26,7 @@ function needlesText(needles: readonly Needle[]): string {
   return more > 0 ? `${shown.join(', ')} and ${more} more` : shown.join(', ') || 'nothing';
 }
 
-function dfaText(direction: string, dfa: Dfa | undefined): string {
+function dfaText(direction: string, dfa: LazyDfa | undefined): string {
   if (dfa === undefined) return `${direction} lazy DFA`;
   const emptied = dfa.epoch > 0 ? `, cache emptied ${dfa.epoch} times` : '';
   return `${direction} lazy DFA (${dfa.cache.size} states${emptied})`;

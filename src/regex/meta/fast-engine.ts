@@ -1,13 +1,13 @@
 import { unitAt } from '../../core/string-access.ts';
 import { FOUND, GAVE_UP } from '../engines/backtrack/attempt.ts';
-import { resumeAfter } from '../characters.ts';
+import { resumeAfter } from '../program/characters.ts';
 import { NO_MATCH } from '../engines/dfa/walker.ts';
 import type { Engine } from '../engine.ts';
 import { NOT_FOUND } from '../prefilter/finder.ts';
 import { needleBefore } from '../analysis/literals.ts';
-import { Membership } from '../membership.ts';
+import { CharTable } from '../program/char-table.ts';
 import { ForwardEngine } from './forward-engine.ts';
-import type { Machines } from './machines.ts';
+import type { Machines } from './automata.ts';
 import { NearbySearch } from './nearby-search.ts';
 import { isAnchored, termsOf } from '../analysis/shape.ts';
 import { SuffixEngine } from './suffix-engine.ts';
@@ -29,7 +29,7 @@ export class FastEngine implements Engine {
   /** A shorter text goes to the automata, unless groups are wanted. */
   private readonly shortText: number;
   /** What the text must end with. */
-  private readonly lastUnits: Membership | undefined;
+  private readonly lastUnits: CharTable | undefined;
   private readonly slots: Int32Array;
   private readonly hasLookarounds: boolean;
 
@@ -42,7 +42,7 @@ export class FastEngine implements Engine {
     const endsWithText = isAnchored(expression, 'text-end');
     const terms = endsWithText ? termsOf(expression) : [];
     const last = needleBefore(terms, terms.length, 1).at(0);
-    this.lastUnits = last && Membership.of(last);
+    this.lastUnits = last && CharTable.of(last);
     this.readsBackward = endsWithText && !machines.isAnchored;
     this.shortText =
       machines.literal === undefined && !this.readsBackward ? machines.tuning.backtrackLength : NEVER;

@@ -1,11 +1,11 @@
-import { resumeAfter } from '../characters.ts';
+import { resumeAfter } from '../program/characters.ts';
 import { UNKNOWN_START } from '../engines/dfa/match-queue.ts';
 import { NO_MATCH } from '../engines/dfa/walker.ts';
 import type { Engine } from '../engine.ts';
 import { DfaPass } from './dfa-pass.ts';
 import { Groups } from './groups.ts';
 import { LiteralPass } from './literal-pass.ts';
-import type { Machines } from './machines.ts';
+import type { Machines } from './automata.ts';
 import type { Pass } from './pass.ts';
 
 const NOWHERE = -1;

@@ -1,6 +1,6 @@
 import { FOUND } from '../engines/backtrack/attempt.ts';
 import type { PikeVm } from '../engines/pike/pike-vm.ts';
-import type { Machines } from './machines.ts';
+import type { Machines } from './automata.ts';
 
 /** The Pike VM is so much slower that the backtracker gets this many times its usual credit. */
 const PATIENCE = 4;

@@ -1,6 +1,6 @@
 import { indexOfIn } from '../../core/string-access.ts';
 import { NO_MATCH } from '../engines/dfa/walker.ts';
-import type { FilterPolicy } from '../prefilter/filter-policy.ts';
+import type { FilterPolicy } from './prefilter-policy.ts';
 import type { Filter } from '../prefilter/filter.ts';
 import { NOT_FOUND } from '../prefilter/finder.ts';
 import { Pass } from './pass.ts';

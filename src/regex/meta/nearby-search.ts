@@ -4,7 +4,7 @@
  * is shows only on real text, so the backtracker has the first try for as long as it is estimated to save time.
  */
 import { FAILED, FOUND, GAVE_UP, type Outcome } from '../engines/backtrack/attempt.ts';
-import type { Machines } from './machines.ts';
+import type { Machines } from './automata.ts';
 import { ReadAhead } from './read-ahead.ts';
 
 /** Costs are in quarters of a nanosecond, so that they are small integers. These two bound the account. */

@@ -1,9 +1,9 @@
-import type { CompiledPattern } from '../compiled-pattern.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import type { Engine } from '../engine.ts';
 import { PikeEngine } from '../engines/pike/pike-engine.ts';
 import { explain } from './explain.ts';
 import { FastEngine } from './fast-engine.ts';
-import { Machines } from './machines.ts';
+import { Machines } from './automata.ts';
 import { type Tuning, TUNING } from './costs.ts';
 
 /** Many patterns are used once, on a short string. So each starts on the Pike VM, and moves on when that adds up. */

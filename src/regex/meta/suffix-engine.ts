@@ -1,7 +1,7 @@
 import { NO_MATCH } from '../engines/dfa/walker.ts';
 import { LoopingEngine } from '../engine.ts';
 import { Groups } from './groups.ts';
-import type { Machines } from './machines.ts';
+import type { Machines } from './automata.ts';
 
 /** For a pattern whose matches all end with the text: reads backward from there, and only as far as a match could go. */
 export class SuffixEngine extends LoopingEngine {

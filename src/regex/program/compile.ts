@@ -1,8 +1,8 @@
 /** Thompson's construction. Each part is compiled after what follows it, so no jump is ever patched but a loop's. */
 import type { CharSet } from '../../core/char-set.ts';
 import type { Anchor, Boundary, Expression, Look, Repeat } from '../../syntax/expression.ts';
-import { factor } from './factor.ts';
-import { NO_SLOTS, slotsOf } from './groups.ts';
+import { factor } from './prefix-trie.ts';
+import { NO_SLOTS, slotsOf } from './slots.ts';
 import {
   ASSERT,
   CHAR,

@@ -3,15 +3,15 @@
  * of patterns, so one that outgrows its cache hands over to two DFAs of half the patterns each.
  */
 import type { Expression } from '../../syntax/expression.ts';
-import type { Dfa } from '../engines/dfa/dfa.ts';
+import type { LazyDfa } from '../engines/dfa/dfa.ts';
 import { compileMany } from '../program/compile.ts';
-import { Sweeper } from '../sweeper.ts';
+import { Sweeper } from '../meta/sweeper.ts';
 import { type Member, type Part, type Query, Singles } from './member.ts';
 
 /** Fewer patterns than this do better on their own engines. */
 const FEWEST_JOINED = 4;
 
-function hasOverflowed(dfa: Dfa): boolean {
+function hasOverflowed(dfa: LazyDfa): boolean {
   return dfa.epoch > 0;
 }
 

@@ -1,5 +1,5 @@
 import { chooseEngine } from '../meta/strategy.ts';
-import type { CompiledPattern } from '../compiled-pattern.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import type { Engine } from '../engine.ts';
 
 /** One pattern of a set. */

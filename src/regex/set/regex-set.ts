@@ -1,7 +1,7 @@
 import { checkList, checkString, wrongArgument } from '../../core/arguments.ts';
 import { LimitError } from '../../core/errors.ts';
 import { isRegExp } from '../api/source-text.ts';
-import { CompiledPattern } from '../compiled-pattern.ts';
+import { CompiledPattern } from '../program/compiled-pattern.ts';
 import { type RegexOptions, type Settings, settingsOf } from '../options.ts';
 import { Member, type Part, Query } from './member.ts';
 import { planSet } from './plan.ts';

@@ -6,10 +6,10 @@
 import { LimitError } from '../../core/errors.ts';
 import { isHighSurrogate, splitsPair } from '../../core/utf16.ts';
 import { MatchCursor } from '../api/match-cursor.ts';
-import { resumeAfter } from '../characters.ts';
-import type { CompiledPattern } from '../compiled-pattern.ts';
+import { resumeAfter } from '../program/characters.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import type { Engine } from '../engine.ts';
-import type { Horizon } from './horizon.ts';
+import type { Horizon } from './partial-match.ts';
 
 /**
  * Searching a long held text again for each tiny chunk would take quadratic time. So each unit that arrives pays

@@ -1,6 +1,6 @@
 import type { Scanner, Text } from '../../core/streams.ts';
-import { byName, groupText } from '../api/match-array.ts';
-import type { CompiledPattern } from '../compiled-pattern.ts';
+import { byName, groupText } from '../meta/match-array.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import { ChunkReader } from './chunk-reader.ts';
 import type { StreamParts } from './chunk-search.ts';
 

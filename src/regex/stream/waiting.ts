@@ -6,7 +6,7 @@
 import { CharSet } from '../../core/char-set.ts';
 import type { Expression, Look } from '../../syntax/expression.ts';
 import { contains } from '../program/walk.ts';
-import { isLookahead, reachOf } from './reach.ts';
+import { isLookahead, reachOf } from './look-extent.ts';
 
 const sequence = (...items: Expression[]): Expression => ({ kind: 'concat', items });
 const oneOf = (set: CharSet): Expression => ({ kind: 'chars', set });

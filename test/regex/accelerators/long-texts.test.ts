@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Engine } from '../../../src/regex/engine.ts';
-import { resumeAfter } from '../../../src/regex/characters.ts';
+import { resumeAfter } from '../../../src/regex/program/characters.ts';
 import { captured, compiled, enginesFor } from '../support/compare.ts';
 import { Random, randomSample, SEED } from '../support/random.ts';
 

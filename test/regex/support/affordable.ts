@@ -1,6 +1,6 @@
 /** Keeps the backtracking oracle away from the texts on which it would take for ever. */
 import { widthOf } from '../../../src/core/utf16.ts';
-import { charAfter, charBefore } from '../../../src/regex/characters.ts';
+import { charAfter, charBefore } from '../../../src/regex/program/characters.ts';
 import { parseEcmascript } from '../../../src/syntax/ecmascript.ts';
 import type { Expression, Pattern } from '../../../src/syntax/expression.ts';
 

@@ -1,4 +1,4 @@
-import { CompiledPattern } from '../../../src/regex/compiled-pattern.ts';
+import { CompiledPattern } from '../../../src/regex/program/compiled-pattern.ts';
 import type { Engine } from '../../../src/regex/engine.ts';
 import { settingsOf } from '../../../src/regex/options.ts';
 import { ENGINES } from './engines.ts';

@@ -1,5 +1,5 @@
 import { chooseEngine } from '../../../src/regex/meta/strategy.ts';
-import { CompiledPattern } from '../../../src/regex/compiled-pattern.ts';
+import { CompiledPattern } from '../../../src/regex/program/compiled-pattern.ts';
 import type { Engine } from '../../../src/regex/engine.ts';
 import { PikeEngine } from '../../../src/regex/engines/pike/pike-engine.ts';
 import { type Tuning, TUNING } from '../../../src/regex/meta/costs.ts';

@@ -3,8 +3,8 @@
  * credit, which is proportional to the text, and gives up when that is spent. So trying it first costs linear time.
  */
 import type { Expression } from '../../../syntax/expression.ts';
-import { charAfter } from '../../characters.ts';
-import type { Lookarounds } from '../pike/lookarounds.ts';
+import { charAfter } from '../../program/characters.ts';
+import type { Lookarounds } from '../../meta/lookarounds.ts';
 import type { Condition } from '../pike/pike-vm.ts';
 import type { Program } from '../../program/program.ts';
 import type { Tuning } from '../../meta/costs.ts';

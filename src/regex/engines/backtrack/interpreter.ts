@@ -1,6 +1,6 @@
 import { codePointAt, unitAt } from '../../../core/string-access.ts';
 import { widthOf } from '../../../core/utf16.ts';
-import { charAfter, charBefore, holdsBetween, NO_CHAR } from '../../characters.ts';
+import { charAfter, charBefore, holdsBetween, NO_CHAR } from '../../program/characters.ts';
 import type { Condition } from '../pike/pike-vm.ts';
 import { ASSERT, CHAR, CLEAR, LOOK, MATCH, SAVE, SPLIT } from '../../program/program.ts';
 import { type Account, type Attempter, FAILED, FOUND, GAVE_UP, type Outcome } from './attempt.ts';

@@ -1,5 +1,5 @@
 import type { Expression } from '../../../syntax/expression.ts';
-import type { Capturer, Lookarounds } from '../pike/lookarounds.ts';
+import type { Capturer, Lookarounds } from '../../meta/lookarounds.ts';
 import type { Program } from '../../program/program.ts';
 import type { Tuning } from '../../meta/costs.ts';
 import { FOUND } from './attempt.ts';

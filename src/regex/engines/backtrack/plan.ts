@@ -6,8 +6,8 @@
 import { CharSet, MAX_CODE_POINT } from '../../../core/char-set.ts';
 import type { Expression } from '../../../syntax/expression.ts';
 import { LINE_TERMINATORS } from '../../../syntax/standard-sets.ts';
-import { NO_CHAR } from '../../characters.ts';
-import { Membership } from '../../membership.ts';
+import { NO_CHAR } from '../../program/characters.ts';
+import { CharTable } from '../../program/char-table.ts';
 import { ASSERT, CHAR, FAIL, MATCH, type Program, SPLIT } from '../../program/program.ts';
 
 /** Operations besides those of a program. Each reads up to `arg` characters of a set, as many or as few as it can. */
@@ -24,9 +24,9 @@ export interface Step {
   readonly arg: number;
   readonly next: number;
   /** What a `CHAR` or a run reads. */
-  readonly members: Membership | undefined;
+  readonly members: CharTable | undefined;
   /** For a `SPLIT` or a run, what the way through `next` can begin with, `NO_CHAR` included. `undefined` is anything. */
-  readonly guard: Membership | undefined;
+  readonly guard: CharTable | undefined;
   /** Whether the other ways of a `SPLIT` or a run might succeed where the one it takes has failed. */
   readonly isAmbiguous: boolean;
 }
@@ -43,7 +43,7 @@ export class Plan {
   /** The slots of a match, the two of its span included. */
   readonly slotCount: number;
   /** What a match can begin with. */
-  readonly guard: Membership | undefined;
+  readonly guard: CharTable | undefined;
   /** The first slots of the groups that must be unset for each attempt, and restored on the way back. */
   readonly uncertainSlots: readonly number[];
   private readonly certain: ReadonlySet<number>;
@@ -73,7 +73,7 @@ export class Plan {
     const { ops, args, nexts, sets } = this.program;
     const [op, arg, next] = [ops[pc], args[pc], nexts[pc]];
     if (op !== SPLIT) {
-      const members = op === CHAR ? Membership.of(sets[arg]) : undefined;
+      const members = op === CHAR ? CharTable.of(sets[arg]) : undefined;
       return { op, arg, next, members, guard: undefined, isAmbiguous: false };
     }
     const run = this.runAt(pc, nexts, args) ?? this.runAt(pc, args, nexts);
@@ -100,12 +100,12 @@ export class Plan {
     const isAmbiguous = guard?.set.intersects(sets[set]) ?? true;
     // A lazy run that cannot stop before a character of its own set is no different from a greedy one.
     const op = onward === nexts || !isAmbiguous ? GREEDY_RUN : LAZY_RUN;
-    return { op, arg: max, next: exit, members: Membership.of(sets[set]), guard, isAmbiguous };
+    return { op, arg: max, next: exit, members: CharTable.of(sets[set]), guard, isAmbiguous };
   }
 
-  private guardOf(pc: number): Membership | undefined {
+  private guardOf(pc: number): CharTable | undefined {
     const chars = this.firstChars(pc);
-    return chars === undefined || chars.size > MAX_CODE_POINT + 1 ? undefined : Membership.of(chars);
+    return chars === undefined || chars.size > MAX_CODE_POINT + 1 ? undefined : CharTable.of(chars);
   }
 
   /** At least the characters with which the way from `entry` can succeed, or `undefined` for all. */

@@ -4,7 +4,7 @@
  */
 import { AlphabetClasses } from '../../../core/alphabet-classes.ts';
 import { widthOf } from '../../../core/utf16.ts';
-import { charAfter, charBefore, holdsBetween } from '../../characters.ts';
+import { charAfter, charBefore, holdsBetween } from '../../program/characters.ts';
 import type { Condition } from '../pike/pike-vm.ts';
 import { CHAR, LOOK, type Program } from '../../program/program.ts';
 import { EndList } from './end-list.ts';

@@ -2,7 +2,7 @@ import { AlphabetClasses } from '../../../core/alphabet-classes.ts';
 import { type CharSet, MAX_CODE_POINT, MAX_UNIT } from '../../../core/char-set.ts';
 import { countAtMost } from '../../../core/sorted.ts';
 import { FIRST_SURROGATE, SURROGATES_END } from '../../../core/utf16.ts';
-import { NO_CHAR } from '../../characters.ts';
+import { NO_CHAR } from '../../program/characters.ts';
 import type { Program } from '../../program/program.ts';
 import { conditionSets } from './context.ts';
 

@@ -2,7 +2,7 @@
 import { CharSet } from '../../../core/char-set.ts';
 import type { Expression, Look } from '../../../syntax/expression.ts';
 import { LINE_TERMINATORS } from '../../../syntax/standard-sets.ts';
-import { holdsBetween } from '../../characters.ts';
+import { holdsBetween } from '../../program/characters.ts';
 import type { Program } from '../../program/program.ts';
 
 /** Whether an assertion, or the body of a lookaround, sees no further than one character, as in `(?<=^|\s)`. */

@@ -5,14 +5,14 @@
  * A transition that depends on a lookaround is a tree of questions, which are put to the text each time.
  */
 import { DEAD, EMIT, FLAG_BITS, LOOP, PENDING, ROW } from '../../../scan/regex/entry.ts';
-import { charAfter, charBefore } from '../../characters.ts';
+import { charAfter, charBefore } from '../../program/characters.ts';
 import type { Condition } from '../pike/pike-vm.ts';
 import type { Program } from '../../program/program.ts';
 import { Alphabet } from './alphabet.ts';
 import { loopExits } from './loops.ts';
 import { StateCache, UNKNOWN } from './state-cache.ts';
 import { SEEKING, STARTING, startState, type State } from './state.ts';
-import { Stepper } from './stepper.ts';
+import { Determinizer } from './determinizer.ts';
 
 export interface DfaOptions {
   /** One for each of `program.looks`. */
@@ -38,7 +38,7 @@ const QUESTION_BYTES = 120;
 /** Building a transition costs as much as walking a few hundred, or as a backtracker spends on this many characters. */
 const READS_PER_BUILD = 40;
 
-export class Dfa {
+export class LazyDfa {
   readonly program: Program;
   readonly alphabet: Alphabet;
   readonly cache: StateCache;
@@ -50,7 +50,7 @@ export class Dfa {
   isThrashing: boolean = false;
   private builds = 0;
   private readonly conditions: readonly Condition[];
-  private readonly stepper: Stepper;
+  private readonly determinizer: Determinizer;
   private readonly footholds: Foothold[] = [];
   /** Question `i` has the number `i + 1` in an entry. */
   private questions: Question[] = [];
@@ -64,7 +64,7 @@ export class Dfa {
     this.conditions = conditions;
     this.alphabet = new Alphabet(program);
     this.cache = new StateCache(this.alphabet.columnCount, maxBytes);
-    this.stepper = new Stepper(program, this.alphabet, ordered);
+    this.determinizer = new Determinizer(program, this.alphabet, ordered);
     this.starts = new Int32Array(2 * this.alphabet.columnCount).fill(-1);
     this.cache.rowOf(startState(SEEKING, 0));
   }
@@ -117,7 +117,7 @@ export class Dfa {
     const { cache } = this;
     this.builds++;
     let answers: Map<Condition, boolean> | undefined;
-    const { target, flags } = this.stepper.step(cache.stateAt(row), column, (index) => {
+    const { target, flags } = this.determinizer.step(cache.stateAt(row), column, (index) => {
       const condition = this.conditions[index];
       const holds = (answers ??= new Map()).get(condition) ?? condition.holds(text, at);
       answers.set(condition, holds);
@@ -137,7 +137,7 @@ export class Dfa {
 
   private mostlyLoops(row: number, column: number, flags: number): boolean {
     if (!this.exits.has(row)) {
-      this.exits.set(row, loopExits(this.stepper, this.alphabet, this.cache.stateAt(row), flags));
+      this.exits.set(row, loopExits(this.determinizer, this.alphabet, this.cache.stateAt(row), flags));
     }
     const exits = this.exits.get(row);
     return exits != null && !exits.includes(String.fromCodePoint(this.alphabet.samples[column]));

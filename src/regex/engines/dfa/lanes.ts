@@ -4,9 +4,9 @@ import { heap } from '../../../scan/memory.ts';
 import type { RegexKernels } from '../../../scan/regex/kernels.ts';
 import * as Layout from '../../../scan/regex/layout.ts';
 import { loadString } from '../../../scan/window.ts';
-import type { Image } from './image.ts';
+import type { WasmTable } from './wasm-table.ts';
 import type { MatchQueue } from './match-queue.ts';
-import type { Walker } from './walker.ts';
+import type { DfaWalker } from './walker.ts';
 
 /** A whole number of the kernel's blocks. */
 export const LONGEST_WINDOW: number = WINDOW_LENGTH - 512;
@@ -17,11 +17,11 @@ export class Lanes {
   start: number = 0;
   end: number = 0;
   private readonly kernels: RegexKernels;
-  private readonly image: Image;
-  private readonly walker: Walker;
+  private readonly image: WasmTable;
+  private readonly walker: DfaWalker;
   private map = 0;
 
-  constructor(kernels: RegexKernels, image: Image, walker: Walker) {
+  constructor(kernels: RegexKernels, image: WasmTable, walker: DfaWalker) {
     this.kernels = kernels;
     this.image = image;
     this.walker = walker;

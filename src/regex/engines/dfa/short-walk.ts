@@ -1,16 +1,22 @@
 import { unitAt } from '../../../core/string-access.ts';
 import { DEAD, EMIT, MATCH, PENDING, ROW } from '../../../scan/regex/entry.ts';
-import type { Dfa } from './dfa.ts';
+import type { LazyDfa } from './dfa.ts';
 import { NO_MATCH } from './walker.ts';
 
 /** The table alone does not have the answer. */
 export const UNDECIDED = -2;
 
 /**
- * Where the match of a search from `startRow` at `from` ends, or with `isTest` any match. For a short text a `Walker`
+ * Where the match of a search from `startRow` at `from` ends, or with `isTest` any match. For a short text a `DfaWalker`
  * takes longer to set up than to walk, so this is its loop with nothing else: it builds nothing and keeps nothing.
  */
-export function shortWalk(dfa: Dfa, startRow: number, text: string, from: number, isTest: boolean): number {
+export function shortWalk(
+  dfa: LazyDfa,
+  startRow: number,
+  text: string,
+  from: number,
+  isTest: boolean,
+): number {
   const { alphabet } = dfa;
   const { pages } = alphabet;
   const { table } = dfa.cache;

@@ -1,8 +1,8 @@
 import { indexOfIn, unitAt } from '../../../core/string-access.ts';
 import { splitsPair, widthOf } from '../../../core/utf16.ts';
 import { DEAD, EMIT, LOOP, MATCH, PENDING, ROW } from '../../../scan/regex/entry.ts';
-import { charAfter, charBefore } from '../../characters.ts';
-import type { Dfa, Foothold } from './dfa.ts';
+import { charAfter, charBefore } from '../../program/characters.ts';
+import type { LazyDfa, Foothold } from './dfa.ts';
 
 export const NO_MATCH = -1;
 
@@ -13,8 +13,8 @@ const LONGEST_SKIP = 256;
  * A place in a text and a row of a DFA, which move together. A match is seen by the transition that reads the
  * character after it, so there is one more transition at the end of the text, which takes `at` past it.
  */
-export class Walker implements Foothold {
-  readonly dfa: Dfa;
+export class DfaWalker implements Foothold {
+  readonly dfa: LazyDfa;
   at: number = 0;
   row: number = 0;
   /** Where the last match ended, and the entry that saw it. */
@@ -29,7 +29,7 @@ export class Walker implements Foothold {
   private loopEpoch = 0;
   private loopExits = '';
 
-  constructor(dfa: Dfa) {
+  constructor(dfa: LazyDfa) {
     this.dfa = dfa;
     this.isBackward = dfa.program.backward;
     this.unicode = dfa.program.unicode;

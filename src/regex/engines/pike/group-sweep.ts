@@ -4,7 +4,7 @@
  * each instruction, what its preferred way writes, from what its successors write.
  */
 import { widthOf } from '../../../core/utf16.ts';
-import { charAfter, charBefore, holdsBetween } from '../../characters.ts';
+import { charAfter, charBefore, holdsBetween } from '../../program/characters.ts';
 import { ASSERT, CHAR, CLEAR, LOOK, MATCH, type Program, SAVE, SPLIT } from '../../program/program.ts';
 import type { Condition } from './pike-vm.ts';
 

@@ -1,4 +1,4 @@
-import type { CompiledPattern } from '../../compiled-pattern.ts';
+import type { CompiledPattern } from '../../program/compiled-pattern.ts';
 import { LoopingEngine } from '../../engine.ts';
 import type { PikeVm } from './pike-vm.ts';
 

@@ -4,7 +4,7 @@
  * Each character therefore costs at most one visit to each instruction.
  */
 import { widthOf } from '../../../core/utf16.ts';
-import { charAfter, charBefore, holdsBetween, NO_CHAR } from '../../characters.ts';
+import { charAfter, charBefore, holdsBetween, NO_CHAR } from '../../program/characters.ts';
 import { ASSERT, CHAR, CLEAR, LOOK, MATCH, type Program, SAVE, SPLIT } from '../../program/program.ts';
 import { Trail } from './trail.ts';
 

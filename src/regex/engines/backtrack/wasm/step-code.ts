@@ -4,8 +4,8 @@ import type { Anchor, Boundary, Look } from '../../../../syntax/expression.ts';
 import { LINE_TERMINATORS } from '../../../../syntax/standard-sets.ts';
 import { GAVE_UP } from '../attempt.ts';
 import { ENDLESS, type Step } from '../plan.ts';
-import { NO_CHAR } from '../../../characters.ts';
-import type { Membership } from '../../../membership.ts';
+import { NO_CHAR } from '../../../program/characters.ts';
+import type { CharTable } from '../../../program/char-table.ts';
 import * as W from './assembler.ts';
 import { type Code, get, int, type Label, set } from './assembler.ts';
 import * as Frame from './frame.ts';
@@ -89,7 +89,7 @@ export class StepCode {
   }
 
   /** Whether what lies at `AT` is in `guard`. */
-  peek(guard: Membership | undefined): Code {
+  peek(guard: CharTable | undefined): Code {
     if (guard === undefined) return int(1);
     return W.either(W.less(get(AT), get(LIMIT)), this.holdsAt(guard.set), int(Number(guard.has(NO_CHAR))));
   }

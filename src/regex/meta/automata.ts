@@ -1,13 +1,13 @@
 import { regexKernels, type RegexKernels } from '../../scan/regex/kernels.ts';
 import { Backtracker } from '../engines/backtrack/backtracker.ts';
 import { backtrackingCapturer } from '../engines/backtrack/look-groups.ts';
-import type { CompiledPattern } from '../compiled-pattern.ts';
-import { Dfa } from '../engines/dfa/dfa.ts';
-import { Image } from '../engines/dfa/image.ts';
-import { Walker } from '../engines/dfa/walker.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
+import { LazyDfa } from '../engines/dfa/dfa.ts';
+import { WasmTable } from '../engines/dfa/wasm-table.ts';
+import { DfaWalker } from '../engines/dfa/walker.ts';
 import { BitParallel } from '../engines/bit-parallel/bit-parallel.ts';
-import { FilterPolicy } from '../prefilter/filter-policy.ts';
-import { Lookarounds } from '../engines/pike/lookarounds.ts';
+import { FilterPolicy } from './prefilter-policy.ts';
+import { Lookarounds } from './lookarounds.ts';
 import { compile } from '../program/compile.ts';
 import type { Program } from '../program/program.ts';
 import { isAnchored, type Lengths, lengthsOf, literalOf, lookCount } from '../analysis/shape.ts';
@@ -32,9 +32,9 @@ export class Machines {
   readonly filters: FilterPolicy;
   /** How far the DFA has read past its matches, in long overshoots, since a search last began at 0. */
   overshoot: number = 0;
-  private builtForward: Dfa | undefined;
-  private builtReverse: Walker | undefined;
-  private builtImage: Image | undefined;
+  private builtForward: LazyDfa | undefined;
+  private builtReverse: DfaWalker | undefined;
+  private builtImage: WasmTable | undefined;
   private builtBacktracker: Backtracker | undefined;
   private unitsBeforeKernels: number;
 
@@ -49,7 +49,7 @@ export class Machines {
     const lookShare = LOOKAROUND_SHARE / (2 * this.lookCount);
     this.lookarounds = new Lookarounds(
       pattern.unicode,
-      (program) => new Walker(this.dfaOf(program, false, lookShare)),
+      (program) => new DfaWalker(this.dfaOf(program, false, lookShare)),
       (program, { behind, body }, byPike) =>
         behind ? byPike : backtrackingCapturer(program, body, byPike, this.lookarounds, tuning),
     );
@@ -58,17 +58,17 @@ export class Machines {
   }
 
   /** Finds where the preferred matches end. */
-  get forward(): Dfa {
+  get forward(): LazyDfa {
     return (this.builtForward ??= this.dfaOf(this.programOf(false), true, FORWARD_SHARE));
   }
 
   /** Finds where the matches that end at a given place start. */
-  get reverse(): Walker {
-    return (this.builtReverse ??= new Walker(this.dfaOf(this.programOf(true), false, REVERSE_SHARE)));
+  get reverse(): DfaWalker {
+    return (this.builtReverse ??= new DfaWalker(this.dfaOf(this.programOf(true), false, REVERSE_SHARE)));
   }
 
-  get image(): Image {
-    return (this.builtImage ??= new Image(this.forward));
+  get image(): WasmTable {
+    return (this.builtImage ??= new WasmTable(this.forward));
   }
 
   get backtracker(): Backtracker {
@@ -82,7 +82,7 @@ export class Machines {
   }
 
   /** What has been built so far. */
-  get built(): { forward?: Dfa; reverse?: Dfa; image?: Image; backtracker?: Backtracker } {
+  get built(): { forward?: LazyDfa; reverse?: LazyDfa; image?: WasmTable; backtracker?: Backtracker } {
     const { builtForward, builtReverse, builtImage, builtBacktracker } = this;
     return {
       forward: builtForward,
@@ -117,8 +117,12 @@ export class Machines {
     return groupCount === 0 && !backward ? pattern.program : compile(expression, { unicode, backward });
   }
 
-  private dfaOf(program: Program, ordered: boolean, share: number): Dfa {
+  private dfaOf(program: Program, ordered: boolean, share: number): LazyDfa {
     const conditions = this.lookarounds.conditionsOf(program);
-    return new Dfa(program, { conditions, ordered, maxBytes: share * this.pattern.settings.maxCacheBytes });
+    return new LazyDfa(program, {
+      conditions,
+      ordered,
+      maxBytes: share * this.pattern.settings.maxCacheBytes,
+    });
   }
 }

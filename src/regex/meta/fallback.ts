@@ -7,7 +7,7 @@ import { FAILED, FOUND, GAVE_UP, type Outcome } from '../engines/backtrack/attem
 import type { MatchQueue } from '../engines/dfa/match-queue.ts';
 import type { Filter } from '../prefilter/filter.ts';
 import { NOT_FOUND } from '../prefilter/finder.ts';
-import type { Machines } from './machines.ts';
+import type { Machines } from './automata.ts';
 
 /** A thrashing DFA is so slow that the backtracker gets this many times its usual credit. */
 const PATIENCE = 16;

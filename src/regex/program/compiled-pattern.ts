@@ -1,11 +1,11 @@
-import { LimitError } from '../core/errors.ts';
-import { parseEcmascript } from '../syntax/ecmascript.ts';
-import type { Expression, Pattern } from '../syntax/expression.ts';
-import type { Settings } from './options.ts';
-import { Lookarounds } from './engines/pike/lookarounds.ts';
-import { compile } from './program/compile.ts';
-import type { Program } from './program/program.ts';
-import { programSize } from './program/size.ts';
+import { LimitError } from '../../core/errors.ts';
+import { parseEcmascript } from '../../syntax/ecmascript.ts';
+import type { Expression, Pattern } from '../../syntax/expression.ts';
+import type { Settings } from '../options.ts';
+import { Lookarounds } from '../meta/lookarounds.ts';
+import { compile } from './compile.ts';
+import type { Program } from './program.ts';
+import { programSize } from './size.ts';
 
 /** A pattern that is known to be valid and within its limits, and what its engines share. */
 export class CompiledPattern implements Pattern {

@@ -1,7 +1,7 @@
 /** The subset construction, one transition at a time. */
 import type { CharSet } from '../../../core/char-set.ts';
 import { DEAD, EMIT, EMPTY, IDLE, MATCH as MATCHED } from '../../../scan/regex/entry.ts';
-import { holdsBetween, NO_CHAR } from '../../characters.ts';
+import { holdsBetween, NO_CHAR } from '../../program/characters.ts';
 import { ASSERT, CHAR, FAIL, LOOK, MATCH, type Program, SPLIT } from '../../program/program.ts';
 import type { Alphabet } from './alphabet.ts';
 import { isLocal, matchesLocally, neighboursOf } from './context.ts';
@@ -22,7 +22,7 @@ const LAST_STAMP = 2 ** 30 - 8;
 
 const ascending = (a: number, b: number): number => a - b;
 
-export class Stepper {
+export class Determinizer {
   private readonly program: Program;
   private readonly alphabet: Alphabet;
   private readonly ordered: boolean;

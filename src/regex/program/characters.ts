@@ -1,7 +1,7 @@
 /** Reading a string by the character, which is a code point under `u` and `v`, and a UTF-16 unit otherwise. */
-import { codePointAt, unitAt } from '../core/string-access.ts';
-import { isHighSurrogate, isLowSurrogate, joinSurrogates, widthOf } from '../core/utf16.ts';
-import type { Anchor, Boundary } from '../syntax/expression.ts';
+import { codePointAt, unitAt } from '../../core/string-access.ts';
+import { isHighSurrogate, isLowSurrogate, joinSurrogates, widthOf } from '../../core/utf16.ts';
+import type { Anchor, Boundary } from '../../syntax/expression.ts';
 
 /** What is read past either end of the text. No set holds it. */
 export const NO_CHAR = -1;

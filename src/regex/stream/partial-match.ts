@@ -1,13 +1,13 @@
 import { widthOf } from '../../core/utf16.ts';
-import { charBefore } from '../characters.ts';
-import type { CompiledPattern } from '../compiled-pattern.ts';
-import type { Walker } from '../engines/dfa/walker.ts';
+import { charBefore } from '../program/characters.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
+import type { DfaWalker } from '../engines/dfa/walker.ts';
 import type { PikeVm } from '../engines/pike/pike-vm.ts';
 import { compile } from '../program/compile.ts';
 import { CHAR, type Program, SPLIT } from '../program/program.ts';
-import { type Reach, reachOf } from './reach.ts';
+import { type Reach, reachOf } from './look-extent.ts';
 import { lookCount } from '../analysis/shape.ts';
-import { Sweeper } from '../sweeper.ts';
+import { Sweeper } from '../meta/sweeper.ts';
 import { withWaits } from './waiting.ts';
 
 /** Its DFA mostly reads the last few characters of a chunk, and needs far less room than the search does. */
@@ -28,7 +28,7 @@ function startingAtWaits(program: Program): Program {
 
 /** Tells which parts of an unfinished text a pattern is not yet done with. */
 export class Horizon {
-  private readonly backward: Walker;
+  private readonly backward: DfaWalker;
   private readonly forward: PikeVm;
   private readonly behind: Reach;
   private readonly unicode: boolean;

@@ -1,9 +1,9 @@
-import type { CompiledPattern } from '../../compiled-pattern.ts';
-import { compile } from '../../program/compile.ts';
-import type { Program } from '../../program/program.ts';
-import { lookCount } from '../../analysis/shape.ts';
-import { Sweeper } from '../../sweeper.ts';
-import { BitParallel } from './bit-parallel.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
+import { compile } from '../program/compile.ts';
+import type { Program } from '../program/program.ts';
+import { lookCount } from '../analysis/shape.ts';
+import { Sweeper } from './sweeper.ts';
+import { BitParallel } from '../engines/bit-parallel/bit-parallel.ts';
 
 /** From this length of text on, generating a loop takes less time than it saves. */
 const SHORTEST_UNROLLED = 100_000;

@@ -1,12 +1,12 @@
-import { type CharSet, MAX_UNIT } from '../core/char-set.ts';
+import { type CharSet, MAX_UNIT } from '../../core/char-set.ts';
 
 /** With no more edges than this, a binary search is as quick as a table. */
 const FEW_EDGES = 32;
 
-const known = /* @__PURE__ */ new WeakMap<CharSet, Membership>();
+const known = /* @__PURE__ */ new WeakMap<CharSet, CharTable>();
 
 /** A set of characters, with the tables that a hot loop needs to test them. */
-export class Membership {
+export class CharTable {
   readonly set: CharSet;
   /** 1 for each member below 256. */
   readonly low: Uint8Array = new Uint8Array(256);
@@ -18,10 +18,10 @@ export class Membership {
       this.low.fill(1, Math.max(0, set.bounds[i]), set.bounds[i + 1]);
   }
 
-  static of(set: CharSet): Membership {
-    let membership = known.get(set);
-    if (membership === undefined) known.set(set, (membership = new Membership(set)));
-    return membership;
+  static of(set: CharSet): CharTable {
+    let table = known.get(set);
+    if (table === undefined) known.set(set, (table = new CharTable(set)));
+    return table;
   }
 
   /** It also takes `NO_CHAR`. */

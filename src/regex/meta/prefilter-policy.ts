@@ -1,7 +1,7 @@
 import type { Pattern } from '../../syntax/expression.ts';
-import type { Tuning } from '../meta/costs.ts';
-import { Filter } from './filter.ts';
-import { NOT_FOUND } from './finder.ts';
+import type { Tuning } from './costs.ts';
+import { Filter } from '../prefilter/filter.ts';
+import { NOT_FOUND } from '../prefilter/finder.ts';
 
 /** Nanoseconds for the DFA to read a unit in plain code and in lanes, and to stop and restart at a candidate. */
 export const WALK_COST = 2;

@@ -1,8 +1,8 @@
-import { DEAD, MATCH } from '../scan/regex/entry.ts';
-import { Dfa } from './engines/dfa/dfa.ts';
-import { Walker } from './engines/dfa/walker.ts';
-import { Lookarounds } from './engines/pike/lookarounds.ts';
-import type { Program } from './program/program.ts';
+import { DEAD, MATCH } from '../../scan/regex/entry.ts';
+import { LazyDfa } from '../engines/dfa/dfa.ts';
+import { DfaWalker } from '../engines/dfa/walker.ts';
+import { Lookarounds } from './lookarounds.ts';
+import type { Program } from '../program/program.ts';
 
 /** The share of the cache that the DFAs of lookarounds get, two for each. */
 const LOOKAROUND_SHARE = 1 / 8;
@@ -11,14 +11,14 @@ const STRIDE = 1024;
 
 /** A lazy DFA that sees every match of a program without groups, preferred or not. */
 export class Sweeper {
-  readonly walker: Walker;
+  readonly walker: DfaWalker;
   readonly lookarounds: Lookarounds;
 
   /** `lookCount` is the number of lookarounds in the program, at any depth. */
   constructor(program: Program, lookCount: number, maxBytes: number) {
-    const walkerOf = (walked: Program, share: number): Walker => {
+    const walkerOf = (walked: Program, share: number): DfaWalker => {
       const conditions = this.lookarounds.conditionsOf(walked);
-      return new Walker(new Dfa(walked, { conditions, ordered: false, maxBytes: share * maxBytes }));
+      return new DfaWalker(new LazyDfa(walked, { conditions, ordered: false, maxBytes: share * maxBytes }));
     };
     this.lookarounds = new Lookarounds(program.unicode, (body) =>
       walkerOf(body, LOOKAROUND_SHARE / (2 * lookCount)),
@@ -31,7 +31,7 @@ export class Sweeper {
    * of several expressions it also gets their indexes. Returns false if it stopped because `givesUp` said so.
    */
   sweepUnless(
-    givesUp: (dfa: Dfa) => boolean,
+    givesUp: (dfa: LazyDfa) => boolean,
     text: string,
     anchored: boolean,
     visit: (at: number, ids: readonly number[]) => boolean,

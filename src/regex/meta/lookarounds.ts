@@ -7,14 +7,14 @@
  * and the sweep is made only once those runs have cost as much as it would. The same goes for its groups, so that
  * all matches of a text together stay linear.
  */
-import type { Expression, Look } from '../../../syntax/expression.ts';
-import { charAfter, charBefore } from '../../characters.ts';
-import { compile } from '../../program/compile.ts';
-import { NO_SLOTS, slotsOf } from '../../program/groups.ts';
-import type { Program, SlotRange } from '../../program/program.ts';
-import { lengthsOf, lookCount } from '../../analysis/shape.ts';
-import { sweepGroups } from './group-sweep.ts';
-import { type Condition, PikeVm } from './pike-vm.ts';
+import type { Expression, Look } from '../../syntax/expression.ts';
+import { charAfter, charBefore } from '../program/characters.ts';
+import { compile } from '../program/compile.ts';
+import { NO_SLOTS, slotsOf } from '../program/slots.ts';
+import type { Program, SlotRange } from '../program/program.ts';
+import { lengthsOf, lookCount } from '../analysis/shape.ts';
+import { sweepGroups } from '../engines/pike/group-sweep.ts';
+import { type Condition, PikeVm } from '../engines/pike/pike-vm.ts';
 
 /** A sweep for groups visits every instruction at every position, where a single run visits few. */
 const GROUP_SWEEP_COST = 4;

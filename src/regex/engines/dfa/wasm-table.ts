@@ -3,7 +3,7 @@ import { Block } from '../../../scan/arena.ts';
 import { heap } from '../../../scan/memory.ts';
 import { PENDING, ROW } from '../../../scan/regex/entry.ts';
 import type { Alphabet } from './alphabet.ts';
-import type { Dfa } from './dfa.ts';
+import type { LazyDfa } from './dfa.ts';
 
 const UNIT_COUNT = 0x10000;
 /** Columns are looked up as 16-bit byte offsets. */
@@ -37,17 +37,17 @@ class ColumnMap {
 
 let columnMap: ColumnMap | undefined;
 
-export class Image {
+export class WasmTable {
   /** The address of the first row. */
   base: number = 0;
-  private readonly dfa: Dfa;
+  private readonly dfa: LazyDfa;
   private readonly block = new Block();
   private capacity = 0;
   /** What was copied. Single entries follow as the kernels run into them. */
   private table: Int32Array | undefined;
   private epoch = 0;
 
-  constructor(dfa: Dfa) {
+  constructor(dfa: LazyDfa) {
     this.dfa = dfa;
   }
 
