@@ -1,6 +1,6 @@
 import { checkLimit, checkList, checkOptions, checkString, wrongArgument } from '../core/arguments.ts';
 import { CharSet } from '../core/char-set.ts';
-import { Census } from './counting/census.ts';
+import { CountingDfa } from './counting/counting-dfa.ts';
 import { Countable } from './counting/countable.ts';
 import { type Comparison, comparisonOf } from './decisions/comparison.ts';
 import { areEquivalent } from './decisions/equivalence.ts';
@@ -23,23 +23,23 @@ import { Budget, type LimitOptions } from './model/budget.ts';
 import { asTable, type Table } from './model/table.ts';
 import { Nfa } from './nfa.ts';
 import { trim } from './operations/trim.ts';
-import { Membership } from './lazy/membership.ts';
+import { MembershipTester } from './lazy/membership.ts';
 import {
   concatenationOf,
   differenceOf,
   intersectionOf,
-  type Recipe,
-  recipeOfTable,
+  type LazyNode,
+  nodeOfTable,
   unionOf,
-  Workshop,
-} from './lazy/recipe.ts';
+  Evaluator,
+} from './lazy/graph.ts';
 import {
   checkNoNotation,
   isRegExpLike,
   type LanguageOptions,
-  recipeOfEverything,
-  recipeOfMachine,
-  recipeOfPattern,
+  nodeOfEverything,
+  nodeOfMachine,
+  nodeOfPattern,
   type RegExpLike,
 } from './lazy/sources.ts';
 import {
@@ -62,7 +62,7 @@ export type LanguageLike = Language | RegExpLike | string | Machine | Iterable<s
 
 const OPTIONS = ['syntax', 'flags', 'alphabet', 'maxStates'] as const;
 
-/** A recipe that is deeper than this is replaced by its minimal DFA, so that no loop of operations fills the stack. */
+/** A node that is deeper than this is replaced by its minimal DFA, so that no loop of operations fills the stack. */
 const MAX_DEPTH = 48;
 
 /**
@@ -72,16 +72,16 @@ const MAX_DEPTH = 48;
 export class Language extends Countable {
   /** The declared alphabet, to which `complement` and `isUniversal` are relative. Without one, any string counts. */
   readonly alphabet: CharSet | undefined;
-  private readonly recipe: Recipe;
+  private readonly node: LazyNode;
   private readonly maxStates: number | undefined;
-  private membership: Membership | undefined;
+  private membership: MembershipTester | undefined;
   private minimal: Table | undefined;
 
-  private constructor(recipe: Recipe, alphabet: CharSet | undefined, maxStates: number | undefined) {
+  private constructor(node: LazyNode, alphabet: CharSet | undefined, maxStates: number | undefined) {
     super();
     this.alphabet = alphabet;
     this.maxStates = maxStates === undefined ? undefined : checkLimit('maxStates', maxStates);
-    this.recipe = recipe.depth > MAX_DEPTH ? recipeOfTable(this.workshop().minimalTable(recipe)) : recipe;
+    this.node = node.depth > MAX_DEPTH ? nodeOfTable(this.evaluator().minimalTable(node)) : node;
   }
 
   /** The strings that a pattern matches from end to end, those that a machine accepts, or those of a list. */
@@ -89,7 +89,7 @@ export class Language extends Countable {
     const { alphabet, maxStates } = checkOptions(options, OPTIONS);
     let language: Language;
     if (typeof source === 'string' || isRegExpLike(source)) {
-      language = new Language(recipeOfPattern(source, 'whole', options), undefined, maxStates);
+      language = new Language(nodeOfPattern(source, 'whole', options), undefined, maxStates);
     } else {
       checkNoNotation(options);
       language = Language.ofObject(source, maxStates);
@@ -100,7 +100,7 @@ export class Language extends Countable {
   /** The strings in which a pattern finds a match: those on which `RegExp.prototype.test` is true. */
   static containing(pattern: RegExpLike | string, options: LanguageOptions = {}): Language {
     const { alphabet, maxStates } = checkOptions(options, OPTIONS);
-    const language = new Language(recipeOfPattern(pattern, 'anywhere', options), undefined, maxStates);
+    const language = new Language(nodeOfPattern(pattern, 'anywhere', options), undefined, maxStates);
     return alphabet === undefined ? language : language.over(alphabet);
   }
 
@@ -116,10 +116,10 @@ export class Language extends Countable {
     maxStates: number | undefined,
   ): Language {
     if (source instanceof Language) {
-      return maxStates === undefined ? source : new Language(source.recipe, source.alphabet, maxStates);
+      return maxStates === undefined ? source : new Language(source.node, source.alphabet, maxStates);
     }
     if (source instanceof Machine)
-      return new Language(recipeOfMachine(source.table), source.alphabet, maxStates);
+      return new Language(nodeOfMachine(source.table), source.alphabet, maxStates);
     if (typeof source?.[Symbol.iterator] !== 'function') {
       throw wrongArgument(
         'a language',
@@ -128,7 +128,7 @@ export class Language extends Countable {
       );
     }
     return new Language(
-      recipeOfTable(wordListTable(source, 'units', new Budget(maxStates))),
+      nodeOfTable(wordListTable(source, 'units', new Budget(maxStates))),
       undefined,
       maxStates,
     );
@@ -136,22 +136,24 @@ export class Language extends Countable {
 
   /** Whether `word` is a member. */
   has(word: string): boolean {
-    return (this.membership ??= new Membership(this.recipe, this.maxStates)).has(checkString('word', word));
+    return (this.membership ??= new MembershipTester(this.node, this.maxStates)).has(
+      checkString('word', word),
+    );
   }
 
   /** A shortest member, printable if one of that length is, or `undefined` if there is none. */
   shortest(options?: LimitOptions): string | undefined {
-    const workshop = this.workshop(options);
-    const words = workshop
-      .differences(this.recipe)
-      .map((part) => shortestDifference(...part, workshop.budget));
+    const evaluator = this.evaluator(options);
+    const words = evaluator
+      .differences(this.node)
+      .map((part) => shortestDifference(...part, evaluator.budget));
     return words.filter((word) => word !== undefined).sort(byLengthThenReadability)[0];
   }
 
   /** Whether there is no member. */
   isEmpty(options?: LimitOptions): boolean {
-    const workshop = this.workshop(options);
-    return workshop.differences(this.recipe).every((part) => isIncluded(...part, workshop.budget));
+    const evaluator = this.evaluator(options);
+    return evaluator.differences(this.node).every((part) => isIncluded(...part, evaluator.budget));
   }
 
   /** Whether there are finitely many members. */
@@ -167,8 +169,8 @@ export class Language extends Countable {
   /** Whether the two have the same members. Declared alphabets play no part in this or any other comparison. */
   equals(other: LanguageLike, options?: LimitOptions): boolean {
     const that = this.operand(other);
-    const workshop = new Workshop(Budget.of(options, this.jointLimit(that)));
-    return areEquivalent(workshop.automaton(this.recipe), workshop.automaton(that.recipe), workshop.budget);
+    const evaluator = new Evaluator(Budget.of(options, this.jointLimit(that)));
+    return areEquivalent(evaluator.automaton(this.node), evaluator.automaton(that.node), evaluator.budget);
   }
 
   /** Whether every member is one of `other`. If not, `minus(other).shortest()` is an example. */
@@ -215,7 +217,7 @@ export class Language extends Countable {
 
   /** The strings over the alphabet that are not members. */
   complement(): Language {
-    return this.derive(differenceOf(recipeOfEverything(this.alphabet), this.recipe));
+    return this.derive(differenceOf(nodeOfEverything(this.alphabet), this.node));
   }
 
   /** Each member followed by each member of `other`. */
@@ -225,12 +227,12 @@ export class Language extends Countable {
 
   /** Any number of members in a row, none included. */
   star(): Language {
-    return this.derive(starOf(this.recipe)).inWholeCharacters();
+    return this.derive(starOf(this.node)).inWholeCharacters();
   }
 
   /** The strings that give a member when their code points are read backwards. */
   reverse(): Language {
-    return this.derive(reverseOf(this.recipe)).inWholeCharacters();
+    return this.derive(reverseOf(this.node)).inWholeCharacters();
   }
 
   /** The strings that make a member when some string of `prefixes` is put before them. */
@@ -245,42 +247,42 @@ export class Language extends Countable {
 
   /** The strings that some member starts with. */
   prefixes(): Language {
-    return this.derive(prefixesOf(this.recipe)).inWholeCharacters();
+    return this.derive(prefixesOf(this.node)).inWholeCharacters();
   }
 
   /** The strings that some member ends with. */
   suffixes(): Language {
-    return this.derive(suffixesOf(this.recipe)).inWholeCharacters();
+    return this.derive(suffixesOf(this.node)).inWholeCharacters();
   }
 
   /** The members with each character replaced by its word. Characters that have none stay as they are. */
   homomorphism(substitution: Substitution): Language {
     const images = readSubstitution(substitution);
     const alphabet = this.alphabet && imageAlphabet(this.alphabet, images);
-    return new Language(imageOf(this.recipe, images), alphabet, this.maxStates).inWholeCharacters();
+    return new Language(imageOf(this.node, images), alphabet, this.maxStates).inWholeCharacters();
   }
 
   /** The strings over the keys of `substitution` that it turns into members. The keys are the new alphabet. */
   inverseHomomorphism(substitution: Substitution): Language {
     const images = readSubstitution(substitution);
-    return new Language(preimageOf(this.recipe, images), CharSet.from(images.keys()), this.maxStates);
+    return new Language(preimageOf(this.node, images), CharSet.from(images.keys()), this.maxStates);
   }
 
   /** The members that use only these characters, which become the declared alphabet. */
   over(alphabet: AlphabetLike): Language {
     const declared = readAlphabet(alphabet);
-    return new Language(intersectionOf(this.recipe, recipeOfEverything(declared)), declared, this.maxStates);
+    return new Language(intersectionOf(this.node, nodeOfEverything(declared)), declared, this.maxStates);
   }
 
   /** The minimal DFA, without a dead state and numbered canonically. */
   toDfa(options?: LimitOptions): Dfa<never> {
-    const table = decodeCompactly(this.minimalTable(options), this.workshop(options).budget);
+    const table = decodeCompactly(this.minimalTable(options), this.evaluator(options).budget);
     return new Dfa(table, { alphabet: this.alphabet });
   }
 
   /** An NFA without epsilon moves. It is small where the DFA explodes, unless the language takes a complement. */
   toNfa(options?: LimitOptions): Nfa {
-    const table = decodeCompactly(this.table(options), this.workshop(options).budget);
+    const table = decodeCompactly(this.table(options), this.evaluator(options).budget);
     return new Nfa(trim(table).table, { alphabet: this.alphabet });
   }
 
@@ -299,9 +301,9 @@ export class Language extends Countable {
    * @internal
    */
   minimalTable(options?: LimitOptions): Table {
-    const workshop = this.workshop(options);
-    this.minimal ??= workshop.minimalTable(this.recipe);
-    workshop.budget.checkStates(this.minimal.stateCount);
+    const evaluator = this.evaluator(options);
+    this.minimal ??= evaluator.minimalTable(this.node);
+    evaluator.budget.checkStates(this.minimal.stateCount);
     return this.minimal;
   }
 
@@ -310,21 +312,21 @@ export class Language extends Countable {
     options?: ExpressionOptions,
   ): T {
     const [limits, maxLength] = readExpressionOptions(options);
-    return writer(this.table(limits), this.workshop(limits).budget, maxLength);
+    return writer(this.table(limits), this.evaluator(limits).budget, maxLength);
   }
 
   /** @internal */
-  protected override takeCensus(limits: LimitOptions): Census<never> {
-    return new Census(this.minimalTable(limits));
+  protected override buildCountingDfa(limits: LimitOptions): CountingDfa<never> {
+    return new CountingDfa(this.minimalTable(limits));
   }
 
   /** All of the automaton over units, which need not be deterministic. */
   private table(options?: LimitOptions): Table {
-    return asTable(this.workshop(options).automaton(this.recipe));
+    return asTable(this.evaluator(options).automaton(this.node));
   }
 
-  private workshop(options?: LimitOptions): Workshop {
-    return new Workshop(Budget.of(options, this.maxStates));
+  private evaluator(options?: LimitOptions): Evaluator {
+    return new Evaluator(Budget.of(options, this.maxStates));
   }
 
   private operand(other: LanguageLike): Language {
@@ -336,14 +338,14 @@ export class Language extends Countable {
     return maxStates === undefined ? this.maxStates : Math.max(maxStates, this.maxStates ?? 0);
   }
 
-  private derive(recipe: Recipe): Language {
-    return new Language(recipe, this.alphabet, this.maxStates);
+  private derive(node: LazyNode): Language {
+    return new Language(node, this.alphabet, this.maxStates);
   }
 
-  private combine(other: LanguageLike, join: (left: Recipe, right: Recipe) => Recipe): Language {
+  private combine(other: LanguageLike, join: (left: LazyNode, right: LazyNode) => LazyNode): Language {
     const that = this.operand(other);
     return new Language(
-      join(this.recipe, that.recipe),
+      join(this.node, that.node),
       jointAlphabet(this.alphabet, that.alphabet),
       this.jointLimit(that),
     );

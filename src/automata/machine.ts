@@ -1,7 +1,7 @@
 import { checkString, describeValue, wrongArgument } from '../core/arguments.ts';
 import type { CharSet } from '../core/char-set.ts';
 import { ArgumentError } from '../core/errors.ts';
-import { type Census, censusOfMachine } from './counting/census.ts';
+import { type CountingDfa, countingDfaOf } from './counting/counting-dfa.ts';
 import { Countable } from './counting/countable.ts';
 import { type AlphabetLike, everyCharacter, readAlphabet } from './model/alphabet.ts';
 import { type Annotations, carriedOver, namedAfter, stateName } from './model/annotations.ts';
@@ -188,8 +188,8 @@ export abstract class Machine<Output = unknown> extends Countable<Output> {
   protected abstract derive(table: Table, notes: Annotations<Output>): this;
 
   /** @internal */
-  protected override takeCensus(limits: LimitOptions): Census<Output> {
-    return censusOfMachine(this.table, this.notes.outputs, Budget.of(limits));
+  protected override buildCountingDfa(limits: LimitOptions): CountingDfa<Output> {
+    return countingDfaOf(this.table, this.notes.outputs, Budget.of(limits));
   }
 
   /** @internal */

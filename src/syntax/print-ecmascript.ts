@@ -12,7 +12,7 @@ function quantifier({ min, max }: Repeat): string {
   return min === 0 && max === 1 ? '?' : `{${min},${max}}`;
 }
 
-class Printer {
+class EcmascriptPrinter {
   private readonly unicode: boolean;
   private readonly sets = new Map<CharSet, string>();
 
@@ -68,5 +68,5 @@ class Printer {
 
 /** The source of a pattern that means `expression` with no flag or, if `unicode`, with the flag `u` alone. */
 export function printEcmascript(expression: Expression, unicode: boolean): string {
-  return new Printer(unicode).print(expression);
+  return new EcmascriptPrinter(unicode).print(expression);
 }

@@ -35,7 +35,7 @@ function constantNamed(word: string): Expression | undefined {
   return EPSILON_WORDS.includes(word) ? EPSILON : EMPTY_SET_WORDS.includes(word) ? EMPTY_SET : undefined;
 }
 
-class Parser {
+class TextbookParser {
   private readonly source: string;
   private at = 0;
   private depth = 0;
@@ -176,5 +176,10 @@ class Parser {
 
 /** Characters are code points. Throws `SyntaxError` with a `position`, and `LimitError` past `MAX_NESTING`. */
 export function parseTextbook(source: string): Pattern {
-  return { expression: new Parser(source).whole(), unicode: true, groupCount: 0, groupNames: new Map() };
+  return {
+    expression: new TextbookParser(source).whole(),
+    unicode: true,
+    groupCount: 0,
+    groupNames: new Map(),
+  };
 }

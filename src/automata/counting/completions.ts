@@ -1,7 +1,7 @@
 import type { Weights } from './by-length.ts';
-import type { Census } from './census.ts';
+import type { CountingDfa } from './counting-dfa.ts';
 import { type Meter, spaceOf } from './meter.ts';
-import { type Matrix, Stepper, STEPS_PER_VECTOR, type Vector } from './stepper.ts';
+import { type Matrix, SparseAlgebra, STEPS_PER_VECTOR, type Vector } from './sparse-algebra.ts';
 
 /** Every so many rows, one is kept for good. */
 const STRIDE = 64;
@@ -44,8 +44,8 @@ export class Row<T> {
  * from its longest remainder down, which rebuilds each stretch between two kept rows once.
  */
 export class Completions<T> {
-  private readonly census: Census;
-  private readonly stepper: Stepper<T>;
+  private readonly dfa: CountingDfa;
+  private readonly algebra: SparseAlgebra<T>;
   private readonly matrix: Matrix<T>;
   private readonly capacity: number;
   private readonly kept: Vector<T>[];
@@ -55,12 +55,12 @@ export class Completions<T> {
   private keptWords = 0;
   private cachedWords = 0;
 
-  constructor(census: Census, { semiring, ofSymbols }: Weights<T>, capacity: number = CACHE_WORDS) {
+  constructor(dfa: CountingDfa, { semiring, ofSymbols }: Weights<T>, capacity: number = CACHE_WORDS) {
     this.capacity = capacity;
-    this.census = census;
-    this.stepper = new Stepper(semiring, census.table.stateCount);
-    this.matrix = this.stepper.matrixOf(census.reversed, ofSymbols);
-    this.kept = [this.stepper.unit(census.reversed.starts)];
+    this.dfa = dfa;
+    this.algebra = new SparseAlgebra(semiring, dfa.table.stateCount);
+    this.matrix = this.algebra.matrixOf(dfa.reversed, ofSymbols);
+    this.kept = [this.algebra.unit(dfa.reversed.starts)];
     this.latest = { length: 0, vector: this.kept[0] };
   }
 
@@ -70,7 +70,7 @@ export class Completions<T> {
 
   /** The weight of the accepted words of this length, or `undefined` if there are none. */
   ofStart(length: number, meter: Meter): T | undefined {
-    return this.row(length, meter).get(this.census.table.starts[0]);
+    return this.row(length, meter).get(this.dfa.table.starts[0]);
   }
 
   private rebuild(length: number, meter: Meter): Row<T> {
@@ -82,7 +82,7 @@ export class Completions<T> {
       const stretch = Math.min(Math.floor(length / STRIDE), this.kept.length - 1);
       this.latest = { length: stretch * STRIDE, vector: this.kept[stretch] };
     }
-    if (!this.census.isFinite) meter.foresee(STEPS_PER_VECTOR * (length - this.latest.length));
+    if (!this.dfa.isFinite) meter.foresee(STEPS_PER_VECTOR * (length - this.latest.length));
     while (this.latest.length < length && this.latest.vector.states.length > 0) {
       if (length - this.latest.length < STRIDE && !this.cache.has(this.latest.length)) this.remember(meter);
       this.advance(meter);
@@ -92,10 +92,10 @@ export class Completions<T> {
 
   private advance(meter: Meter): void {
     const length = this.latest.length + 1;
-    const vector = this.stepper.advance(this.latest.vector, this.matrix);
-    meter.spend(this.stepper.costOf(vector));
+    const vector = this.algebra.advance(this.latest.vector, this.matrix);
+    meter.spend(this.algebra.costOf(vector));
     if (length === STRIDE * this.kept.length) {
-      const words = vector.states.length * spaceOf(this.stepper.wordsOf(vector));
+      const words = vector.states.length * spaceOf(this.algebra.wordsOf(vector));
       meter.checkMemory(this.keptWords + words);
       this.keptWords += words;
       this.kept.push(vector);
@@ -105,8 +105,8 @@ export class Completions<T> {
 
   private remember(meter: Meter): Row<T> {
     const { length, vector } = this.latest;
-    const row = new Row(vector, this.census.table.stateCount);
-    const valueWords = this.stepper.wordsOf(vector);
+    const row = new Row(vector, this.dfa.table.stateCount);
+    const valueWords = this.algebra.wordsOf(vector);
     this.cache.set(length, row);
     this.cachedWords += row.words + (valueWords === 0 ? 0 : vector.states.length * spaceOf(valueWords));
     meter.spend(ROW_STEPS + row.words);

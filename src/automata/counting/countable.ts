@@ -8,7 +8,7 @@ import {
   weighLength,
   weightsOfCharacters,
 } from './by-length.ts';
-import type { Census } from './census.ts';
+import type { CountingDfa } from './counting-dfa.ts';
 import { wordsInOrder } from './enumeration.ts';
 import { Meter, spaceOf } from './meter.ts';
 import { AcceptedNumbers } from './numbers.ts';
@@ -39,23 +39,23 @@ import { countFillings, countSubstrings } from './texts.ts';
  * for a machine. Words are in order of length, and then of their characters' codes.
  */
 export abstract class Countable<Output = never> {
-  private knownCensus: Census<Output> | undefined;
+  private knownDfa: CountingDfa<Output> | undefined;
   private knownRanking: Ranking | undefined;
 
   /** The number of words of this length. With `modulo`, lengths such as `10n ** 18n` are quick. */
   count(length: number | bigint, options: CountOptions = {}): bigint {
     const arithmetic = arithmeticFor(modulusOf(checkOptions(options, ['modulo', ...LIMITS])));
     const size = checkNatural('length', length);
-    return arithmetic.toBigInt(countLength(this.census(options), arithmetic, size, new Meter(options)));
+    return arithmetic.toBigInt(countLength(this.countingDfa(options), arithmetic, size, new Meter(options)));
   }
 
   /** The number of words of all lengths. Throws `ArgumentError` if there is no end to them. */
   countAll(options: CountOptions = {}): bigint {
     const arithmetic = arithmeticFor(modulusOf(checkOptions(options, ['modulo', ...LIMITS])));
-    const census = this.census(options);
-    if (!census.isFinite) throw new ArgumentError('there are infinitely many words: count those of a length');
+    const dfa = this.countingDfa(options);
+    if (!dfa.isFinite) throw new ArgumentError('there are infinitely many words: count those of a length');
     let total = arithmetic.zero;
-    for (const count of weighEachLength(census, countingWeights(census, arithmetic), new Meter(options))) {
+    for (const count of weighEachLength(dfa, countingWeights(dfa, arithmetic), new Meter(options))) {
       total = arithmetic.add(total, count);
     }
     return arithmetic.toBigInt(total);
@@ -67,10 +67,10 @@ export abstract class Countable<Output = never> {
     const meter = new Meter(options);
     let held = spaceOf(1) * checkInteger('maxLength', maxLength);
     meter.checkMemory(held);
-    const census = this.census(options);
+    const dfa = this.countingDfa(options);
     const counts = new Array<bigint>(maxLength + 1).fill(0n);
     let length = 0;
-    for (const count of weighEachLength(census, countingWeights(census, arithmetic), meter)) {
+    for (const count of weighEachLength(dfa, countingWeights(dfa, arithmetic), meter)) {
       meter.checkMemory((held += arithmetic.wordsOf?.([count]) ?? 0));
       counts[length] = arithmetic.toBigInt(count);
       if (length++ === maxLength) break;
@@ -82,35 +82,38 @@ export abstract class Countable<Output = never> {
   weigh<T>(length: number | bigint, options: Weighing<T>): T {
     checkWeighing(checkOptions(options, ['semiring', 'weight', ...LIMITS]));
     const size = checkNatural('length', length);
-    const census = this.census(options);
-    return weighLength(census, weightsOfCharacters(census, options), size, false, new Meter(options));
+    const dfa = this.countingDfa(options);
+    return weighLength(dfa, weightsOfCharacters(dfa, options), size, false, new Meter(options));
   }
 
   /** The number of ways to fill each wildcard of `template` with one character, so as to get a word. */
   countFillings(template: string, options: FillingOptions = {}): bigint {
     const { wildcard = '?' } = checkOptions(options, ['wildcard', 'modulo', ...LIMITS]);
     const arithmetic = arithmeticFor(modulusOf(options));
-    const census = this.census(options);
-    const chars = census.charsOf(checkString('wildcard', wildcard));
+    const dfa = this.countingDfa(options);
+    const chars = dfa.charsOf(checkString('wildcard', wildcard));
     if (chars.length !== 1) throw wrongArgument('wildcard', 'one character', wildcard);
-    return countFillings(census, checkString('template', template), chars[0], arithmetic, new Meter(options));
+    return countFillings(dfa, checkString('template', template), chars[0], arithmetic, new Meter(options));
   }
 
   /** The number of pairs of a start and a later end between which `text` holds a word. */
   countSubstrings(text: string, options: CountingLimits = {}): bigint {
     const meter = new Meter(checkOptions(options, LIMITS));
-    return countSubstrings(this.census(options), checkString('text', text), meter);
+    return countSubstrings(this.countingDfa(options), checkString('text', text), meter);
   }
 
   /** The words as numbers, to be counted and summed over ranges. Its queries share their tables, so keep it. */
   numbers(options: NumberOptions = {}): AcceptedNumbers<Output> {
-    return new AcceptedNumbers(this.census(checkOptions(options, ['base', 'modulo', ...LIMITS])), options);
+    return new AcceptedNumbers(
+      this.countingDfa(checkOptions(options, ['base', 'modulo', ...LIMITS])),
+      options,
+    );
   }
 
   /** The words in order, each made when it is asked for. There may be no end to them. */
   words(options: LengthOptions = {}): Generator<string, void> {
     const [least, most] = lengthsOf(checkOptions(options, [...LENGTHS, ...LIMITS]));
-    return wordsInOrder(this.census(options), least, most, new Meter(options));
+    return wordsInOrder(this.countingDfa(options), least, most, new Meter(options));
   }
 
   /** The place of a word in `words()`, from 0. Throws `ArgumentError` if it is not there. */
@@ -141,13 +144,13 @@ export abstract class Countable<Output = never> {
   }
 
   /** @internal */
-  protected abstract takeCensus(limits: LimitOptions): Census<Output>;
+  protected abstract buildCountingDfa(limits: LimitOptions): CountingDfa<Output>;
 
-  private census({ maxStates }: LimitOptions): Census<Output> {
-    return (this.knownCensus ??= this.takeCensus(maxStates === undefined ? {} : { maxStates }));
+  private countingDfa({ maxStates }: LimitOptions): CountingDfa<Output> {
+    return (this.knownDfa ??= this.buildCountingDfa(maxStates === undefined ? {} : { maxStates }));
   }
 
   private ranking(limits: LimitOptions): Ranking {
-    return (this.knownRanking ??= new Ranking(this.census(limits)));
+    return (this.knownRanking ??= new Ranking(this.countingDfa(limits)));
   }
 }

@@ -1,7 +1,7 @@
 import type { Table } from '../model/table.ts';
 import { type Meter, spaceOf } from './meter.ts';
 import type { Arithmetic } from './semiring.ts';
-import { type Matrix, Stepper, type Vector } from './stepper.ts';
+import { type Matrix, SparseAlgebra, type Vector } from './sparse-algebra.ts';
 
 /**
  * For each length, state and group of accepting states: how many strings of digits lead from the state into the
@@ -11,7 +11,7 @@ export class DigitTails<T> {
   private readonly arithmetic: Arithmetic<T>;
   private readonly base: T;
   private readonly stateCount: number;
-  private readonly stepper: Stepper<T>;
+  private readonly algebra: SparseAlgebra<T>;
   /** One step back, where an edge weighs the number of its digits, or their sum. */
   private readonly byCount: Matrix<T>;
   private readonly byValue: Matrix<T>;
@@ -37,17 +37,17 @@ export class DigitTails<T> {
     this.arithmetic = arithmetic;
     this.base = arithmetic.from(symbols.length);
     this.stateCount = reversed.stateCount;
-    this.stepper = new Stepper(arithmetic, reversed.stateCount);
-    this.byCount = this.stepper.matrixOf(
+    this.algebra = new SparseAlgebra(arithmetic, reversed.stateCount);
+    this.byCount = this.algebra.matrixOf(
       reversed,
       weights(() => 1),
     );
-    this.byValue = this.stepper.matrixOf(
+    this.byValue = this.algebra.matrixOf(
       reversed,
       weights((digit) => digit),
     );
     this.placeValues = [arithmetic.one];
-    this.frontier = groups.flatMap((states) => [this.stepper.unit(states), this.stepper.unit([])]);
+    this.frontier = groups.flatMap((states) => [this.algebra.unit(states), this.algebra.unit([])]);
   }
 
   noTotals(): T[] {
@@ -93,10 +93,10 @@ export class DigitTails<T> {
 
   /** Puts a digit, whose unit is worth `place`, before every tail. */
   private advance(place: T, meter: Meter): Vector<T>[] {
-    const { arithmetic, stepper, frontier } = this;
+    const { arithmetic, algebra, frontier } = this;
     const step = (vector: Vector<T>, matrix: Matrix<T>): Vector<T> => {
-      const next = stepper.advance(vector, matrix);
-      meter.spend(stepper.costOf(next));
+      const next = algebra.advance(vector, matrix);
+      meter.spend(algebra.costOf(next));
       return next;
     };
     return frontier.map((vector, column) => {

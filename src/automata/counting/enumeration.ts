@@ -1,5 +1,5 @@
 /** Lists words in order. The search enters only states that can finish in time, so it never backs out of a dead end. */
-import type { Census, Span } from './census.ts';
+import type { CountingDfa, Span } from './counting-dfa.ts';
 import { Completions } from './completions.ts';
 import type { Meter } from './meter.ts';
 import { EXISTENCE } from './semiring.ts';
@@ -14,7 +14,7 @@ interface Choice {
 }
 
 function* wordsOfLength(
-  census: Census,
+  dfa: CountingDfa,
   completions: Completions<boolean>,
   length: number,
   meter: Meter,
@@ -22,11 +22,11 @@ function* wordsOfLength(
   const choices: Choice[] = [];
   const enter = (state: number, prefix: string): void => {
     const row = completions.row(length - choices.length - 1, meter);
-    const spans = census.spansOf(state).filter(({ target }) => row.get(target));
+    const spans = dfa.spansOf(state).filter(({ target }) => row.get(target));
     choices.push({ prefix, spans, span: 0, offset: 0 });
   };
   if (length === 0) yield '';
-  else enter(census.table.starts[0], '');
+  else enter(dfa.table.starts[0], '');
 
   while (choices.length > 0) {
     const choice = choices.at(-1)!;
@@ -46,19 +46,19 @@ function* wordsOfLength(
 const CHOICE_WORDS = 20;
 
 export function* wordsInOrder(
-  census: Census,
+  dfa: CountingDfa,
   least: number,
   most: number,
   meter: Meter,
 ): Generator<string, void> {
-  const completions = new Completions(census, {
+  const completions = new Completions(dfa, {
     semiring: EXISTENCE,
-    ofSymbols: census.sizes.map(() => true),
+    ofSymbols: dfa.sizes.map(() => true),
   });
   for (let length = least; length <= most && !completions.row(length, meter).isEmpty; length++) {
     if (completions.ofStart(length, meter) === undefined) continue;
     meter.checkMemory(CHOICE_WORDS * length);
-    for (const word of wordsOfLength(census, completions, length, meter)) {
+    for (const word of wordsOfLength(dfa, completions, length, meter)) {
       yield word;
       meter.restart();
     }

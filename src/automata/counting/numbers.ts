@@ -6,7 +6,7 @@
 import { wrongArgument } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import { NO_STATE, successor } from '../model/automaton.ts';
-import type { Census } from './census.ts';
+import type { CountingDfa } from './counting-dfa.ts';
 import { DigitTails } from './digit-tails.ts';
 import { costOfProduct, Meter } from './meter.ts';
 import { checkNatural, modulusOf, type NumberOptions } from './options.ts';
@@ -36,7 +36,7 @@ function readBound(name: string, value: unknown, base: number): bigint {
 
 /** The accepted numbers, written without a sign or leading zeros. `numbers()` makes one. */
 export class AcceptedNumbers<Output = never> {
-  private readonly census: Census<Output>;
+  private readonly dfa: CountingDfa<Output>;
   private readonly base: number;
   private readonly arithmetic: Arithmetic<unknown>;
   private readonly meter: Meter;
@@ -47,11 +47,11 @@ export class AcceptedNumbers<Output = never> {
   private readonly upToLength: unknown[][];
 
   /** @internal */
-  constructor(census: Census<Output>, options: NumberOptions) {
+  constructor(dfa: CountingDfa<Output>, options: NumberOptions) {
     const { base = 10 } = options;
     if (!Number.isInteger(base) || base < 2 || base > 36) throw wrongArgument('base', 'from 2 to 36', base);
-    const { table, outputs } = census;
-    this.census = census;
+    const { table, outputs } = dfa;
+    this.dfa = dfa;
     this.base = base;
     this.arithmetic = arithmeticFor(modulusOf(options));
     this.meter = new Meter(options);
@@ -59,11 +59,11 @@ export class AcceptedNumbers<Output = never> {
       table.classes.classOf(digit.toString(base).charCodeAt(0)),
     );
     const groups = new Map<Output | undefined, number[]>();
-    for (const state of census.reversed.starts) {
+    for (const state of dfa.reversed.starts) {
       if (!groups.get(outputs?.[state])?.push(state)) groups.set(outputs?.[state], [state]);
     }
     this.labels = [...groups.keys()];
-    this.tails = new DigitTails(census.reversed, [...groups.values()], this.symbols, this.arithmetic);
+    this.tails = new DigitTails(dfa.reversed, [...groups.values()], this.symbols, this.arithmetic);
     this.upToLength = [this.tails.noTotals()];
   }
 
@@ -96,14 +96,14 @@ export class AcceptedNumbers<Output = never> {
     const words = arithmetic.wordsOf?.([tails.placeValue(digits.length - 1)]) ?? 0;
     this.meter.spend(digits.length * base * this.labels.length * costOfProduct(words));
     const totals = this.shorterThan(digits.length).slice();
-    let state = this.census.table.starts[0];
+    let state = this.dfa.table.starts[0];
     let offset = arithmetic.zero;
     for (let at = 0; at < digits.length && state !== NO_STATE; at++) {
       const digit = parseInt(digits[at], base);
       const length = digits.length - at - 1;
       this.addBlocks(totals, state, offset, at === 0 && length > 0 ? 1 : 0, digit, length);
       offset = arithmetic.add(offset, arithmetic.multiply(arithmetic.from(digit), tails.placeValue(length)));
-      state = successor(this.census.table, state, this.symbols[digit]);
+      state = successor(this.dfa.table, state, this.symbols[digit]);
     }
     return totals;
   }
@@ -115,7 +115,7 @@ export class AcceptedNumbers<Output = never> {
       const tail = upToLength.length - 1;
       this.addBlocks(
         totals,
-        this.census.table.starts[0],
+        this.dfa.table.starts[0],
         this.arithmetic.zero,
         tail > 0 ? 1 : 0,
         this.base,
@@ -139,7 +139,7 @@ export class AcceptedNumbers<Output = never> {
     const place = tails.placeValue(length);
     let start = least === 0 ? offset : arithmetic.add(offset, place);
     for (let digit = least; digit < end; digit++, start = arithmetic.add(start, place)) {
-      const target = successor(this.census.table, state, this.symbols[digit]);
+      const target = successor(this.dfa.table, state, this.symbols[digit]);
       if (target !== NO_STATE) tails.addTo(totals, target, length, start);
     }
   }

@@ -3,7 +3,7 @@ import { describeValue } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import { NO_STATE, successor } from '../model/automaton.ts';
 import { countingWeights, estimateUpTo } from './by-length.ts';
-import type { Census } from './census.ts';
+import type { CountingDfa } from './counting-dfa.ts';
 import { Completions, ROW_STEPS } from './completions.ts';
 import type { Meter } from './meter.ts';
 import { ExactArithmetic } from './semiring.ts';
@@ -13,12 +13,12 @@ const LENGTHS_BEFORE_DOUBT = 100_000;
 const MOST_STATES_TO_SQUARE = 100;
 
 export class Ranking {
-  readonly census: Census;
+  readonly dfa: CountingDfa;
   private readonly completions: Completions<bigint>;
 
-  constructor(census: Census) {
-    this.census = census;
-    this.completions = new Completions(census, countingWeights(census, new ExactArithmetic()));
+  constructor(dfa: CountingDfa) {
+    this.dfa = dfa;
+    this.completions = new Completions(dfa, countingWeights(dfa, new ExactArithmetic()));
   }
 
   /** The lengths from `least` to `most` that have words, with the number of words of each. */
@@ -30,15 +30,15 @@ export class Ranking {
   }
 
   rank(word: string, meter: Meter): bigint {
-    const { census } = this;
-    const chars = census.charsOf(word);
+    const { dfa } = this;
+    const chars = dfa.charsOf(word);
     const path = this.pathOf(chars);
     if (path === undefined) throw new ArgumentError(`${describeValue(word)} has no rank: it is not accepted`);
     let rank = 0n;
     for (const [, count] of this.lengths(0, chars.length - 1, meter)) rank += count;
     chars.forEach((char, at) => {
       const row = this.completions.row(chars.length - at - 1, meter);
-      for (const { first, size, target } of census.spansOf(path[at])) {
+      for (const { first, size, target } of dfa.spansOf(path[at])) {
         if (first >= char) break;
         rank += BigInt(Math.min(size, char - first)) * (row.get(target) ?? 0n);
       }
@@ -64,18 +64,18 @@ export class Ranking {
 
   /** Where words are few for their length, as in `a*`, a rank may lie past all the lengths that can be afforded. */
   private foreseeRank(rank: bigint, reached: number, meter: Meter): void {
-    if (this.census.table.stateCount > MOST_STATES_TO_SQUARE || meter.maxSteps === Infinity) return;
+    if (this.dfa.table.stateCount > MOST_STATES_TO_SQUARE || meter.maxSteps === Infinity) return;
     // Both factors of two leave room to spare: for rows that are cached, and for rounding.
-    const horizon = BigInt(reached + Math.ceil((2 * meter.maxSteps) / ROW_STEPS));
-    if (2 * estimateUpTo(this.census, horizon, meter) < rank) meter.foresee(Infinity);
+    const longest = BigInt(reached + Math.ceil((2 * meter.maxSteps) / ROW_STEPS));
+    if (2 * estimateUpTo(this.dfa, longest, meter) < rank) meter.foresee(Infinity);
   }
 
   private spell(length: number, rank: bigint, meter: Meter): string {
     let word = '';
     let rest = rank;
-    for (let left = length, state = this.census.table.starts[0]; left > 0; left--) {
+    for (let left = length, state = this.dfa.table.starts[0]; left > 0; left--) {
       const row = this.completions.row(left - 1, meter);
-      for (const { first, size, target } of this.census.spansOf(state)) {
+      for (const { first, size, target } of this.dfa.spansOf(state)) {
         const each = row.get(target);
         if (each === undefined) continue;
         const all = size === 1 ? each : each * BigInt(size);
@@ -95,7 +95,7 @@ export class Ranking {
 
   /** The states that an accepted word passes. */
   private pathOf(chars: Int32Array): number[] | undefined {
-    const { table } = this.census;
+    const { table } = this.dfa;
     const path = [table.starts[0]];
     for (const char of chars) {
       const next = successor(table, path.at(-1)!, table.classes.classOf(char));

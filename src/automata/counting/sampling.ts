@@ -21,12 +21,12 @@ export function sampleWords(
 ): Generator<string, never> {
   const [first] = ranking.lengths(least, most, meter);
   if (first === undefined) {
-    const isEmpty = !ranking.census.table.accepting.includes(1);
+    const isEmpty = !ranking.dfa.table.accepting.includes(1);
     const reason = isEmpty ? 'is empty' : `has no word of length ${describeLengths(least, most)}`;
     throw new ArgumentError(`there is nothing to sample: the language ${reason}`);
   }
   const [shortest] = first;
-  const longest = most === Infinity && !ranking.census.isFinite ? shortest + DEFAULT_SPREAD : most;
+  const longest = most === Infinity && !ranking.dfa.isFinite ? shortest + DEFAULT_SPREAD : most;
   let total = 0n;
   for (const [, count] of ranking.lengths(shortest, longest, meter)) total += count;
 

@@ -2,58 +2,58 @@
 import { NO_STATE, successor } from '../model/automaton.ts';
 import type { Table } from '../model/table.ts';
 import { countingWeights } from './by-length.ts';
-import type { Census } from './census.ts';
+import type { CountingDfa } from './counting-dfa.ts';
 import type { Meter } from './meter.ts';
 import { type Arithmetic, SMALL_COUNTS } from './semiring.ts';
-import { Matrix, Stepper } from './stepper.ts';
+import { Matrix, SparseAlgebra } from './sparse-algebra.ts';
 
 /** For a character, the matrix of the edges that read it. */
-function characterMatrices<T>(table: Table, stepper: Stepper<T>): (char: number) => Matrix<T> {
+function characterMatrices<T>(table: Table, algebra: SparseAlgebra<T>): (char: number) => Matrix<T> {
   const matrices: Matrix<T>[] = [];
-  const nowhere = stepper.unit([]);
+  const nowhere = algebra.unit([]);
   return (char) => {
     const symbol = table.classes.classOf(char);
     return (matrices[symbol] ??= new Matrix((state) => {
       const target = successor(table, state, symbol);
-      return target === NO_STATE ? nowhere : stepper.unit([target]);
+      return target === NO_STATE ? nowhere : algebra.unit([target]);
     }));
   };
 }
 
 export function countFillings<T>(
-  census: Census,
+  dfa: CountingDfa,
   template: string,
   wildcard: number,
   arithmetic: Arithmetic<T>,
   meter: Meter,
 ): bigint {
-  const { table } = census;
-  const stepper = new Stepper(arithmetic, table.stateCount);
-  const matrixOf = characterMatrices(table, stepper);
-  const anything = stepper.matrixOf(table, countingWeights(census, arithmetic).ofSymbols);
-  let vector = stepper.unit(table.starts);
-  for (const char of census.charsOf(template)) {
-    vector = stepper.advance(vector, char === wildcard ? anything : matrixOf(char));
-    meter.spend(stepper.costOf(vector));
+  const { table } = dfa;
+  const algebra = new SparseAlgebra(arithmetic, table.stateCount);
+  const matrixOf = characterMatrices(table, algebra);
+  const anything = algebra.matrixOf(table, countingWeights(dfa, arithmetic).ofSymbols);
+  let vector = algebra.unit(table.starts);
+  for (const char of dfa.charsOf(template)) {
+    vector = algebra.advance(vector, char === wildcard ? anything : matrixOf(char));
+    meter.spend(algebra.costOf(vector));
   }
-  return arithmetic.toBigInt(stepper.accepted(vector, table));
+  return arithmetic.toBigInt(algebra.accepted(vector, table));
 }
 
 /** A state's weight is the number of earlier offsets from which the text leads to it. */
-export function countSubstrings(census: Census, text: string, meter: Meter): bigint {
-  const { table } = census;
-  const stepper = new Stepper(SMALL_COUNTS, table.stateCount);
-  const matrixOf = characterMatrices(table, stepper);
-  let vector = stepper.unit([]);
+export function countSubstrings(dfa: CountingDfa, text: string, meter: Meter): bigint {
+  const { table } = dfa;
+  const algebra = new SparseAlgebra(SMALL_COUNTS, table.stateCount);
+  const matrixOf = characterMatrices(table, algebra);
+  let vector = algebra.unit([]);
   let total = 0n;
   let pending = 0;
-  for (const char of census.charsOf(text)) {
+  for (const char of dfa.charsOf(text)) {
     // The start may now be listed twice, and `advance` adds the two up.
     vector.states.push(table.starts[0]);
     vector.values.push(1);
-    vector = stepper.advance(vector, matrixOf(char));
+    vector = algebra.advance(vector, matrixOf(char));
     meter.spend(vector.states.length);
-    pending += stepper.accepted(vector, table);
+    pending += algebra.accepted(vector, table);
     if (pending > 2 ** 32) [total, pending] = [total + BigInt(pending), 0];
   }
   return total + BigInt(pending);

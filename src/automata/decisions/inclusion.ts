@@ -2,7 +2,7 @@ import { type Automaton, NO_STATE } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
 import { Marks } from '../../core/containers/int-list.ts';
 import { MinHeap } from '../../core/containers/min-heap.ts';
-import { problemOf, Search } from './search.ts';
+import { problemOf, AntichainSearch } from './search.ts';
 
 /** Every so often the oldest word gets its turn, so that a short counterexample is never starved. */
 const TURNS_PER_OLDEST = 8;
@@ -13,7 +13,7 @@ const TURNS_PER_OLDEST = 8;
  */
 export function isIncluded(left: Automaton, right: Automaton | undefined, budget: Budget): boolean {
   const problem = problemOf(left, right, budget);
-  const search = new Search(problem, [...Array(problem.left.classes.count).keys()]);
+  const search = new AntichainSearch(problem, [...Array(problem.left.classes.count).keys()]);
   const { words } = search;
   const sizes: number[] = [];
   const bySize = new MinHeap<number>((a, b) => (sizes[a] - sizes[b] || a - b) < 0);

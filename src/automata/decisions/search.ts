@@ -26,7 +26,7 @@ export function problemOf(left: Automaton, right: Automaton | undefined, budget:
 
 const STEPS_PER_EDGE = 8;
 
-export class Search {
+export class AntichainSearch {
   readonly words: WordTree = new WordTree();
   readonly seen: Antichains;
   /** The word that was found, if any. */

@@ -1,7 +1,7 @@
 import { stringOfUnits } from '../../core/utf16.ts';
 import type { Automaton } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
-import { type Problem, problemOf, Search } from './search.ts';
+import { type Problem, problemOf, AntichainSearch } from './search.ts';
 import { spellingOf } from './spelling.ts';
 
 /**
@@ -16,7 +16,7 @@ function searchBreadthFirst(
   symbols: readonly number[],
   maxLength: number,
 ): number[] | undefined {
-  const search = new Search(problem, symbols);
+  const search = new AntichainSearch(problem, symbols);
   const { words, seen } = search;
   for (
     let word = 0, length = 0;

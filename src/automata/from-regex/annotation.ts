@@ -4,7 +4,7 @@ import { ArgumentError, LimitError } from '../../core/errors.ts';
 import { labelledEdges } from '../model/labelled-edges.ts';
 import type { Table } from '../model/table.ts';
 import { type Notation, positionName } from './notation.ts';
-import type { Site } from './site.ts';
+import type { BuilderContext } from './context.ts';
 import { needsDerivatives, type Tree, treeOf } from './tree.ts';
 
 /** Position `i` is this character plus `i`. */
@@ -28,7 +28,11 @@ export function annotate(root: Tree, notation: Notation): [tree: Tree, positions
 }
 
 /** Copies a table, with each mark replaced by the characters of its position. */
-export function dropAnnotation(table: Table, positions: readonly CharSet[], { builder }: Site): void {
+export function dropAnnotation(
+  table: Table,
+  positions: readonly CharSet[],
+  { builder }: BuilderContext,
+): void {
   for (let state = 0; state < table.stateCount; state++) {
     builder.addState(table.isAccepting(state));
     for (const { chars, to } of labelledEdges(table, state)) {

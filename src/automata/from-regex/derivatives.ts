@@ -4,7 +4,7 @@ import { type CharSet, MAX_CODE_POINT, MAX_UNIT } from '../../core/char-set.ts';
 import { setsOf } from '../operations/align.ts';
 import { type Form, NormalForms } from './normal-forms.ts';
 import { printTree } from './notation.ts';
-import type { Site } from './site.ts';
+import type { BuilderContext } from './context.ts';
 import { childrenOf, needsDerivatives, setsIn, type Tree } from './tree.ts';
 
 const VISIT_STEPS = 30;
@@ -81,7 +81,7 @@ function linearForm(forms: NormalForms, form: Form, after: Form, emit: Emit): vo
 /** A state for each form that `expand` leads to, but ∅. */
 function buildFromForms(
   tree: Tree,
-  { builder, budget, notation }: Site,
+  { builder, budget, notation }: BuilderContext,
   expand: (forms: NormalForms, form: Form, emit: Emit) => void,
 ): (state: number) => string {
   const forms = new NormalForms(budget);
@@ -102,21 +102,21 @@ function buildFromForms(
     formOf[state].size > LARGEST_NAME ? `#${state}` : printTree(forms.toTree(formOf[state]), notation);
 }
 
-export function antimirov(root: Tree, site: Site): (state: number) => string {
+export function antimirov(root: Tree, context: BuilderContext): (state: number) => string {
   const trees = new Set([root]);
   for (const tree of trees) {
     if (tree.kind === 'intersection' || tree.kind === 'complement') throw needsDerivatives(tree.kind);
     for (const child of childrenOf(tree)) trees.add(child);
   }
-  return buildFromForms(root, site, (forms, form, emit) => linearForm(forms, form, forms.empty, emit));
+  return buildFromForms(root, context, (forms, form, emit) => linearForm(forms, form, forms.empty, emit));
 }
 
 /** The characters of one class have the same derivative, so one of them is taken for all. */
-export function brzozowski(tree: Tree, site: Site): (state: number) => string {
+export function brzozowski(tree: Tree, context: BuilderContext): (state: number) => string {
   const classes = setsOf(
-    new AlphabetClasses(setsIn(tree), site.notation.readsUnits ? MAX_UNIT : MAX_CODE_POINT),
+    new AlphabetClasses(setsIn(tree), context.notation.readsUnits ? MAX_UNIT : MAX_CODE_POINT),
   );
-  return buildFromForms(tree, site, (forms, form, emit) => {
+  return buildFromForms(tree, context, (forms, form, emit) => {
     for (const set of classes) emit(set, derivative(forms, form, set.min));
   });
 }

@@ -2,7 +2,7 @@
 import type { Budget } from '../model/budget.ts';
 import { SetIndex } from '../../core/containers/set-index.ts';
 import { positionName } from './notation.ts';
-import type { Site } from './site.ts';
+import type { BuilderContext } from './context.ts';
 import { type Letter, needsDerivatives, type Tree } from './tree.ts';
 
 /** The positions that can begin and end a word of a subtree. */
@@ -16,7 +16,7 @@ const POSITION_CELLS = 16;
 /** A pair is held here, and then as an edge. */
 const PAIR_CELLS = 6;
 
-class Positions {
+class FollowSets {
   readonly letters: (Letter | undefined)[] = [undefined];
   /** The positions that can come next. One may be listed more than once. */
   readonly follow: number[][] = [[]];
@@ -28,7 +28,7 @@ class Positions {
     this.finals = new Set(this.append({ isNullable: false, first: [], last: [0] }, this.visit(tree)).last);
   }
 
-  nameOf(position: number, { notation }: Site): string {
+  nameOf(position: number, { notation }: BuilderContext): string {
     return position === 0 ? '0' : positionName(this.letters[position]!, position, notation);
   }
 
@@ -82,18 +82,18 @@ class Positions {
 }
 
 /** Glushkov's position automaton: a state for each position, entered by its own letter. */
-export function glushkov(tree: Tree, site: Site): (state: number) => string {
-  const positions = new Positions(tree, site.budget);
+export function glushkov(tree: Tree, context: BuilderContext): (state: number) => string {
+  const positions = new FollowSets(tree, context.budget);
   positions.follow.forEach((targets, position) => {
-    site.builder.addState(positions.finals.has(position));
-    for (const target of targets) site.builder.addEdge(position, positions.letters[target]!.set, target);
+    context.builder.addState(positions.finals.has(position));
+    for (const target of targets) context.builder.addEdge(position, positions.letters[target]!.set, target);
   });
-  return (state) => positions.nameOf(state, site);
+  return (state) => positions.nameOf(state, context);
 }
 
 /** Ilie and Yu's follow automaton: positions are one state if they have the same followers and both or neither end. */
-export function follow(tree: Tree, site: Site): (state: number) => string {
-  const positions = new Positions(tree, site.budget);
+export function follow(tree: Tree, context: BuilderContext): (state: number) => string {
+  const positions = new FollowSets(tree, context.budget);
   const futures = new SetIndex();
   const members: number[][] = [];
   const stateOf = positions.follow.map((targets, position) => {
@@ -105,10 +105,10 @@ export function follow(tree: Tree, site: Site): (state: number) => string {
     return state;
   });
   members.forEach(([position], state) => {
-    site.builder.addState(positions.finals.has(position));
+    context.builder.addState(positions.finals.has(position));
     for (const target of positions.follow[position]) {
-      site.builder.addEdge(state, positions.letters[target]!.set, stateOf[target]);
+      context.builder.addEdge(state, positions.letters[target]!.set, stateOf[target]);
     }
   });
-  return (state) => `{${members[state].map((position) => positions.nameOf(position, site))}}`;
+  return (state) => `{${members[state].map((position) => positions.nameOf(position, context))}}`;
 }

@@ -16,7 +16,7 @@ import { antimirov, brzozowski, derivative } from './derivatives.ts';
 import { NormalForms } from './normal-forms.ts';
 import { type Notation, printTree } from './notation.ts';
 import { follow, glushkov } from './positions.ts';
-import type { Construct, Site } from './site.ts';
+import type { Construct, BuilderContext } from './context.ts';
 import { thompson } from './thompson.ts';
 import { checkSize, joined, plainTree, setsIn, type Tree, treeOf } from './tree.ts';
 
@@ -83,8 +83,8 @@ export class RegularExpression {
   /** The machine that a construction gives. That of `'brzozowski'` is deterministic, and has no state for ∅. */
   toNfa(construction: Construction = 'thompson', options?: LimitOptions): Nfa {
     const construct = CONSTRUCTS[checkChoice('the construction', construction, CONSTRUCTIONS)];
-    const site = this.site(options);
-    return this.finish(site, [0], construct(this.tree, site));
+    const context = this.context(options);
+    return this.finish(context, [0], construct(this.tree, context));
   }
 
   /** Brzozowski's derivative: the expression for the strings that can follow `word`. */
@@ -107,9 +107,9 @@ export class RegularExpression {
       }),
       positions,
       drop: (machine) => {
-        const site = this.site();
-        dropAnnotation(checkMachine(machine).table, positions, site);
-        return this.finish(site, machine.starts, (state) => machine.nameOf(state));
+        const context = this.context();
+        dropAnnotation(checkMachine(machine).table, positions, context);
+        return this.finish(context, machine.starts, (state) => machine.nameOf(state));
       },
     };
   }
@@ -149,13 +149,13 @@ export class RegularExpression {
     return { isTextbook: this.settings.isTextbook, readsUnits: this.settings.reading === 'units' };
   }
 
-  private site(options?: LimitOptions): Site {
+  private context(options?: LimitOptions): BuilderContext {
     const budget = Budget.of(options, this.settings.maxStates);
     return { builder: new TableBuilder(budget), budget, notation: this.notation };
   }
 
   private finish(
-    { builder, budget, notation }: Site,
+    { builder, budget, notation }: BuilderContext,
     starts: readonly number[],
     nameOf: (state: number) => string,
   ): Nfa {

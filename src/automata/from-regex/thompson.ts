@@ -2,10 +2,10 @@
  * Thompson's construction. No edge enters the first state of a part or leaves its last, so the parts of a
  * concatenation can share a state. States are numbered from left to right.
  */
-import type { Site } from './site.ts';
+import type { BuilderContext } from './context.ts';
 import { needsDerivatives, type Tree } from './tree.ts';
 
-export function thompson(root: Tree, { builder }: Site): (state: number) => string {
+export function thompson(root: Tree, { builder }: BuilderContext): (state: number) => string {
   function step(from: number): number {
     const to = builder.addState();
     builder.addEdge(from, null, to);

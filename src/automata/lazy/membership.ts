@@ -1,16 +1,16 @@
 import { LimitError } from '../../core/errors.ts';
 import { Budget } from '../model/budget.ts';
 import { Run } from '../operations/run.ts';
-import { type Recipe, Workshop } from './recipe.ts';
+import { type LazyNode, Evaluator } from './graph.ts';
 
 /** Tests strings one after another, and keeps the states that it has met for the next. */
-export class Membership {
-  private readonly recipe: Recipe;
+export class MembershipTester {
+  private readonly node: LazyNode;
   private readonly maxStates: number | undefined;
   private runs: readonly (Run | undefined)[] | undefined;
 
-  constructor(recipe: Recipe, maxStates: number | undefined) {
-    this.recipe = recipe;
+  constructor(node: LazyNode, maxStates: number | undefined) {
+    this.node = node;
     this.maxStates = maxStates;
   }
 
@@ -28,7 +28,7 @@ export class Membership {
   }
 
   private start(): (Run | undefined)[] {
-    const automata = new Workshop(new Budget(this.maxStates)).difference(this.recipe);
+    const automata = new Evaluator(new Budget(this.maxStates)).difference(this.node);
     return automata.map((automaton) => automaton && new Run(automaton));
   }
 }

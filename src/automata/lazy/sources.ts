@@ -1,4 +1,4 @@
-/** The recipes for what a language is made from. */
+/** The nodes for what a language is made from. */
 import { checkChoice, checkString, wrongArgument } from '../../core/arguments.ts';
 import type { CharSet } from '../../core/char-set.ts';
 import { ArgumentError } from '../../core/errors.ts';
@@ -14,7 +14,7 @@ import { type Extent, frame } from '../from-regex/lookarounds/framing.ts';
 import { withoutGuards } from '../from-regex/lookarounds/guarded.ts';
 import { compileProgram } from '../from-regex/lookarounds/program.ts';
 import { encodeCodePoints } from '../utf16/encode.ts';
-import { everyString, type Recipe, recipe } from './recipe.ts';
+import { everyString, type LazyNode, lazyNode } from './graph.ts';
 
 /** A `RegExp`, or anything with its `source` and `flags`, such as a `Regex`. */
 export interface RegExpLike {
@@ -62,15 +62,15 @@ export function parsePattern(
 }
 
 /** Errors in the pattern, and repeats that are too large, are reported here and not by the first question. */
-export function recipeOfPattern(
+export function nodeOfPattern(
   source: RegExpLike | string,
   extent: Exclude<Extent, 'prefix'>,
   options: LanguageOptions,
-): Recipe {
+): LazyNode {
   const [pattern, isSticky] = parsePattern(source, options);
   const expression = frame(pattern, isSticky && extent === 'anywhere' ? 'prefix' : extent);
   const program = compileProgram(expression, pattern.unicode, new Budget(options.maxStates));
-  return recipe((_, budget) => {
+  return lazyNode((_, budget) => {
     const automaton = program.guards.size > 0 ? withoutGuards(program, budget) : program.table;
     if (pattern.unicode) return encodeCodePoints(automaton, budget);
     return program.guards.size > 0 ? automaton : withoutEpsilon(automaton, budget);
@@ -78,15 +78,15 @@ export function recipeOfPattern(
 }
 
 /** @param table Reads code points. */
-export function recipeOfMachine(table: Table): Recipe {
-  return recipe((_, budget) => encodeCodePoints(table, budget));
+export function nodeOfMachine(table: Table): LazyNode {
+  return lazyNode((_, budget) => encodeCodePoints(table, budget));
 }
 
 /** All the strings over an alphabet, or all that there are. */
-export function recipeOfEverything(alphabet: CharSet | undefined): Recipe {
+export function nodeOfEverything(alphabet: CharSet | undefined): LazyNode {
   if (alphabet === undefined) return everyString();
   const builder = new TableBuilder(new Budget());
   const state = builder.addState(true);
   builder.addEdge(state, alphabet, state);
-  return recipeOfMachine(builder.build([state]));
+  return nodeOfMachine(builder.build([state]));
 }

@@ -6,7 +6,7 @@ import {
   weighBySquaring,
   weighByStepping,
 } from '../../../src/automata/counting/by-length.ts';
-import { Census } from '../../../src/automata/counting/census.ts';
+import { CountingDfa } from '../../../src/automata/counting/counting-dfa.ts';
 import { Meter } from '../../../src/automata/counting/meter.ts';
 import { arithmeticFor, ExactArithmetic } from '../../../src/automata/counting/semiring.ts';
 import { Language, Nfa } from '../../../src/automata/index.ts';
@@ -46,10 +46,10 @@ describe('words of a length', () => {
     fc.assert(
       fc.property(sources(['a', '[a-c]', '[^b]']), fc.bigInt(0n, 70n), moduli, (source, length, modulo) => {
         const language = Language.of(source);
-        const census = new Census(language.minimalTable());
-        const weights = countingWeights(census, new ExactArithmetic());
-        const exact = weighByStepping(census, weights, length, new Meter());
-        expect(weighBySquaring(census, weights, length, new Meter())).toBe(exact);
+        const dfa = new CountingDfa(language.minimalTable());
+        const weights = countingWeights(dfa, new ExactArithmetic());
+        const exact = weighByStepping(dfa, weights, length, new Meter());
+        expect(weighBySquaring(dfa, weights, length, new Meter())).toBe(exact);
         expect(language.count(length, { modulo })).toBe(exact % modulo);
       }),
     );
@@ -62,10 +62,10 @@ describe('words of a length', () => {
     fc.assert(
       fc.property(descriptions(), lengths, anyModulus, (description, length, modulo) => {
         const language = Language.of(Nfa.from(description));
-        const census = new Census(language.minimalTable());
+        const dfa = new CountingDfa(language.minimalTable());
         const arithmetic = arithmeticFor(modulo);
-        const expected = weighBySquaring(census, countingWeights(census, arithmetic), length, new Meter());
-        const found = countByRecurrence(census, arithmetic, length, new Meter());
+        const expected = weighBySquaring(dfa, countingWeights(dfa, arithmetic), length, new Meter());
+        const found = countByRecurrence(dfa, arithmetic, length, new Meter());
         if (found !== undefined || primes.includes(modulo)) expect(found).toBe(expected);
         expect(language.count(length, { modulo })).toBe(BigInt(expected));
       }),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { countingWeights, estimateUpTo } from '../../../src/automata/counting/by-length.ts';
-import { Census } from '../../../src/automata/counting/census.ts';
+import { CountingDfa } from '../../../src/automata/counting/counting-dfa.ts';
 import { Completions } from '../../../src/automata/counting/completions.ts';
 import { Meter, ON_PROGRESS } from '../../../src/automata/counting/meter.ts';
 import { Ranking } from '../../../src/automata/counting/ranking.ts';
@@ -56,8 +56,8 @@ describe('words in order, rank and unrank', () => {
     fc.assert(
       fc.property(sources(['a', '[bc]', 'd{40}']), lengths, fc.nat(3000), (source, starts, capacity) => {
         const language = Language.of(source);
-        const census = new Census(language.minimalTable());
-        const completions = new Completions(census, countingWeights(census, new ExactArithmetic()), capacity);
+        const dfa = new CountingDfa(language.minimalTable());
+        const completions = new Completions(dfa, countingWeights(dfa, new ExactArithmetic()), capacity);
         const counts = language.countsUpTo(202);
         const asked = starts.flatMap((length) => [length + 1, length + 2, length]);
         expect(asked.map((length) => completions.ofStart(length, new Meter()) ?? 0n)).toEqual(
@@ -142,7 +142,7 @@ describe('random words', () => {
 test('a rank that is out of reach is refused before the steps are spent', () => {
   for (const pattern of [/a*/, /(aa)*b*/]) {
     const meter = new Meter();
-    const ranking = new Ranking(new Census(Language.of(pattern).minimalTable()));
+    const ranking = new Ranking(new CountingDfa(Language.of(pattern).minimalTable()));
     expect(() => ranking.unrank(10n ** 18n, 0, meter)).toThrow(LimitError);
     expect(meter.affords(0.9 * meter.maxSteps)).toBe(true);
   }
@@ -151,7 +151,7 @@ test('a rank that is out of reach is refused before the steps are spent', () => 
 
 test('the estimate of the words up to a length', () => {
   const estimate = (pattern, length) =>
-    estimateUpTo(new Census(Language.of(pattern).minimalTable()), length, new Meter());
+    estimateUpTo(new CountingDfa(Language.of(pattern).minimalTable()), length, new Meter());
   expect([
     estimate(/a*b*/, 9n),
     estimate(/[ab]+/, 3n),

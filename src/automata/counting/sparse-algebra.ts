@@ -30,7 +30,7 @@ export class Matrix<T> {
 /** What a step costs before it has followed any edge. */
 export const STEPS_PER_VECTOR = 20;
 
-export class Stepper<T> {
+export class SparseAlgebra<T> {
   readonly semiring: SizedSemiring<T>;
   /** For each state, a guess at its place in the vector that is being written. It is checked, so never cleared. */
   private readonly places: Int32Array;

@@ -21,7 +21,7 @@ export interface Span {
 }
 
 /** A minimal DFA whose accepting paths correspond one to one to the words that are counted. */
-export class Census<Output = unknown> {
+export class CountingDfa<Output = unknown> {
   readonly table: Table;
   readonly outputs: readonly (Output | undefined)[] | undefined;
   /** The number of characters behind each symbol. */
@@ -91,11 +91,11 @@ function spellablePaths(budget: Budget): Table {
 }
 
 /** @param machine Reads code points. Only a deterministic one has outputs. */
-export function censusOfMachine<Output>(
+export function countingDfaOf<Output>(
   machine: Table,
   labels: readonly (Output | undefined)[] | undefined,
   budget: Budget,
-): Census<Output> {
+): CountingDfa<Output> {
   let table = machine.isDeterministic ? machine : determinize(machine, budget).table;
   let outputs = labels?.map((label, state) => (machine.isAccepting(state) ? label : undefined));
   if (table.usedSymbols().some((symbol) => table.classes.setOf(symbol).intersects(highSurrogates()))) {
@@ -107,5 +107,5 @@ export function censusOfMachine<Output>(
   const { table: minimal, stateOf } = minimize(table, outputs);
   const merged = outputs && new Array<Output | undefined>(minimal.stateCount);
   outputs?.forEach((output, state) => stateOf[state] >= 0 && (merged![stateOf[state]] = output));
-  return new Census(minimal, merged);
+  return new CountingDfa(minimal, merged);
 }

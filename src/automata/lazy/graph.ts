@@ -1,6 +1,7 @@
 /**
- * A language is held as a recipe for an automaton over UTF-16 units without epsilon moves. Each question builds
- * the automaton afresh and only as far as it must, so it has a budget of its own and leaves nothing behind.
+ * The lazy expression graph behind `Language`. A node says how to build an automaton over UTF-16 units, without
+ * epsilon moves, from those of its operands. Each question evaluates the graph afresh and only as far as it must,
+ * so it has a budget of its own and leaves nothing behind.
  */
 import { MAX_UNIT } from '../../core/char-set.ts';
 import type { Automaton } from '../model/automaton.ts';
@@ -15,28 +16,28 @@ import { everyUnit } from '../utf16/surrogates.ts';
 
 type Construction = (operands: Automaton[], budget: Budget) => Automaton;
 
-export interface Recipe {
+export interface LazyNode {
   readonly construct: Construction;
-  readonly operands: readonly Recipe[];
+  readonly operands: readonly LazyNode[];
   /** Words to take away from the result. They are kept apart so that a search can use antichains on them. */
-  readonly excluded: readonly Recipe[];
-  /** The longest chain of recipes below this one. */
+  readonly excluded: readonly LazyNode[];
+  /** The longest chain of nodes below this one. */
   readonly depth: number;
 }
 
-export function recipe(
+export function lazyNode(
   construct: Construction,
-  operands: readonly Recipe[] = [],
-  excluded: readonly Recipe[] = [],
-): Recipe {
+  operands: readonly LazyNode[] = [],
+  excluded: readonly LazyNode[] = [],
+): LazyNode {
   const depth = operands
     .concat(excluded)
     .reduce((deepest, operand) => Math.max(deepest, operand.depth + 1), 0);
   return { construct, operands, excluded, depth };
 }
 
-export function recipeOfTable(table: Table): Recipe {
-  return recipe(() => table);
+export function nodeOfTable(table: Table): LazyNode {
+  return lazyNode(() => table);
 }
 
 function distinctUnion(automata: Automaton[], budget: Budget): Automaton {
@@ -59,34 +60,34 @@ function intersection(automata: Automaton[], budget: Budget): Automaton {
  * Takes over the operands of the longer side if it has the same associative construction, so that a loop of unions
  * stays one level deep. Taking both would double the list each time that a language is joined to itself.
  */
-function joined(construct: Construction, left: Recipe, right: Recipe): Recipe {
+function joined(construct: Construction, left: LazyNode, right: LazyNode): LazyNode {
   const [before, after] = [left, right].map((side) =>
     side.construct === construct ? side.operands : [side],
   );
-  return recipe(construct, before.length >= after.length ? [...before, right] : [left, ...after]);
+  return lazyNode(construct, before.length >= after.length ? [...before, right] : [left, ...after]);
 }
 
-export function unionOf(left: Recipe, right: Recipe): Recipe {
+export function unionOf(left: LazyNode, right: LazyNode): LazyNode {
   return joined(distinctUnion, left, right);
 }
 
-export function concatenationOf(left: Recipe, right: Recipe): Recipe {
+export function concatenationOf(left: LazyNode, right: LazyNode): LazyNode {
   return joined(concatenation, left, right);
 }
 
-/** Only an intersection has exclusions, so any recipe is the intersection of these, less its own `excluded`. */
-function conjunctsOf(side: Recipe): readonly Recipe[] {
+/** Only an intersection has exclusions, so any node is the intersection of these, less its own `excluded`. */
+function conjunctsOf(side: LazyNode): readonly LazyNode[] {
   return side.construct === intersection ? side.operands : [side];
 }
 
-export function intersectionOf(left: Recipe, right: Recipe): Recipe {
+export function intersectionOf(left: LazyNode, right: LazyNode): LazyNode {
   const included = new Set([...conjunctsOf(left), ...conjunctsOf(right)]);
-  return recipe(intersection, [...included], [...new Set([...left.excluded, ...right.excluded])]);
+  return lazyNode(intersection, [...included], [...new Set([...left.excluded, ...right.excluded])]);
 }
 
-/** The recipe for all strings. It is known by its construction, so that a complement can be recognized. */
-export function everyString(): Recipe {
-  return recipe(anyUnits);
+/** The node for all strings. It is known by its construction, so that a complement can be recognized. */
+export function everyString(): LazyNode {
+  return lazyNode(anyUnits);
 }
 
 function anyUnits(_: Automaton[], budget: Budget): Automaton {
@@ -97,7 +98,7 @@ function anyUnits(_: Automaton[], budget: Budget): Automaton {
 }
 
 /** Taking away a complement is intersecting with what it excludes, for which nothing need be determinized. */
-export function differenceOf(left: Recipe, right: Recipe): Recipe {
+export function differenceOf(left: LazyNode, right: LazyNode): LazyNode {
   const isComplement =
     right.excluded.length > 0 && right.operands.every(({ construct }) => construct === anyUnits);
   if (isComplement)
@@ -105,35 +106,35 @@ export function differenceOf(left: Recipe, right: Recipe): Recipe {
       left,
       right.excluded.reduce((all, part) => unionOf(all, part)),
     );
-  return recipe(intersection, conjunctsOf(left), [...left.excluded, right]);
+  return lazyNode(intersection, conjunctsOf(left), [...left.excluded, right]);
 }
 
 /** A language as the words that one automaton accepts and another, if there is one, does not. */
 export type Difference = readonly [included: Automaton, excluded: Automaton | undefined];
 
-/** Builds the automata for one question. A recipe that is used twice is built once. */
-export class Workshop {
+/** Builds the automata for one question. A node that is used twice is built once. */
+export class Evaluator {
   readonly budget: Budget;
-  private readonly built = new Map<Recipe, Automaton>();
+  private readonly built = new Map<LazyNode, Automaton>();
 
   constructor(budget: Budget) {
     this.budget = budget;
   }
 
   /** A language as a union of differences, so that a search need not determinize what each of them excludes. */
-  differences(wanted: Recipe): Difference[] {
+  differences(wanted: LazyNode): Difference[] {
     const isSplit =
       wanted.construct === distinctUnion && wanted.operands.some(({ excluded }) => excluded.length > 0);
     return (isSplit ? wanted.operands : [wanted]).map((part) => this.difference(part));
   }
 
-  difference({ construct, operands, excluded }: Recipe): Difference {
-    const build = (operand: Recipe): Automaton => this.automaton(operand);
+  difference({ construct, operands, excluded }: LazyNode): Difference {
+    const build = (operand: LazyNode): Automaton => this.automaton(operand);
     const included = construct(operands.map(build), this.budget);
     return [included, excluded.length === 0 ? undefined : distinctUnion(excluded.map(build), this.budget)];
   }
 
-  automaton(wanted: Recipe): Automaton {
+  automaton(wanted: LazyNode): Automaton {
     let automaton = this.built.get(wanted);
     if (automaton === undefined) {
       const [included, excluded] = this.difference(wanted);
@@ -145,7 +146,7 @@ export class Workshop {
     return automaton;
   }
 
-  minimalTable(wanted: Recipe): Table {
+  minimalTable(wanted: LazyNode): Table {
     const automaton = this.automaton(wanted);
     return minimize(
       automaton.isDeterministic ? asTable(automaton) : determinize(automaton, this.budget).table,

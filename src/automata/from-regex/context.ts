@@ -4,7 +4,7 @@ import type { Notation } from './notation.ts';
 import type { Tree } from './tree.ts';
 
 /** Where a construction builds. */
-export interface Site {
+export interface BuilderContext {
   /** Empty at the outset. The first state that is added is the start. */
   readonly builder: TableBuilder;
   readonly budget: Budget;
@@ -12,4 +12,4 @@ export interface Site {
 }
 
 /** Adds the states and edges for a tree, and tells how to name the states. */
-export type Construct = (tree: Tree, site: Site) => (state: number) => string;
+export type Construct = (tree: Tree, site: BuilderContext) => (state: number) => string;
