@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ArgumentError, LimitError, UnsupportedError } from '../../src/core/errors.ts';
 import { Regex, RegexSet } from '../../src/regex/index.ts';
-import { requiredClauses } from '../../src/regex/set/literals.ts';
+import { requiredWords } from '../../src/regex/set/words.ts';
 import { parseEcmascript } from '../../src/syntax/ecmascript.ts';
 import { PikeEngine } from '../../src/regex/engines/pike/pike-engine.ts';
 import { compiled } from './support/compare.ts';
@@ -57,13 +57,13 @@ test('patterns with required words agree with each pattern alone', () => {
 });
 
 test.each([
-  ['\\d+ errors?', [[' ERROR', ' ERRORS']]],
+  ['\\d+ errors?', [[' ERROR']]],
   ['(cat|dog)s', [['CATS', 'DOGS']]],
   ['ab.*longer', [['LONGER'], ['AB']]],
   ['abc|\\d', []],
   ['(abc)*', []],
 ])('/%s/ requires %j', (source, words) => {
-  expect(requiredClauses(parseEcmascript(source).expression)).toEqual(words);
+  expect(requiredWords(parseEcmascript(source).expression)).toEqual(words);
 });
 
 test('10,000 patterns', () => {

@@ -28,15 +28,6 @@ export function stretchOf(expression: Expression): Stretch {
   return { units, max: lengthsOf(expression).max };
 }
 
-/** Stretches in a row that cover whatever any one of the given rows covers. */
-export function coverAll(rows: readonly (readonly Stretch[])[]): readonly Stretch[] {
-  const filled = rows.filter((row) => row.length > 0);
-  if (filled.length <= 1) return filled[0] ?? [];
-  const units = CharSet.unionOf(new Set(filled.flat().map((stretch) => stretch.units)));
-  const totals = filled.map((row) => row.reduce((sum, { max }) => sum + max, 0));
-  return [{ units, max: totals.reduce((a, b) => Math.max(a, b)) }];
-}
-
 /** Stretches in a row, ready to be walked from right to left. */
 export class Reach {
   private readonly members: readonly CharTable[];

@@ -3,7 +3,7 @@ import { isLocal } from '../engines/dfa/context.ts';
 import type { Settings } from '../options.ts';
 import { contains } from '../program/walk.ts';
 import { join } from './joint-dfa.ts';
-import { type Clause, requiredClauses } from './literals.ts';
+import { type Clause, requiredWords } from './words.ts';
 import { type Member, type Part, Singles } from './member.ts';
 import { WordFilter } from './word-filter.ts';
 
@@ -24,7 +24,7 @@ export function planSet(members: readonly Member[], { maxCacheBytes }: Settings)
   const joinable: Member[] = [];
   const singles: Member[] = [];
   for (const member of members) {
-    const clauses = requiredClauses(member.pattern.expression);
+    const clauses = requiredWords(member.pattern.expression);
     if (clauses.length > 0) clausesOf.set(member, clauses);
     else (canJoin(member) ? joinable : singles).push(member);
   }

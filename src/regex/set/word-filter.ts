@@ -1,8 +1,8 @@
 /** One Aho-Corasick pass finds the words that patterns require. Only a pattern that has all it needs is then run. */
 import { splitsPair } from '../../core/utf16.ts';
 import { Keywords } from '../../keywords/keywords.ts';
-import { lengthsOf } from '../analysis/shape.ts';
-import type { Clause } from './literals.ts';
+import { lengthsOf, lookCount } from '../analysis/shape.ts';
+import type { Clause } from './words.ts';
 import type { Member, Part, Query } from './member.ts';
 
 /** In a longer text, hits are fetched as they are needed. */
@@ -34,7 +34,7 @@ export class WordFilter implements Part {
     const words = new Map<string, Word>();
     for (const [member, clauses] of clausesOf) {
       const { expression, sticky } = member.pattern;
-      const span = sticky ? Infinity : lengthsOf(expression).max;
+      const span = sticky || lookCount(expression) > 0 ? Infinity : lengthsOf(expression).max;
       const candidate = { member, span, clauses: (1 << clauses.length) - 1, unmet: 0, query: 0 };
       clauses.forEach((spellings, i) => {
         for (const spelling of spellings) {

@@ -39,19 +39,21 @@ const properties = new Map([
   ['Lc', 'LC'],
 ]);
 
-/** One character, fit for a class or for outside one. */
-export function spellChar(char: number): string {
+const CLASS_SYNTAX = '^\\[]-/';
+
+/** `reserved` are the characters that need a backslash. By default, those that do outside a class. */
+export function spellChar(char: number, reserved: string = '^$\\.*+?()[]{}|/'): string {
   const text = String.fromCodePoint(char);
   if (char >= 9 && char <= 13) return `\\${'tnvfr'[char - 9]}`;
   // Escapes keep invisible characters readable, and two lone surrogates apart.
   if (char < 0x20 || (char >= 0x7f && char <= 0xa0) || (char >= 0xd800 && char <= 0xffff))
     return `\\u{${char.toString(16)}}`;
-  return '^$\\.*+?()[]{}|/'.includes(text) ? `\\${text}` : text;
+  return reserved.includes(text) ? `\\${text}` : text;
 }
 
 function spellRange(first: number, last: number): string {
-  const [low, high] = [first, last].map((char) => (char === 0x2d ? '\\-' : spellChar(char)));
-  return first === last ? low : `${low}${last > first + 1 ? '-' : ''}${high}`;
+  const low = spellChar(first, CLASS_SYNTAX);
+  return first === last ? low : `${low}${last > first + 1 ? '-' : ''}${spellChar(last, CLASS_SYNTAX)}`;
 }
 
 function setItem(set: CharSet): ClassItem {
@@ -63,12 +65,16 @@ export function rangeItem(first: number, last: number): ClassItem {
   return { text: spellRange(first, last), set: () => CharSet.range(first, last) };
 }
 
+const asciiItems = new Map<string, ClassItem>();
+
 /** `name` is `d`, `s`, `w` or a POSIX class such as `[:alpha:]`. */
 export function asciiItem(name: string): ClassItem | undefined {
-  const pairs = ASCII_CLASSES.get(name)?.match(/../gs);
-  if (!pairs) return undefined;
-  const item = setItem(CharSet.fromRanges(pairs.map((ends) => [ends.charCodeAt(0), ends.charCodeAt(1)])));
-  return name === 'd' || name === 'w' ? { ...item, text: `\\${name}` } : item;
+  const pairs = asciiItems.has(name) ? undefined : ASCII_CLASSES.get(name)?.match(/../gs);
+  if (pairs) {
+    const item = setItem(CharSet.fromRanges(pairs.map((ends) => [ends.charCodeAt(0), ends.charCodeAt(1)])));
+    asciiItems.set(name, name === 'd' || name === 'w' ? { ...item, text: `\\${name}` } : item);
+  }
+  return asciiItems.get(name);
 }
 
 function hostKnows(property: string): boolean {
