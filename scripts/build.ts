@@ -1,4 +1,4 @@
-/** Builds `dist/`. `--quick` leaves out the type declarations and the playground. */
+/** Builds `dist/`. `--quick` leaves out the type declarations, the CommonJS library and the playground. */
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build, type InlineConfig, type Rolldown } from 'tsdown';
@@ -14,9 +14,35 @@ const COMMON: InlineConfig = {
   logLevel: 'warn',
 };
 
+const LIBRARY: InlineConfig = { ...COMMON, entry: ['src/index.ts', 'src/*/index.ts'], platform: 'neutral' };
+
 async function buildLibrary(dts: boolean): Promise<void> {
-  const entry = ['src/index.ts', 'src/*/index.ts'];
-  await build({ ...COMMON, entry, platform: 'neutral', deps: { neverBundle: [/^node:/] }, dts });
+  await build({ ...LIBRARY, deps: { neverBundle: [/^node:/] }, dts });
+}
+
+/** Marks a folder as CommonJS, and gives it the licences of the packages that were bundled into it. */
+function finishCommonJs(folder: string, bundled: readonly string[]): void {
+  for (const name of bundled)
+    copyFileSync(`node_modules/${name}/LICENSE`, `${folder}/LICENSE-${basename(name)}`);
+  writeFileSync(`${folder}/package.json`, '{ "type": "commonjs" }\n');
+}
+
+/**
+ * For loaders that cannot require an ES module, such as Jest's. The others get the ES modules from `require` too
+ * (see `exports` in package.json), so that a program has one copy of each class.
+ */
+async function buildCommonJsLibrary(): Promise<void> {
+  const bundled = ['d3-dsv'];
+  await build({
+    ...LIBRARY,
+    outDir: 'dist/cjs',
+    format: 'cjs',
+    deps: { neverBundle: [/^node:/], alwaysBundle: bundled, onlyBundle: bundled },
+    outputOptions: { chunkFileNames: CHUNK_NAMES, dynamicImportInCjs: false },
+    checks: { legacyCjs: false },
+    dts: true,
+  });
+  finishCommonJs('dist/cjs', bundled);
 }
 
 /** d3-dsv comes only as an ES module, which Node cannot require before 20.19. The others are needed at start-up. */
@@ -55,9 +81,7 @@ async function buildCommandLine(): Promise<void> {
     checks: { legacyCjs: false },
     dts: false,
   });
-  for (const name of BUNDLED)
-    copyFileSync(`node_modules/${name}/LICENSE`, `dist/cli/LICENSE-${basename(name)}`);
-  writeFileSync('dist/cli/package.json', '{ "type": "commonjs" }\n');
+  finishCommonJs('dist/cli', BUNDLED);
 }
 
 async function buildPlayground(): Promise<void> {
@@ -69,4 +93,7 @@ const isQuick = process.argv.includes('--quick');
 await buildKernels();
 await buildLibrary(!isQuick);
 await buildCommandLine();
-if (!isQuick) await buildPlayground();
+if (!isQuick) {
+  await buildCommonJsLibrary();
+  await buildPlayground();
+}

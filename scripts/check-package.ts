@@ -1,11 +1,18 @@
 /** Installs the package outside the checkout, from a tarball and from a git URL, and uses it as others will. */
 import { ok, strictEqual } from 'node:assert';
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { Project, run, scratch } from './package/project.ts';
 import { bundle, reportSizes } from './package/sizes.ts';
+import {
+  checkBundler,
+  checkJest,
+  checkOneCopy,
+  checkRuntime,
+  checkTypeScript,
+  checkWorkerd,
+  TOOLCHAINS,
+} from './package/toolchains.ts';
 
 const BROWSER_ENTRIES = [
   'nerode/keywords',
@@ -16,88 +23,51 @@ const BROWSER_ENTRIES = [
   'nerode',
 ];
 
-const IMPORTS = [
-  ['Keywords, Language, Regex, SuffixAutomaton', 'nerode'],
-  ['readAutomaton', 'nerode/formats'],
-];
-const USE = `
-const pattern/*: RegExp*/ = new Regex('a(b+)', 'g');
-console.log(
-  Keywords.usesWebAssembly,
-  new Keywords(['he', 'she']).count('ushers '.repeat(5000)),
-  'abb ab'.replace(pattern, '$1'),
-  new SuffixAutomaton('abcbc').count('bc'),
-  Language.of(/a+/).compare(Language.of(/a*/)).relation,
-  readAutomaton('state,a\\n->*p,p').automaton.accepts('aa'),
-);`;
-const EXPECTED = 'true 10000 bb b 2 subset true\n';
-const AS_MODULE = IMPORTS.map(([names, entry]) => `import { ${names} } from '${entry}';`).join('\n') + USE;
-const AS_SCRIPT =
-  IMPORTS.map(([names, entry]) => `const { ${names} } = require('${entry}');`).join('\n') + USE;
-
-const scratch = mkdtempSync(join(tmpdir(), 'nerode-package-'));
-process.on('exit', () => rmSync(scratch, { recursive: true }));
-
-function run(cwd: string, program: string, ...args: string[]): string {
-  return execFileSync(program, args, {
-    cwd,
-    encoding: 'utf8',
-    env: { ...process.env, FORCE_COLOR: '0' },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
+/** A failure does not stop the other checks, so that one run shows all that is wrong. */
+async function check(name: string, work: () => unknown): Promise<void> {
+  try {
+    await work();
+    console.log(`ok      ${name}`);
+  } catch (error) {
+    const { message, stdout = '' } = error as Error & { stdout?: string };
+    console.log(`FAILED  ${name}\n${message}\n${stdout}`);
+    process.exitCode = 1;
+  }
 }
 
-function expectToRun(folder: string, file: string, code: string): void {
-  writeFileSync(join(folder, file), code);
-  strictEqual(run(folder, process.execPath, '--no-warnings', file), EXPECTED);
+function checkCommand(project: Project): void {
+  const words = project.write('words.txt', 'cat\ndog\n');
+  strictEqual(project.run(project.bin('nerode'), 'grep', '-Fc', '-f', words, words), '2\n');
 }
 
-function install(name: string, source: string): string {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  run(folder, 'npm', 'install', source);
-  expectToRun(folder, 'use.mjs', AS_MODULE);
-  writeFileSync(join(folder, 'words.txt'), 'Keywords\n');
-  strictEqual(
-    run(folder, join(folder, 'node_modules/.bin/nerode'), 'grep', '-Fc', '-f', 'words.txt', 'use.mjs'),
-    '3\n',
-  );
-  console.log(`Installed from ${name}: the modules and the command run.`);
-  return folder;
-}
+const packed = run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch);
+const tarball = join(scratch, packed.trim().split('\n').at(-1)!);
+const project = new Project('tarball', [tarball, ...TOOLCHAINS]);
 
-const tarball = join(
-  scratch,
-  run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch).trim().split('\n').at(-1)!,
+await check('the command', () => checkCommand(project));
+await check(`Node ${process.versions.node}`, () => checkRuntime(project, process.execPath));
+await check('Node without require(esm)', () =>
+  checkRuntime(project, process.execPath, '--no-experimental-require-module'),
 );
-const folder = install('a tarball', tarball);
-
-expectToRun(folder, 'use.cjs', AS_SCRIPT);
-expectToRun(folder, 'bundled.mjs', await bundle(folder, AS_MODULE));
-writeFileSync(join(folder, 'use.mts'), AS_MODULE.replace(/\/\*(.*?)\*\//, '$1'));
-run(
-  folder,
-  resolve('node_modules/.bin/tsc'),
-  '--noEmit',
-  '--strict',
-  '--module',
-  'nodenext',
-  '--target',
-  'es2022',
-  'use.mts',
+await check('Node 24', () => checkRuntime(project, project.bin('node')));
+await check('Bun', () => checkRuntime(project, project.bin('bun')));
+await check('Deno', () => checkRuntime(project, project.bin('deno'), 'run', '--allow-all'));
+await check('one copy for import and require', () =>
+  ['node', 'bun'].forEach((runtime) => checkOneCopy(project, project.bin(runtime))),
 );
-run(folder, resolve('node_modules/.bin/attw'), '--profile', 'esm-only', tarball);
-console.log('It works from require, through a bundler and from TypeScript.');
-
-const keywordsOnly = await bundle(folder, "export { Keywords } from 'nerode';");
-ok(
-  !keywordsOnly.includes('Invalid regular expression'),
-  'importing Keywords must not bundle the regex parser',
-);
-await reportSizes(folder, BROWSER_ENTRIES);
-
-install(
-  'a git URL',
-  `git+${pathToFileURL(resolve('.')).href}#${run('.', 'git', 'rev-parse', 'HEAD').trim()}`,
-);
+await check('workerd', () => checkWorkerd(project));
+await check('Jest, by default and with ES modules', () => checkJest(project));
+await check('TypeScript under node10, node16 and nodenext', () => checkTypeScript(project));
+await check('the types of every entry point', () => project.run(resolve('node_modules/.bin/attw'), tarball));
+await check('a bundler', () => checkBundler(project));
+await check('a bundle of Keywords has no regex parser', async () => {
+  const code = await bundle(project.folder, "export { Keywords } from 'nerode';");
+  ok(!code.includes('Invalid regular expression'));
+});
+await check('the sizes', () => reportSizes(project.folder, BROWSER_ENTRIES));
+await check('an install from a git URL', () => {
+  const commit = run('.', 'git', 'rev-parse', 'HEAD').trim();
+  const fromGit = new Project('git', [`git+${pathToFileURL(resolve('.')).href}#${commit}`]);
+  checkRuntime(fromGit, process.execPath);
+  checkCommand(fromGit);
+});

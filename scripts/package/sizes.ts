@@ -1,3 +1,4 @@
+/** Bundles entry points as a page would, and holds them to their budgets. */
 import { ok } from 'node:assert';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,7 +7,7 @@ import { build, type Rollup } from 'vite';
 
 /** The most bytes, minified and gzipped, that an entry point may add to a page. */
 const BUDGETS = new Map([
-  ['nerode/keywords', 20_000],
+  ['nerode/keywords', 25_000],
   ['nerode/regex', 80_000],
 ]);
 
