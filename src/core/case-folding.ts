@@ -62,3 +62,10 @@ export function legacyFolding(): CaseFolding {
     return upper.length > 1 || (char > '\x7f' && upper <= '\x7f') ? char : upper;
   }));
 }
+
+/** Whether two characters are equal under `iu`, or if not `unicode`, under `i`. ASCII needs no tables. */
+export function equalIgnoringCase(a: number, b: number, unicode: boolean): boolean {
+  if (a > 0x7f || b > 0x7f) return (unicode ? simpleFolding() : legacyFolding()).variants(a).includes(b);
+  const lower = a | 0x20;
+  return a === b || (lower === (b | 0x20) && lower >= 0x61 && lower <= 0x7a);
+}

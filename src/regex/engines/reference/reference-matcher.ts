@@ -1,0 +1,212 @@
+/**
+ * The standard's backtracking algorithm, with nothing clever in it. It takes every pattern, backreferences and
+ * huge counts included, and may take exponential time, so it counts its steps against a budget. Each step takes
+ * constant time, apart from the binary search in a set.
+ */
+import { equalIgnoringCase } from '../../../core/case-folding.ts';
+import { grown, NO_INTS } from '../../../core/containers/int-arrays.ts';
+import { LimitError } from '../../../core/errors.ts';
+import { widthOf } from '../../../core/utf16.ts';
+import type { Anchor, Backreference, Chars, FullPattern, Look, Repeat } from '../../../syntax/expression.ts';
+import { BacktrackingGraph, type GraphNode } from '../../analysis/backtracking-graph.ts';
+import { charAfter, charBefore, holdsBetween } from '../../program/characters.ts';
+
+/** The most bytes in each of the two stacks. V8 allows its own half as much. */
+const MAX_STACK_BYTES = 1 << 27;
+/** A longer stack is let go after the search. */
+const LONGEST_KEPT = 1 << 14;
+const UNSET = -1;
+const FAILED = -1;
+
+/** The open choices: for each a node, a position, and the height of the trail. No search starts another. */
+let choices = NO_INTS;
+/** What backtracking must undo: for each write a register and its old value. */
+let trail = NO_INTS;
+
+function enlarged(stack: Int32Array): Int32Array {
+  if (stack.byteLength < MAX_STACK_BYTES) return grown(stack, 1024);
+  throw new LimitError('backtracking needs too many bytes of stack', MAX_STACK_BYTES);
+}
+
+export class ReferenceMatcher {
+  /** The steps of all searches so far. The caller resets it. */
+  steps = 0;
+  private readonly graph: BacktrackingGraph;
+  private readonly unicode: boolean;
+  private readonly groupCount: number;
+  private readonly registers: Int32Array;
+  private trailTop = 0;
+  /** While it is set, a match is noted here and then fails. */
+  private foundEnds: Set<number> | undefined;
+
+  constructor(pattern: FullPattern) {
+    this.graph = new BacktrackingGraph(pattern);
+    this.unicode = pattern.unicode;
+    this.groupCount = pattern.groupCount;
+    this.registers = new Int32Array(this.graph.registerCount).fill(UNSET);
+  }
+
+  /**
+   * Tries each start from `from` to `lastStart`, and writes the span of group `g` of the first match to `slots[2g]`
+   * and `slots[2g + 1]`, or -1 to both. Throws `LimitError` once `steps` passes `maxSteps`, and stays usable.
+   */
+  search(
+    text: string,
+    from: number,
+    lastStart: number,
+    slots: Int32Array,
+    maxSteps: number = Infinity,
+  ): boolean {
+    const { registers, unicode } = this;
+    try {
+      for (let at = from; at <= lastStart; at += unicode ? widthOf(charAfter(text, at, true)) : 1) {
+        const end = this.attempt(text, at, maxSteps);
+        if (end === FAILED) continue;
+        slots[0] = at;
+        slots[1] = end;
+        for (let slot = 2; slot < 2 * this.groupCount + 2; slot++) slots[slot] = registers[slot];
+        return true;
+      }
+      return false;
+    } finally {
+      this.undo(0);
+      this.foundEnds = undefined;
+      if (choices.length + trail.length > LONGEST_KEPT) choices = trail = NO_INTS;
+    }
+  }
+
+  /** Every offset at which some match ends, preferred or not, ascending. */
+  ends(text: string, lastStart: number, maxSteps: number = Infinity): number[] {
+    const ends = (this.foundEnds = new Set<number>());
+    this.search(text, 0, lastStart, NO_INTS, maxSteps);
+    return [...ends].sort((a, b) => a - b);
+  }
+
+  /** Where the match that starts at `at` ends. */
+  private attempt(text: string, at: number, maxSteps: number): number {
+    const { registers, unicode, graph } = this;
+    let node = graph.start;
+    for (let top = 0; ;) {
+      if (++this.steps > maxSteps)
+        throw new LimitError('the search takes too many steps', maxSteps, 'maxSteps');
+      const { term, register } = node;
+      let { next } = node;
+      let alternative: GraphNode | undefined;
+      let holds = true;
+      switch (node.action) {
+        case 'chars': {
+          const char = node.backward ? charBefore(text, at, unicode) : charAfter(text, at, unicode);
+          holds = (term as Chars).set.has(char);
+          at += node.backward ? -widthOf(char) : widthOf(char);
+          break;
+        }
+        case 'split':
+          alternative = node.other;
+          break;
+        case 'save':
+        case 'mark':
+          this.write(register, at);
+          break;
+        case 'assert':
+          holds = holdsBetween(term as Anchor, charBefore(text, at, unicode), charAfter(text, at, unicode));
+          break;
+        case 'backreference':
+          at = this.readAgain(term as Backreference, text, at, node.backward);
+          holds = at !== FAILED;
+          break;
+        case 'clear':
+          this.steps += (node.limit - register) / 2 - 1;
+          for (let slot = register; slot < node.limit; slot++) this.write(slot, UNSET);
+          break;
+        case 'enter':
+          this.write(register, 0);
+          break;
+        case 'loop': {
+          const { min, max, greedy } = term as Repeat;
+          const done = registers[register];
+          if (done >= max) break;
+          if (done <= min || max < Infinity) this.write(register, done + 1);
+          if (done >= min) alternative = greedy ? next : node.other;
+          if (done < min || greedy) next = node.other;
+          break;
+        }
+        case 'progress': {
+          const { min } = term as Repeat;
+          holds = at !== registers[register] || (min > 0 && registers[node.other.register] <= min);
+          break;
+        }
+        case 'look':
+          // Nothing backtracks into a lookaround, so this write need not be undone.
+          registers[register] = top;
+          alternative = (term as Look).negated ? next : graph.dead;
+          next = node.other;
+          break;
+        case 'look-end':
+          top = registers[register];
+          at = choices[top + 1];
+          holds = !(term as Look).negated;
+          break;
+        case 'match':
+          holds = this.foundEnds?.add(at) === undefined;
+          if (!holds) break;
+          // The groups are about to be copied.
+          this.steps += this.groupCount;
+          return at;
+      }
+
+      if (alternative !== undefined) {
+        if (top + 3 > choices.length) choices = enlarged(choices);
+        choices[top++] = alternative.id;
+        choices[top++] = at;
+        choices[top++] = this.trailTop;
+      } else if (!holds) {
+        this.undo(top === 0 ? 0 : choices[top - 1]);
+        if (top === 0) return FAILED;
+        top -= 3;
+        next = graph.nodes[choices[top]];
+        at = choices[top + 1];
+      }
+      node = next;
+    }
+  }
+
+  private write(register: number, value: number): void {
+    if (this.registers[register] === value) return;
+    if (this.trailTop === trail.length) trail = enlarged(trail);
+    trail[this.trailTop++] = register;
+    trail[this.trailTop++] = this.registers[register];
+    this.registers[register] = value;
+  }
+
+  private undo(height: number): void {
+    for (let top = this.trailTop; top > height; top -= 2) this.registers[trail[top - 2]] = trail[top - 1];
+    this.trailTop = height;
+  }
+
+  /** Reads a group's text at `at`, and returns the position beyond it. An open group has only one end set. */
+  private readAgain(
+    { groups, ignoreCase }: Backreference,
+    text: string,
+    at: number,
+    backward: boolean,
+  ): number {
+    const { registers, unicode } = this;
+    const read = backward ? charBefore : charAfter;
+    this.steps += groups.length - 1;
+    for (const group of groups) {
+      const start = registers[2 * group];
+      const end = registers[2 * group + 1];
+      if (start === UNSET || end === UNSET) continue;
+      for (let from = backward ? end : start; backward ? from > start : from < end;) {
+        const wanted = read(text, from, unicode);
+        const found = read(text, at, unicode);
+        this.steps++;
+        if (found !== wanted && !(ignoreCase && equalIgnoringCase(wanted, found, unicode))) return FAILED;
+        const stride = backward ? -widthOf(wanted) : widthOf(wanted);
+        from += stride;
+        at += stride;
+      }
+    }
+    return at;
+  }
+}
