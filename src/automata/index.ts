@@ -28,6 +28,7 @@ export {
   type Annotation,
   type Construction,
   CONSTRUCTIONS,
+  type EpsilonAnnotation,
   RegularExpression,
 } from './from-regex/regular-expression.ts';
 export { type Minimization, MINIMIZATIONS, type MinimizeOptions } from './minimization/minimizations.ts';

@@ -1,5 +1,6 @@
 import { checkLimit, checkList, checkOptions, checkString, wrongArgument } from '../core/arguments.ts';
 import { CharSet } from '../core/char-set.ts';
+import { hasMethod, withMethod } from '../syntax/route.ts';
 import { CountingDfa } from './counting/counting-dfa.ts';
 import { Countable } from './counting/countable.ts';
 import { type Comparison, comparisonOf } from './decisions/comparison.ts';
@@ -76,6 +77,8 @@ export class Language extends Countable {
   private readonly maxStates: number | undefined;
   private membership: MembershipTester | undefined;
   private minimal: Table | undefined;
+  /** The source, if it is a route. */
+  private route: string | undefined;
 
   private constructor(node: LazyNode, alphabet: CharSet | undefined, maxStates: number | undefined) {
     super();
@@ -94,7 +97,9 @@ export class Language extends Countable {
       checkNoNotation(options);
       language = Language.ofObject(source, maxStates);
     }
-    return alphabet === undefined ? language : language.over(alphabet);
+    if (alphabet !== undefined) language = language.over(alphabet);
+    if (options.syntax === 'route') language.route = source as string;
+    return language;
   }
 
   /** The strings in which a pattern finds a match: those on which `RegExp.prototype.test` is true. */
@@ -104,10 +109,28 @@ export class Language extends Countable {
     return alphabet === undefined ? language : language.over(alphabet);
   }
 
-  /** For rules of which the first that matches wins: the pairs that overlap, and the rules that can never win. */
+  /**
+   * For rules of which the first that matches wins: the pairs that overlap, and the rules that can never win. If
+   * some route names a method, the routes that name none answer to every method.
+   */
   static overlaps(rules: Iterable<LanguageLike>, options: RuleOptions = {}): RuleReport {
-    const { maxStates } = checkOptions(options, ['maxStates', 'onProgress']);
-    const tables = Array.from(checkList('rules', rules), (rule) => Language.of(rule, { maxStates }).table());
+    const { maxStates, syntax } = checkOptions(options, ['maxStates', 'onProgress', 'syntax']);
+    const languages = Array.from(checkList('rules', rules), (rule) =>
+      typeof rule === 'string'
+        ? Language.of(rule, { syntax, maxStates })
+        : rule instanceof Language
+          ? rule
+          : Language.of(rule, { maxStates }),
+    );
+    const hasMethods = languages.some(({ route }) => route !== undefined && hasMethod(route));
+    const tables = languages.map((language) => {
+      const { route, alphabet } = language;
+      const rule =
+        hasMethods && route !== undefined && !hasMethod(route)
+          ? Language.of(withMethod(route), { syntax: 'route', alphabet })
+          : language;
+      return Language.of(rule, { maxStates }).table();
+    });
     return checkRules(tables, options);
   }
 

@@ -3,11 +3,13 @@ import type { CharSet } from '../core/char-set.ts';
 import { ArgumentError } from '../core/errors.ts';
 import { type CountingDfa, countingDfaOf } from './counting/counting-dfa.ts';
 import { Countable } from './counting/countable.ts';
+import { areBisimilar } from './minimization/bisimulation.ts';
 import { type AlphabetLike, everyCharacter, readAlphabet } from './model/alphabet.ts';
 import { type Annotations, carriedOver, namedAfter, stateName } from './model/annotations.ts';
 import { Budget, type LimitOptions } from './model/budget.ts';
 import { charsOf, type Edge, labelledEdges } from './model/labelled-edges.ts';
 import { Table } from './model/table.ts';
+import { Acceptor } from './simulation/acceptor.ts';
 import { complete, isComplete } from './operations/complete.ts';
 import { Run } from './operations/run.ts';
 import { trim } from './operations/trim.ts';
@@ -41,7 +43,7 @@ export abstract class Machine<Output = unknown> extends Countable<Output> {
   readonly table: Table;
   /** @internal */
   readonly notes: Annotations<Output>;
-  private run: Run | undefined;
+  private acceptor: Acceptor | undefined;
   private startSet: Set<number> | undefined;
 
   /** @internal */
@@ -127,7 +129,7 @@ export abstract class Machine<Output = unknown> extends Countable<Output> {
 
   /** Whether the machine accepts `word`. */
   accepts(word: string): boolean {
-    return (this.run ??= new Run(this.table)).accepts(checkString('word', word), 'code-points');
+    return (this.acceptor ??= new Acceptor(this.table, 'code-points')).accepts(checkString('word', word));
   }
 
   /** The states that are active at each point of `word`, epsilon moves included. */
@@ -139,6 +141,14 @@ export abstract class Machine<Output = unknown> extends Countable<Output> {
       steps.push({ read, states: run.states() });
     }
     return { accepted: run.isAccepting, steps };
+  }
+
+  /**
+   * Whether each machine can match every move of the other, with epsilon as a label like the rest. That is
+   * stronger than having the same language, and takes only polynomial time. Outputs play no part.
+   */
+  isBisimilarTo(other: Machine, options?: LimitOptions): boolean {
+    return areBisimilar([this.table, checkMachine(other).table], Budget.of(options));
   }
 
   /** The same machine with this declared alphabet, which must hold all its `letters`. */

@@ -1,7 +1,7 @@
 import { checkList } from '../core/arguments.ts';
 import { Dfa } from './dfa.ts';
-import { areBisimilar, mergeBisimilar } from './minimization/bisimulation.ts';
-import { checkMachine, Machine } from './machine.ts';
+import { mergeBisimilar } from './minimization/bisimulation.ts';
+import { Machine } from './machine.ts';
 import { type Annotations, standingFor } from './model/annotations.ts';
 import { forEachEdge } from './model/automaton.ts';
 import { Budget, type LimitOptions } from './model/budget.ts';
@@ -56,14 +56,6 @@ export class Nfa extends Machine<never> {
       table,
       standingFor(this.notes, (state) => sets.membersOf(state)),
     );
-  }
-
-  /**
-   * Whether each machine can match every move of the other, with epsilon as a label like the rest. That is
-   * stronger than having the same language, and takes only polynomial time.
-   */
-  isBisimilarTo(other: Machine, options?: LimitOptions): boolean {
-    return areBisimilar([this.table, checkMachine(other).table], Budget.of(options));
   }
 
   /** The quotient by bisimilarity. It has the same language, and a state's origin is its class. */

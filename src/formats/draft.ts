@@ -12,15 +12,19 @@ export interface AutomatonFile {
   /** What was read in a way that its author may not have meant. */
   readonly warnings: string[];
   /** The format, as told from the content. */
-  readonly format: 'jflap' | 'json' | 'table';
+  readonly format: 'jflap' | 'json' | 'table' | 'grammar';
   /** The coordinates of the states, if the file has any. */
   readonly positions?: Positions;
   /** If the file holds an expression and not a machine, that expression in textbook notation. */
   readonly expression?: string;
+  /** If the file holds a grammar, its kind. The machine then has a state for each variable. */
+  readonly grammar?: 'right-linear' | 'left-linear';
 }
 
 /** A file that is wrong throughout gets this many warnings, and then a count of the rest. */
 const MOST_WARNINGS = 20;
+/** How far above its edge the inner states of a word are put, so that those of a loop are not on top of its state. */
+const INNER_STATE_RISE = 60;
 
 export function errorAt(line: number, problem: string): FormatError {
   return new FormatError(`line ${line}: ${problem}`);
@@ -59,6 +63,24 @@ export class Draft {
     this.states.push(name);
     if (point !== undefined) this.positions.set(name, point);
     return name;
+  }
+
+  /** Edges that read several characters in a row, or none. The new states are named after the one that is left. */
+  addPath(from: string, path: readonly (string | CharSet)[], to: string): void {
+    const [start, end] = [this.positions.get(from), this.positions.get(to)];
+    let state = from;
+    path.slice(0, -1).forEach((chars, i) => {
+      const share = (i + 1) / path.length;
+      const point = start &&
+        end && {
+          x: Math.round(start.x + share * (end.x - start.x) + (from === to ? (i + 1) * INNER_STATE_RISE : 0)),
+          y: Math.round(Math.abs(start.y + share * (end.y - start.y) - INNER_STATE_RISE)),
+        };
+      const inner = this.addState(`${from}.${i + 1}`, point);
+      this.transitions.push([state, chars, inner]);
+      state = inner;
+    });
+    this.transitions.push([state, path.at(-1) ?? '', to]);
   }
 
   /** The line is asked for only if the warning is kept, since finding it may take a pass over the file. */

@@ -14,6 +14,8 @@ export { writeDot } from './drawing/dot.ts';
 export { writeMermaid } from './drawing/mermaid.ts';
 export { type SvgOptions, writeSvg } from './drawing/svg.ts';
 export { type TikzOptions, writeTikz } from './drawing/tikz.ts';
+export { type GrammarOptions, writeGrammar } from './grammar/write.ts';
+export { writeJflapGrammar } from './jflap/grammar.ts';
 export { writeJflapExpression } from './jflap/expression.ts';
 export { writeJflap } from './jflap/write.ts';
 export { writeJson } from './json.ts';

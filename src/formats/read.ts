@@ -3,6 +3,7 @@ import { checkBoolean, checkOptions, checkString, isBytes, wrongArgument } from 
 import { decodeText } from '../core/decode-text.ts';
 import { FormatError, LimitError } from '../core/errors.ts';
 import type { AutomatonFile } from './draft.ts';
+import { looksLikeGrammar, readGrammar } from './grammar/read.ts';
 import { readJflap } from './jflap/read.ts';
 import { readJson } from './json.ts';
 import { readTable } from './table/read.ts';
@@ -53,8 +54,8 @@ function textOf(input: string | Uint8Array, encoding: string | undefined): strin
 }
 
 /**
- * Reads a JFLAP file of version 6, 7 or 8, the JSON form, or a transition table, and tells which by the content.
- * Throws `FormatError`, with the line where there is one, for anything else, a pushdown automaton included.
+ * Reads a JFLAP file of version 6, 7 or 8, the JSON form, a transition table or a regular grammar, and tells which
+ * by the content. Throws `FormatError`, with the line where there is one, for anything else, such as a pushdown automaton.
  */
 export function readAutomaton(input: string | Uint8Array, options: ReadOptions = {}): AutomatonFile {
   const {
@@ -66,6 +67,8 @@ export function readAutomaton(input: string | Uint8Array, options: ReadOptions =
   const text = textOf(input, encoding === undefined ? undefined : checkString('encoding', encoding));
   const start = text.trimStart();
   if (start === '') throw new FormatError('the file is empty');
+  // A variable in angle brackets looks like a tag, but no line of XML looks like a rule.
+  if (!/^<[?!]/.test(start) && !JSON_START.test(start) && looksLikeGrammar(text)) return readGrammar(text);
   if (XML_START.test(start)) return readJflap(text, splitCommas, { maxStates });
   return JSON_START.test(start) ? readJson(text) : readTable(text);
 }

@@ -1,11 +1,12 @@
 /** The spellings of textbook notation, which its parser and its printer share. */
 
-export const UNION_SIGNS = '+|∪';
-export const CONCATENATION_SIGNS = '·⋅∘';
-export const STAR_SIGNS = '*∗';
-export const EPSILON_SIGNS = 'εϵλΛ!';
-export const EMPTY_SET_SIGNS = '∅Øφϕ';
+export const UNION_SIGNS = '+|∪⋃∣';
+export const CONCATENATION_SIGNS = '·⋅∘∙';
+export const STAR_SIGNS = '*∗⁎⋆✱﹡';
+export const EPSILON_SIGNS = 'εϵɛλΛ!';
+export const EMPTY_SET_SIGNS = '∅Øø⌀φϕ';
 export const ANY_SIGN = 'Σ';
+export const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** Signs that mean one thing to some writers and another to others. They are refused, so as never to be misread. */
 export const AMBIGUOUS_SIGNS = '.[]{}∩';
@@ -14,8 +15,19 @@ export const AMBIGUOUS_SIGNS = '.[]{}∩';
 export const EPSILON_WORDS: readonly string[] = ['eps', 'epsilon', 'varepsilon', 'lambda'];
 export const EMPTY_SET_WORDS: readonly string[] = ['empty', 'emptyset', 'varnothing'];
 
+/** What equation editors and East Asian keyboards give in place of the plain characters. */
+export const STYLED: RegExp = /[\u{1d400}-\u{1d7ff}\uff01-\uff5e]/u;
+
+/** The sign that a character is a styled form of, as `𝜀` is of `ε`. Any other character stays as it is. */
+export function plainSign(char: string): string {
+  if (char === '∑') return ANY_SIGN;
+  const plain = STYLED.test(char) ? char.normalize('NFKC') : char;
+  return `()+|*ελΛφ${ANY_SIGN}`.includes(plain) ? plain : char;
+}
+
 /** Whether a character must be escaped to stand for itself. */
-export function isReserved(char: string): boolean {
+export function isReserved(written: string): boolean {
+  const char = plainSign(written);
   const signs = [
     UNION_SIGNS,
     CONCATENATION_SIGNS,
@@ -23,6 +35,7 @@ export function isReserved(char: string): boolean {
     EPSILON_SIGNS,
     EMPTY_SET_SIGNS,
     AMBIGUOUS_SIGNS,
+    SUPERSCRIPT_DIGITS,
   ];
   return `()\\^?⁺${ANY_SIGN}`.includes(char) || signs.some((some) => some.includes(char));
 }

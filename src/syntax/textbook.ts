@@ -12,7 +12,9 @@ import {
   EMPTY_SET_WORDS,
   EPSILON_SIGNS,
   EPSILON_WORDS,
+  plainSign,
   STAR_SIGNS,
+  SUPERSCRIPT_DIGITS,
   UNION_SIGNS,
 } from './textbook-symbols.ts';
 import { MAX_NESTING } from './tree-builder.ts';
@@ -20,11 +22,13 @@ import { MAX_NESTING } from './tree-builder.ts';
 const EPSILON: Expression = { kind: 'concat', items: [] };
 const EMPTY_SET: Expression = { kind: 'union', items: [] };
 
-const SPACES = /\s*/y;
+/** With the spaces of no width and the invisible operators, which come along when a formula is copied. */
+const SPACES = /[\s\u200b\u2060-\u2063]*/y;
 const WHOLE_WORD = /(?<![A-Za-z])[a-z]+(?![A-Za-z])/y;
 const EMPTY_BRACKETS = /\{\s*\}|\[\s*\]|\\0/y;
 const CODE_POINT = /\\u\{([\da-fA-F]{1,6})\}/y;
 const COMMAND = /\\([A-Za-z\d]+)/y;
+const SUPERSCRIPT = /[⁰¹²³⁴-⁹]+/y;
 const EXPONENT = /\^\s*(?:([*∗+]|\d+)|\{\s*([*∗+]|\d+)\s*\})/y;
 
 function literal(char: number): Expression {
@@ -36,6 +40,9 @@ function constantNamed(word: string): Expression | undefined {
 }
 
 class TextbookParser {
+  /** The characters that were read as letters without an escape. */
+  readonly letters = new Set<string>();
+  hasAnySign = false;
   private readonly source: string;
   private at = 0;
   private depth = 0;
@@ -79,13 +86,18 @@ class TextbookParser {
     if (this.eat(STAR_SIGNS)) return [0, Infinity];
     if (this.eat('⁺')) return [1, Infinity];
     if (this.eat('?')) return [0, 1];
-    if (this.peek() !== '^') return undefined;
-    const match = this.match(EXPONENT);
-    if (match === null) throw this.error("Expected '*', '+' or a number after '^'");
-    const exponent = match[1] ?? match[2];
+    const exponent = this.match(SUPERSCRIPT)?.[0].normalize('NFKC') ?? this.exponent();
+    if (exponent === undefined) return undefined;
     if (exponent === '+' || STAR_SIGNS.includes(exponent)) return [exponent === '+' ? 1 : 0, Infinity];
     const count = Math.min(Number(exponent), Number.MAX_SAFE_INTEGER);
     return [count, count];
+  }
+
+  private exponent(): string | undefined {
+    if (this.peek() !== '^') return undefined;
+    const match = this.match(EXPONENT);
+    if (match === null) throw this.error("Expected '*', '+' or a number after '^'");
+    return match[1] ?? match[2];
   }
 
   private atom(): Expression {
@@ -96,10 +108,14 @@ class TextbookParser {
     if (this.eat('(')) return this.group();
     if (this.eat(EPSILON_SIGNS)) return EPSILON;
     if (this.eat(EMPTY_SET_SIGNS) || this.match(EMPTY_BRACKETS)) return EMPTY_SET;
-    if (this.eat(ANY_SIGN)) return { kind: 'chars', set: CharSet.range(0, MAX_CODE_POINT) };
+    if (this.eat(ANY_SIGN)) {
+      this.hasAnySign = true;
+      return { kind: 'chars', set: CharSet.range(0, MAX_CODE_POINT) };
+    }
     const next = this.peek();
     if (next === '\\') return this.escape();
-    if (`${STAR_SIGNS}${CONCATENATION_SIGNS}⁺?^`.includes(next)) throw this.error(`Nothing before '${next}'`);
+    if (`${STAR_SIGNS}${CONCATENATION_SIGNS}${SUPERSCRIPT_DIGITS}⁺?^`.includes(next))
+      throw this.error(`Nothing before '${next}'`);
     if (AMBIGUOUS_SIGNS.includes(next)) {
       throw this.error(`'${next}' is not textbook notation (write '\\${next}' for the character)`);
     }
@@ -107,6 +123,7 @@ class TextbookParser {
     const constant = constantNamed(this.match(WHOLE_WORD)?.[0] ?? '');
     if (constant !== undefined) return constant;
     this.at = start;
+    this.letters.add(next);
     return this.character();
   }
 
@@ -135,9 +152,13 @@ class TextbookParser {
   }
 
   private character(): Expression {
-    const char = this.source.codePointAt(this.at)!;
-    this.at += String.fromCodePoint(char).length;
-    return literal(char);
+    const char = this.next();
+    this.at += char.length;
+    return literal(char.codePointAt(0)!);
+  }
+
+  private next(): string {
+    return this.at < this.source.length ? String.fromCodePoint(this.source.codePointAt(this.at)!) : '';
   }
 
   private isAtEndOfTerm(): boolean {
@@ -145,16 +166,16 @@ class TextbookParser {
     return next === '' || next === ')' || UNION_SIGNS.includes(next);
   }
 
-  /** Skips white space, and gives the next unit, or `''` at the end. */
+  /** Skips white space, and gives the next character with its sign in plain form, or `''` at the end. */
   private peek(): string {
     this.match(SPACES);
-    return this.source.charAt(this.at);
+    return plainSign(this.next());
   }
 
   private eat(signs: string): boolean {
     const next = this.peek();
     if (next === '' || !signs.includes(next)) return false;
-    this.at++;
+    this.at += this.next().length;
     return true;
   }
 
@@ -182,4 +203,11 @@ export function parseTextbook(source: string): Pattern {
     groupCount: 0,
     groupNames: new Map(),
   };
+}
+
+/** What an expression spells out: its unescaped letters, and whether it has `Σ`. Throws as `parseTextbook` does. */
+export function symbolsIn(source: string): { letters: ReadonlySet<string>; hasAnySign: boolean } {
+  const parser = new TextbookParser(source);
+  parser.whole();
+  return { letters: parser.letters, hasAnySign: parser.hasAnySign };
 }

@@ -1,4 +1,10 @@
-import { checkInteger, checkOptions, checkString, wrongArgument } from '../../core/arguments.ts';
+import {
+  checkBoolean,
+  checkInteger,
+  checkOptions,
+  checkString,
+  wrongArgument,
+} from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import type { LimitOptions } from '../model/budget.ts';
 import {
@@ -30,6 +36,7 @@ import {
 import { Random } from './random.ts';
 import { Ranking } from './ranking.ts';
 import { sampleWords } from './sampling.ts';
+import { SpreadSampler } from './spread/sampler.ts';
 import { arithmeticFor } from './semiring.ts';
 import { countFillings, countSubstrings } from './texts.ts';
 
@@ -41,6 +48,7 @@ import { countFillings, countSubstrings } from './texts.ts';
 export abstract class Countable<Output = never> {
   private knownDfa: CountingDfa<Output> | undefined;
   private knownRanking: Ranking | undefined;
+  private spreadSampler: SpreadSampler | undefined;
 
   /** The number of words of this length. With `modulo`, lengths such as `10n ** 18n` are quick. */
   count(length: number | bigint, options: CountOptions = {}): bigint {
@@ -136,10 +144,14 @@ export abstract class Countable<Output = never> {
   /**
    * Endless independent draws, in which every word of the wanted lengths is equally likely. Where there are
    * infinitely many such words, `maxLength` is 10 more than the length of the shortest. Throws `ArgumentError`
-   * if there are none.
+   * if there are none. With `spread`, the draws aim at the parts of the language that earlier ones missed.
    */
   samples(options: SampleOptions = {}): Generator<string, never> {
-    const lengths = lengthsOf(checkOptions(options, [...LENGTHS, 'seed', ...LIMITS]));
+    const lengths = lengthsOf(checkOptions(options, [...LENGTHS, 'seed', 'spread', ...LIMITS]));
+    if (checkBoolean('spread', options.spread ?? false)) {
+      this.spreadSampler ??= new SpreadSampler(this.countingDfa(options));
+      return this.spreadSampler.samples(lengths, new Random(options.seed), new Meter(options));
+    }
     return sampleWords(this.ranking(options), lengths, new Random(options.seed), new Meter(options));
   }
 

@@ -53,6 +53,11 @@ export interface LengthOptions extends CountingLimits {
 export interface SampleOptions extends LengthOptions {
   /** The same seed gives the same words, on every platform. Without one, each call differs. */
   readonly seed?: number | string;
+  /**
+   * Makes test data: reaches every branch, optional part and short length soon, and prefers printable characters.
+   * The words are then not equally likely.
+   */
+  readonly spread?: boolean;
 }
 
 export const LIMITS = ['maxStates', 'maxSteps'] as const;

@@ -34,6 +34,16 @@ export class Random {
     }
   }
 
+  /** Uniform from 0 up to 1, in steps of 2⁻³². */
+  fraction(): number {
+    return this.next() / 2 ** 32;
+  }
+
+  /** A place in a list of this length. */
+  index(length: number): number {
+    return Math.floor(this.fraction() * length);
+  }
+
   /** Joins halves, so that a long number does not take quadratic time. */
   private words(count: number): bigint {
     if (count <= 1) return BigInt(this.next());

@@ -22,6 +22,8 @@ export interface RuleReport {
 
 /** The options of `Language.overlaps`. The limit holds for each rule and each pair. */
 export interface RuleOptions extends LimitOptions {
+  /** The notation of the rules that are strings, as for `Language.of`. */
+  readonly syntax?: 'ecmascript' | 'textbook' | 're2' | 'route';
   /** Called after each rule. */
   readonly onProgress?: (done: number, total: number) => void;
 }

@@ -48,6 +48,15 @@ export function readableCharacter(set: CharSet): number {
   return bestScore(set) % TIER_SIZE;
 }
 
+const ASCII: readonly CharRange[] = [[0x20, 0x7e]];
+const LATIN_LETTERS: readonly CharRange[] = [[0xc0, 0x17f]];
+
+/** The members of a set that test data should use: those of ASCII, or else Latin letters, or else any that print. */
+export function printablePart(set: CharSet): CharSet {
+  const parts = [ASCII, LATIN_LETTERS, PRINTABLE].map((ranges) => set.intersect(CharSet.fromRanges(ranges)));
+  return parts.find((part) => !part.isEmpty) ?? CharSet.empty;
+}
+
 /** Puts shorter strings first, then printable ones, then those with the more readable characters. */
 export function byLengthThenReadability(left: string, right: string): number {
   if (left.length !== right.length) return left.length - right.length;

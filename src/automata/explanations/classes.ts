@@ -6,6 +6,7 @@ import { CompleteTable } from '../minimization/complete-table.ts';
 import { Language, type LanguageLike } from '../language.ts';
 import type { LimitOptions } from '../model/budget.ts';
 import { type Explained, explanationBudget, paragraphs } from './explanation.ts';
+import { membershipTable } from './membership-table.ts';
 import { findSeparators, type Separator, spellingOfLetters } from './separators.ts';
 
 /** The Myhill-Nerode table of a language. */
@@ -18,6 +19,8 @@ export interface ClassesExplanation extends Explained {
   readonly separators: readonly Separator[];
   /** The distinct suffixes among those, shortest first. */
   readonly suffixes: readonly string[];
+  /** `table[i][j]` says whether `prefixes[i] + suffixes[j]` is a member. No two rows are equal. */
+  readonly table: readonly (readonly boolean[])[];
 }
 
 function shortestPrefixes(machine: CompleteTable): string[] {
@@ -45,7 +48,11 @@ export function explainClasses(language: LanguageLike, options?: LimitOptions): 
   const complete = new CompleteTable(machine.table, undefined, budget);
   const prefixes = shortestPrefixes(complete);
   const separators: Separator[] = [];
-  const table = findSeparators(complete, (separator) => separators.push(separator)).suffixes;
+  const pairs = findSeparators(complete, (separator) => separators.push(separator)).suffixes;
+  const suffixes = [...new Set(separators.map(({ suffix }) => suffix))];
+  const isMember = (state: number, column: number): boolean =>
+    machine.isAccepting([...suffixes[column]].reduce((at, char) => machine.step(at, char)!, state));
+  const { table, lines } = membershipTable(prefixes, suffixes, isMember, budget);
 
   const rows = prefixes.map((prefix, state) => [
     machine.nameOf(state),
@@ -57,14 +64,16 @@ export function explainClasses(language: LanguageLike, options?: LimitOptions): 
       `Over {${showChars(alphabet)}} the language has ${amount(prefixes.length, 'class', 'classes')} of prefixes.`,
     ],
     alignColumns([['state', 'prefix', 'member'], ...rows]),
+    lines,
     separators.length === 0 ? [] : ['Each suffix below makes a member of exactly one of its two prefixes.'],
-    table.lines(complete.states, (state) => showWord(prefixes[state])),
+    pairs.lines(complete.states, (state) => showWord(prefixes[state])),
   );
   return {
     machine,
     prefixes,
     separators,
-    suffixes: [...new Set(separators.map(({ suffix }) => suffix))],
+    suffixes,
+    table,
     text,
   };
 }

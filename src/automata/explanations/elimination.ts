@@ -1,9 +1,12 @@
-import { checkChoice, checkOptions } from '../../core/arguments.ts';
+/** Explains state elimination: the edges that remain after each state is removed. */
+import { checkChoice, checkList, checkOptions, describeValue } from '../../core/arguments.ts';
+import { ArgumentError } from '../../core/errors.ts';
 import type { Expression } from '../../syntax/expression.ts';
 import { printEcmascript } from '../../syntax/print-ecmascript.ts';
 import { printTextbook } from '../../syntax/print-textbook.ts';
 import { eliminateStates, type ExpressionEdge } from '../to-regex/state-elimination.ts';
-import { type ExpressionOptions, readExpressionOptions } from '../to-regex/shortest-expression.ts';
+import { bestOrder, type ExpressionOptions, readExpressionOptions } from '../to-regex/shortest-expression.ts';
+import { ECMASCRIPT, TEXTBOOK } from '../to-regex/notations.ts';
 import { Terms } from '../to-regex/terms.ts';
 import { checkMachine, type Machine } from '../machine.ts';
 import { readsOnlyPlain } from '../utf16/surrogates.ts';
@@ -39,6 +42,23 @@ export interface EliminationExplanation extends Explained {
 export interface EliminationOptions extends ExpressionOptions {
   /** `'ecmascript'` by default, as for `Language.of`. */
   readonly syntax?: 'ecmascript' | 'textbook';
+  /**
+   * The states to remove, by name (a string) or by `id` (a number). Any that are left out go last. Without it, the
+   * order is chosen to give a short expression.
+   */
+  readonly order?: Iterable<string | number>;
+}
+
+function readOrder(machine: Machine, order: Iterable<string | number>): number[] {
+  const names = machine.states().map(({ name }) => name);
+  const states = new Set<number>();
+  for (const given of checkList('order', order)) {
+    const state = typeof given === 'string' ? names.indexOf(given) : machine.checkState(given);
+    if (state < 0) throw new ArgumentError(`the order has ${describeValue(given)}, which is not a state`);
+    if (states.has(state)) throw new ArgumentError(`the order has ${describeValue(given)} twice`);
+    states.add(state);
+  }
+  return [...states];
 }
 
 /** Follows the conversion of a machine to an expression. `maxStates` is 1,000 by default. */
@@ -46,7 +66,11 @@ export function explainElimination(
   machine: Machine,
   options: EliminationOptions = {},
 ): EliminationExplanation {
-  const { syntax = 'ecmascript', ...rest } = checkOptions(options, ['syntax', 'maxStates', 'maxLength']);
+  const {
+    syntax = 'ecmascript',
+    order,
+    ...rest
+  } = checkOptions(options, ['syntax', 'order', 'maxStates', 'maxLength']);
   const isTextbook = checkChoice('syntax', syntax, ['ecmascript', 'textbook']) === 'textbook';
   const [limits, maxLength] = readExpressionOptions(rest);
   const budget = explanationBudget(limits);
@@ -75,7 +99,13 @@ export function explainElimination(
       .join('; ');
 
   let outset = '';
-  const expression = eliminateStates(table, new Terms(true, budget, maxLength), {
+  const terms = new Terms(true, budget, maxLength);
+  const notation = isTextbook ? TEXTBOOK : ECMASCRIPT;
+  const states =
+    order === undefined
+      ? bestOrder(table, new Terms(true, explanationBudget(limits), maxLength), notation).order
+      : readOrder(machine, order);
+  const expression = eliminateStates(table, terms, states, {
     start(edges) {
       outset = record(edges);
       const text = 'Add a new start and a new end, joined by ε to the start and the accepting states.';

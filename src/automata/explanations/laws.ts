@@ -7,6 +7,8 @@ import { checkString, describeValue } from '../../core/arguments.ts';
 import { ArgumentError, UnsupportedError } from '../../core/errors.ts';
 import type { Expression } from '../../syntax/expression.ts';
 import { showWord } from '../../syntax/labels.ts';
+import { STYLED } from '../../syntax/textbook-symbols.ts';
+import { textbookWarnings } from '../../syntax/textbook-warnings.ts';
 import { parseTextbook } from '../../syntax/textbook.ts';
 import { plainTree, setsIn } from '../from-regex/tree.ts';
 import { Language } from '../language.ts';
@@ -21,12 +23,16 @@ export interface LawCounterexample {
   readonly word: string;
   /** That side. */
   readonly side: 'left' | 'right';
+  /** In a chain, the relation that fails, counted from 0. `side` is then relative to it. */
+  readonly step?: number;
 }
 
 /** Whether a law holds for all languages. */
 export interface LawCheck extends Explained {
   readonly holds: boolean;
   readonly counterexample?: LawCounterexample;
+  /** There only if some variable may have been meant as an operator or a constant, as `U` for union. */
+  readonly warnings?: readonly string[];
 }
 
 const RELATION = /<=|>=|==|[=≡⊆⊇]/g;
@@ -35,7 +41,7 @@ const UNSOUND: Readonly<Record<string, RegExp>> = {
   intersection: /[&∩∧]|\\cap/,
   complement: /[¬~∁'′ᶜ‾¯]|\u0304|\u0305|\^\s*\{?[cC]|!(?=[\p{L}(])|\\(?:overline|bar|neg)/u,
   difference: /[-−∖]|\\setminus|\\(?=[\sA-Z(])/,
-  'Σ, the complement of ∅,': /Σ/,
+  'Σ, the complement of ∅,': /[Σ∑𝚺𝛴𝜮𝝨𝞢]/u,
 };
 const VARIABLE = /[\p{L}\p{N}]/u;
 /** An escape, which is passed over, or a letter with an index: `L1`, `L₁`, `L_1` or `L_{1}`. */
@@ -118,41 +124,58 @@ function assignmentFor(variables: readonly string[]): Record<string, string> {
   );
 }
 
+/** A shortest word that breaks one relation, with the side that has it. */
+function excessOf(
+  left: Language,
+  relation: string,
+  right: Language,
+): { side: 'left' | 'right'; letters: string } | undefined {
+  const onlyLeft = ['>=', '⊇'].includes(relation) ? undefined : left.minus(right).shortest();
+  const onlyRight = ['<=', '⊆'].includes(relation) ? undefined : right.minus(left).shortest();
+  if (onlyLeft !== undefined && onlyLeft.length <= (onlyRight?.length ?? Infinity))
+    return { side: 'left', letters: onlyLeft };
+  return onlyRight === undefined ? undefined : { side: 'right', letters: onlyRight };
+}
+
 /**
  * Decides a law such as `L(M+N) = LM+LN`, in textbook notation, where every letter is a variable and may have an
- * index, as in `L1`. The relation may also be `⊆` or `⊇` (`<=`, `>=`).
- * Throws `UnsupportedError` for intersection, complement and difference.
+ * index, as in `L1`. The relation may also be `⊆` or `⊇` (`<=`, `>=`). A chain such as `∅+L = L+∅ = L` holds if each
+ * of its steps does. Throws `UnsupportedError` for intersection, complement and difference.
  */
 export function checkLaw(law: string, options?: LimitOptions): LawCheck {
   refuseUnsound(checkString('the law', law));
   const relations = law.match(RELATION) ?? [];
   const sides = law.split(RELATION).map((side) => side.trim());
-  if (sides.length !== 2 || sides.includes('')) {
+  if (sides.length < 2 || sides.includes('')) {
     throw new ArgumentError(
-      `a law is two expressions with one =, ⊆ or ⊇ between them, not ${describeValue(law)}`,
+      `a law is two or more expressions with =, ⊆ or ⊇ between them, not ${describeValue(law)}`,
     );
   }
   const standIns = new StandIns(law);
   const assignment = assignmentFor(variablesOf(sides, standIns, Budget.of(options)));
-  const [left, right] = sides.map((side) =>
+  const languages = sides.map((side) =>
     Language.of(standIns.putInto(side), { syntax: 'textbook', ...options }),
   );
-  const excesses = [
-    { side: 'left', letters: ['>=', '⊇'].includes(relations[0]!) ? undefined : left.minus(right).shortest() },
-    {
-      side: 'right',
-      letters: ['<=', '⊆'].includes(relations[0]!) ? undefined : right.minus(left).shortest(),
-    },
-  ] as const;
-  const [excess] = excesses
-    .filter(({ letters }) => letters !== undefined)
-    .sort((a, b) => a.letters!.length - b.letters!.length);
-  if (excess === undefined) return { holds: true, text: `${law.trim()} holds for all languages.` };
-
-  const { side, letters } = excess;
-  const word = Array.from(letters!, (letter) => assignment[standIns.nameOf(letter)]).join('');
-  const values = Object.entries(assignment).map(([variable, letter]) => `${variable} = {${letter}}`);
-  const premise = values.length === 0 ? '' : `with ${values.join(', ')}, `;
-  const text = `${law.trim()} fails: ${premise}only the ${side} side has the word ${showWord(word)}.`;
-  return { holds: false, counterexample: { assignment, word, side }, text };
+  const doubts = sides.flatMap((side) =>
+    textbookWarnings(standIns.putInto(side), (letter) => STYLED.test(letter)),
+  );
+  const notes = doubts.length === 0 ? {} : { warnings: [...new Set(doubts)] };
+  for (const [step, relation] of relations.entries()) {
+    const excess = excessOf(languages[step], relation, languages[step + 1]);
+    if (excess === undefined) continue;
+    const { side, letters } = excess;
+    const word = Array.from(letters, (letter) => assignment[standIns.nameOf(letter)]).join('');
+    const values = Object.entries(assignment).map(([variable, letter]) => `${variable} = {${letter}}`);
+    const premise = values.length === 0 ? '' : `with ${values.join(', ')}, `;
+    const isChain = relations.length > 1;
+    const place = isChain ? ` at ${sides[step]} ${relation} ${sides[step + 1]}` : '';
+    const text = `${law.trim()} fails${place}: ${premise}only the ${side} side has the word ${showWord(word)}.`;
+    return {
+      holds: false,
+      counterexample: { assignment, word, side, ...(isChain && { step }) },
+      text,
+      ...notes,
+    };
+  }
+  return { holds: true, text: `${law.trim()} holds for all languages.`, ...notes };
 }

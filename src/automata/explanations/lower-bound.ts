@@ -9,6 +9,7 @@ import { answerIn, findClasses, rowOf, suffixesUpTo } from '../learning/suffix-c
 import type { AlphabetLike } from '../model/alphabet.ts';
 import type { Budget, LimitOptions } from '../model/budget.ts';
 import { type Explained, explanationBudget, paragraphs } from './explanation.ts';
+import { membershipTable } from './membership-table.ts';
 import { PairTable, type Separator } from './separators.ts';
 
 /** Where to look for prefixes that are told apart: give `alphabet`, `count` and `depth`, or `prefixes` and `suffixes`. */
@@ -34,6 +35,10 @@ export interface LowerBound extends Explained {
   readonly prefixes: readonly string[];
   /** One for each pair. The predicate has confirmed each. */
   readonly separators: readonly Separator[];
+  /** The distinct suffixes among those, in the order in which they were tried. */
+  readonly suffixes: readonly string[];
+  /** `table[i][j]` says whether `prefixes[i] + suffixes[j]` is a member. No two rows are equal. */
+  readonly table: readonly (readonly boolean[])[];
 }
 
 /** Prefixes whose rows of answers to the suffixes all differ. */
@@ -94,17 +99,23 @@ export function explainLowerBound(options: LowerBoundOptions): LowerBound {
   const { wanted, prefixes, suffixes, rows } = (isSearch ? search : sift)(options, oracle, budget);
 
   const separators: Separator[] = [];
-  const table = new PairTable();
+  const pairs = new PairTable();
+  const used = new Set<number>();
   for (let q = 1; q < rows.length; q++) {
     for (let p = 0; p < q; p++) {
       const column = suffixes.findIndex((_, i) => answerIn(rows[p], i) !== answerIn(rows[q], i));
       const suffix = suffixes[column];
       budget.spend(column);
       for (const side of [p, q]) oracle.confirm(prefixes[side] + suffix, answerIn(rows[side], column));
-      table.set([p, q], suffix, budget);
+      used.add(column);
+      pairs.set([p, q], suffix, budget);
       separators.push({ pair: [p, q], suffix });
     }
   }
+  const columns = [...used].sort((a, b) => a - b);
+  const telling = columns.map((column) => suffixes[column]);
+  const isMember = (row: number, i: number): boolean => answerIn(rows[row], columns[i]);
+  const { table, lines } = membershipTable(prefixes, telling, isMember, budget);
   const bound = prefixes.length;
   const holds = bound === wanted;
   const text = paragraphs(
@@ -113,9 +124,10 @@ export function explainLowerBound(options: LowerBoundOptions): LowerBound {
       ...(holds
         ? []
         : [`The suffixes that were tried tell no more prefixes apart, where ${wanted} were wanted.`]),
-      ...(bound > 1 ? ['Each suffix below makes a member of exactly one of its two prefixes.'] : []),
     ],
-    table.lines([...prefixes.keys()], (i) => showWord(prefixes[i])),
+    lines,
+    bound > 1 ? ['Each suffix below makes a member of exactly one of its two prefixes.'] : [],
+    pairs.lines([...prefixes.keys()], (i) => showWord(prefixes[i])),
   );
-  return { holds, bound, prefixes, separators, text };
+  return { holds, bound, prefixes, separators, suffixes: telling, table, text };
 }

@@ -34,10 +34,13 @@ function printLetter({ set, name }: Letter, { isTextbook, readsUnits }: Notation
   return isTextbook && isAtom ? printTextbook({ kind: 'chars', set }) : printCharSet(set, !readsUnits);
 }
 
+export function subscript(number: number): string {
+  return String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+}
+
 /** A letter with its position as a subscript, as in `a₁`. */
 export function positionName(letter: Letter, position: number, notation: Notation): string {
-  const subscript = String(position).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
-  return letter.name ?? printLetter(letter, notation) + subscript;
+  return letter.name ?? printLetter(letter, notation) + subscript(position);
 }
 
 /** @param least The loosest operator that may go without parentheses. */

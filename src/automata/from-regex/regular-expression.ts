@@ -11,7 +11,7 @@ import type { Reading } from '../operations/run.ts';
 import { type LanguageOptions, parsePattern, type RegExpLike } from '../lazy/sources.ts';
 import { decodeUnits } from '../utf16/decode.ts';
 import { isPlain } from '../utf16/surrogates.ts';
-import { annotate, dropAnnotation } from './annotation.ts';
+import { annotate, annotateEpsilon, dropAnnotation } from './annotation.ts';
 import { antimirov, brzozowski, derivative } from './derivatives.ts';
 import { NormalForms } from './normal-forms.ts';
 import { type Notation, printTree } from './notation.ts';
@@ -35,6 +35,14 @@ export interface Annotation {
   /** The characters of each position, in order. */
   readonly positions: readonly CharSet[];
   /** The same states, with each position on an edge replaced by its characters. */
+  drop(machine: Machine): Nfa;
+}
+
+/** An expression in which each choice begins with a mark, and the way back from it. */
+export interface EpsilonAnnotation {
+  /** A mark prints as in `ε₁`. Marks and letters are both held as characters from U+F0001 on. */
+  readonly expression: RegularExpression;
+  /** The same states, with an epsilon move for each mark and with the letters restored. */
   drop(machine: Machine): Nfa;
 }
 
@@ -99,19 +107,15 @@ export class RegularExpression {
   /** Tells the occurrences of each letter apart. */
   annotate(): Annotation {
     const [tree, positions] = annotate(this.tree, this.notation);
-    return {
-      expression: new RegularExpression(tree, {
-        ...this.settings,
-        reading: 'code-points',
-        alphabet: undefined,
-      }),
-      positions,
-      drop: (machine) => {
-        const context = this.context();
-        dropAnnotation(checkMachine(machine).table, positions, context);
-        return this.finish(context, machine.starts, (state) => machine.nameOf(state));
-      },
-    };
+    return { ...this.annotated(tree, positions), positions };
+  }
+
+  /**
+   * Turns the epsilon moves by which Thompson's automaton chooses into letters. Minimizing that automaton, dropping
+   * the annotation and removing epsilon then gives Antimirov's.
+   */
+  annotateEpsilon(): EpsilonAnnotation {
+    return this.annotated(...annotateEpsilon(this.tree, this.notation, new Budget(this.settings.maxStates)));
   }
 
   /** Either. A string is a pattern in the notation, and over the alphabet, of this expression. */
@@ -147,6 +151,21 @@ export class RegularExpression {
 
   private get notation(): Notation {
     return { isTextbook: this.settings.isTextbook, readsUnits: this.settings.reading === 'units' };
+  }
+
+  private annotated(tree: Tree, meanings: readonly (CharSet | null)[]): EpsilonAnnotation {
+    return {
+      expression: new RegularExpression(tree, {
+        ...this.settings,
+        reading: 'code-points',
+        alphabet: undefined,
+      }),
+      drop: (machine) => {
+        const context = this.context();
+        dropAnnotation(checkMachine(machine).table, meanings, context);
+        return this.finish(context, machine.starts, (state) => machine.nameOf(state));
+      },
+    };
   }
 
   private context(options?: LimitOptions): BuilderContext {

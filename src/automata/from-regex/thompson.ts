@@ -1,6 +1,6 @@
 /**
  * Thompson's construction. No edge enters the first state of a part or leaves its last, so the parts of a
- * concatenation can share a state. States are numbered from left to right.
+ * concatenation can share a state. No state has more than two moves. States are numbered from left to right.
  */
 import type { BuilderContext } from './context.ts';
 import { needsDerivatives, type Tree } from './tree.ts';
@@ -10,6 +10,19 @@ export function thompson(root: Tree, { builder }: BuilderContext): (state: numbe
     const to = builder.addState();
     builder.addEdge(from, null, to);
     return to;
+  }
+
+  /** Union takes two operands, so a+b+c is built as (a+b)+c. A loop does that, since the list may be long. */
+  function union(items: readonly Tree[], first: number): number {
+    const forks = [first];
+    while (forks.length < items.length) forks.push(step(forks.at(-1)!));
+    let last = build(items[0], forks.pop()!);
+    for (const item of items.slice(1)) {
+      const end = build(item, step(forks.pop()!));
+      last = step(last);
+      builder.addEdge(end, null, last);
+    }
+    return last;
   }
 
   /** Builds a part that starts in `first`, and returns its last state. */
@@ -24,12 +37,8 @@ export function thompson(root: Tree, { builder }: BuilderContext): (state: numbe
         return tree.items.length === 0
           ? step(first)
           : tree.items.reduce((at, item) => build(item, at), first);
-      case 'union': {
-        const ends = tree.items.map((item) => build(item, step(first)));
-        const last = builder.addState();
-        for (const end of ends) builder.addEdge(end, null, last);
-        return last;
-      }
+      case 'union':
+        return tree.items.length === 0 ? builder.addState() : union(tree.items, first);
       case 'intersection':
       case 'complement':
         throw needsDerivatives(tree.kind);

@@ -4,6 +4,8 @@ import type { CharSet } from '../../core/char-set.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import { parseEcmascript } from '../../syntax/ecmascript.ts';
 import type { Pattern } from '../../syntax/expression.ts';
+import { translateRe2 } from '../../syntax/re2/translate.ts';
+import { parseRoute } from '../../syntax/route.ts';
 import { parseTextbook } from '../../syntax/textbook.ts';
 import type { AlphabetLike } from '../model/alphabet.ts';
 import { Budget, type LimitOptions } from '../model/budget.ts';
@@ -22,11 +24,16 @@ export interface RegExpLike {
   readonly flags: string;
 }
 
+const SYNTAXES = ['ecmascript', 'textbook', 're2', 'route'] as const;
+
 /** How to read the source of a language. */
 export interface LanguageOptions extends LimitOptions {
-  /** The notation of a pattern string: `'ecmascript'`, the default, or `'textbook'`. */
-  readonly syntax?: 'ecmascript' | 'textbook';
-  /** The flags of an ECMAScript pattern string. */
+  /**
+   * The notation of a pattern string: `'ecmascript'`, the default; `'textbook'`; `'re2'` for Go and RE2; or
+   * `'route'` for the routes of Express and OpenAPI.
+   */
+  readonly syntax?: 'ecmascript' | 'textbook' | 're2' | 'route';
+  /** The flags of a pattern string in ECMAScript's or RE2's syntax. */
   readonly flags?: string;
   /** Keeps only the strings over these characters, and makes the complement relative to them. */
   readonly alphabet?: AlphabetLike;
@@ -38,10 +45,9 @@ export function isRegExpLike(value: unknown): value is RegExpLike {
 
 /** Refuses the options that only make sense for a pattern string. */
 export function checkNoNotation({ syntax, flags }: LanguageOptions): void {
-  if (syntax === 'textbook' || flags !== undefined) {
+  if (checkChoice('syntax', syntax ?? 'ecmascript', SYNTAXES) !== 'ecmascript' || flags !== undefined) {
     throw new ArgumentError('the options syntax and flags apply only to a pattern that is given as a string');
   }
-  checkChoice('syntax', syntax ?? 'ecmascript', ['ecmascript', 'textbook']);
 }
 
 export function parsePattern(
@@ -54,11 +60,13 @@ export function parsePattern(
     return parsePattern(source.source, { flags: source.flags });
   }
   const { syntax = 'ecmascript', flags = '' } = options;
-  if (checkChoice('syntax', syntax, ['ecmascript', 'textbook']) === 'ecmascript') {
+  if (checkChoice('syntax', syntax, SYNTAXES) === 'ecmascript') {
     return [parseEcmascript(source, checkString('flags', flags)), flags.includes('y')];
   }
-  if (flags !== '') throw new ArgumentError('textbook notation has no flags');
-  return [parseTextbook(source), false];
+  if (syntax === 're2') return parsePattern(translateRe2(source, checkString('flags', flags)), {});
+  const isRoute = syntax === 'route';
+  if (flags !== '') throw new ArgumentError(`${isRoute ? 'a route' : 'textbook notation'} has no flags`);
+  return [isRoute ? parseRoute(source) : parseTextbook(source), false];
 }
 
 /** Errors in the pattern, and repeats that are too large, are reported here and not by the first question. */

@@ -1,3 +1,4 @@
+/** The plain ways to run an automaton on a word: a walk for a DFA, and a list of active states for an NFA. */
 import { MAX_UNIT } from '../../core/char-set.ts';
 import { type Automaton, NO_STATE, seekEdge, successor } from '../model/automaton.ts';
 import { IntList, Marks } from '../../core/containers/int-list.ts';
@@ -16,6 +17,11 @@ export class Run {
   constructor(automaton: Automaton) {
     this.automaton = withEpsilonRestored(automaton);
     this.restart();
+  }
+
+  /** The active states, in no order. A caller may replace them by another set that is closed under epsilon. */
+  get active(): IntList {
+    return this.current;
   }
 
   get isAccepting(): boolean {
@@ -52,21 +58,6 @@ export class Run {
     closeUnderEpsilon(automaton, next, 0, marks);
     this.current = next;
     this.spare = current;
-  }
-
-  /** Runs the whole of `word` from the start. */
-  accepts(word: string, reading: Reading): boolean {
-    if (this.automaton.isDeterministic) {
-      const state = walk(this.automaton, word, reading);
-      return state !== NO_STATE && this.automaton.isAccepting(state);
-    }
-    this.restart();
-    for (let at = 0; at < word.length && this.current.length > 0; at++) {
-      const char = reading === 'units' ? word.charCodeAt(at) : word.codePointAt(at)!;
-      if (char > MAX_UNIT) at++;
-      this.read(char);
-    }
-    return this.isAccepting;
   }
 }
 

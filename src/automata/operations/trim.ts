@@ -34,6 +34,12 @@ export function liveStates(
   return spread(flags, incoming.offsets, incoming.sources);
 }
 
+/** 1 for each state that lies on an accepting path. */
+export function usefulStates(table: Table): Uint8Array {
+  const live = liveStates(table);
+  return reachableStates(table).map((flag, state) => flag & live[state]);
+}
+
 /** The states that are both reachable and live, in their old order. If there are none, a bare start state. */
 export function trim(table: Table, outputs?: readonly unknown[]): Renumbered {
   const reachable = reachableStates(table);

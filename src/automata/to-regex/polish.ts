@@ -55,7 +55,10 @@ class Polisher {
 
   private choiceOf(items: readonly Term[]): Term {
     const alternatives = items.flatMap((item) => alternativesOf(this.polish(item)));
-    return this.terms.choice(alternatives.sort((a, b) => firstCharacter(a) - firstCharacter(b)));
+    // People put the alternatives without parentheses first.
+    const byLook = (a: Term, b: Term): number =>
+      Math.sign(a.nesting) - Math.sign(b.nesting) || firstCharacter(a) - firstCharacter(b);
+    return this.terms.choice(alternatives.sort(byLook));
   }
 
   /** x(y?x)* is x+(yx+)*, the usual way to write a list with separators. */

@@ -1,8 +1,10 @@
 /**
  * No one automaton gives the best expression. The DFA of `[ab]*a[ab]{9}` is huge where that of its reverse is tiny,
  * and an NFA remembers how a pattern was written. So each is tried, the smallest first, and the shortest text wins.
+ * The core that remains between a leading and a trailing Σ* is tried in the same way.
  */
 import { checkLimit, checkOptions } from '../../core/arguments.ts';
+import type { CharSet } from '../../core/char-set.ts';
 import { LimitError } from '../../core/errors.ts';
 import { printEcmascript } from '../../syntax/print-ecmascript.ts';
 import { printTextbook } from '../../syntax/print-textbook.ts';
@@ -14,6 +16,11 @@ import { determinize } from '../operations/subsets.ts';
 import { trim } from '../operations/trim.ts';
 import { decodeCompactly } from '../utf16/decode.ts';
 import { readsOnlyPlain } from '../utf16/surrogates.ts';
+import { concatenate, repeat } from './algebra.ts';
+import { ECMASCRIPT, type TermNotation, TEXTBOOK } from './notations.ts';
+import { promisingOrders } from './orders.ts';
+import { findPadding, type Padded } from './padding.ts';
+import { polish } from './polish.ts';
 import { eliminateStates } from './state-elimination.ts';
 import { DEFAULT_MAX_LENGTH, type Term, Terms } from './terms.ts';
 
@@ -29,10 +36,14 @@ const FREE_DFA_STATES = 500;
 /** An attempt is given up once a part is this many times as long as the best whole. */
 const PATIENCE = 4;
 const FREE_LENGTH = 100;
+/** The test for padding takes quadratic time at worst. */
+const MOST_STATES_FOR_PADDING = 2000;
 
 interface Candidate {
   readonly table: Table;
   readonly unicode: boolean;
+  /** If it is there, `table` is only the core. */
+  readonly padding?: Padded;
 }
 
 function unlessTooLarge<T>(work: () => T): T | LimitError {
@@ -44,11 +55,29 @@ function unlessTooLarge<T>(work: () => T): T | LimitError {
   }
 }
 
+function budgetNear({ stateCount }: Table): Budget {
+  return new Budget(FREE_DFA_STATES + DFA_STATES_PER_NFA_STATE * stateCount);
+}
+
 /** The minimal DFA as a list of one, or of none if it is much larger than `nfa`. */
 function smallDfa(nfa: Table): Table[] {
-  const budget = new Budget(FREE_DFA_STATES + DFA_STATES_PER_NFA_STATE * nfa.stateCount);
-  const dfa = unlessTooLarge(() => minimize(determinize(nfa, budget).table).table);
+  const dfa = unlessTooLarge(() => minimize(determinize(nfa, budgetNear(nfa)).table).table);
   return dfa instanceof LimitError ? [] : [dfa];
+}
+
+/** The machines to try for one DFA or NFA: itself, and the reverse of the minimal DFA of its reverse. */
+function withBackwards(tables: readonly Table[]): Table[] {
+  const reversed = reverse(tables[0]);
+  // A DFA whose reverse is deterministic too would come back unchanged.
+  const isSame = reversed.isDeterministic && tables[0].isDeterministic;
+  return [...tables, ...(isSame ? [] : smallDfa(reversed).map(reverse))];
+}
+
+function paddedCandidates(dfa: Table, unicode: boolean): Candidate[] {
+  if (!dfa.isDeterministic || dfa.stateCount > MOST_STATES_FOR_PADDING) return [];
+  const padding = unlessTooLarge(() => findPadding(dfa, budgetNear(dfa)));
+  if (padding === undefined || padding instanceof LimitError) return [];
+  return withBackwards([padding.core]).map((table) => ({ table, unicode, padding }));
 }
 
 function candidatesFor(automaton: Table, readings: readonly boolean[], budget: Budget): Candidate[] {
@@ -57,34 +86,63 @@ function candidatesFor(automaton: Table, readings: readonly boolean[], budget: B
   const forwards = nfa.isDeterministic && dfas[0]?.stateCount === nfa.stateCount ? dfas : [...dfas, nfa];
   return readings.flatMap((unicode) => {
     const tables = unicode ? forwards.map((table) => decodeCompactly(table, budget)) : forwards;
-    // A DFA whose reverse is deterministic too would come back unchanged.
-    const reversed = reverse(tables[0]);
-    const backwards =
-      reversed.isDeterministic && tables[0].isDeterministic ? [] : smallDfa(reversed).map(reverse);
-    return [...tables, ...backwards].map((table) => ({ table, unicode }));
+    return [
+      ...withBackwards(tables).map((table) => ({ table, unicode })),
+      ...paddedCandidates(tables[0], unicode),
+    ];
   });
+}
+
+function withPadding(core: Term, { lead, before, after }: Padded, terms: Terms): Term {
+  const any = (set: CharSet): Term =>
+    set.isEmpty ? terms.empty : repeat(terms, terms.chars(set), 0, Infinity);
+  return polish(
+    terms,
+    concatenate(terms, [...lead.map((set) => terms.chars(set)), any(before), core, any(after)]),
+  );
+}
+
+/** The shortest result of Delgado and Morais's order, which is `[]`, and of the orders that a search finds. */
+export function bestOrder(
+  table: Table,
+  terms: Terms,
+  notation: TermNotation,
+): { order: number[]; term: Term } {
+  const lengthOf = (term: Term): number => notation.lengthOf(notation.adapt(term, terms));
+  let best = { order: [] as number[], term: eliminateStates(table, terms) };
+  unlessTooLarge(() => {
+    for (const order of promisingOrders(table, terms)) {
+      const term = eliminateStates(table, terms, order);
+      if (lengthOf(term) < lengthOf(best.term)) best = { order, term };
+    }
+  });
+  return best;
 }
 
 /** @param readings Whether to read code points, for each reading that may be used. */
 function shortestTerm(
   automaton: Table,
   readings: readonly boolean[],
+  notation: TermNotation,
   budget: Budget,
   maxLength: number,
-): [term: Term, unicode: boolean] {
+): { term: Term; unicode: boolean } {
   const candidates = candidatesFor(automaton, readings, budget).sort(
     (a, b) => a.table.stateCount - b.table.stateCount,
   );
-  let best: [Term, boolean] | undefined;
+  let best: { term: Term; unicode: boolean; score: number } | undefined;
   let failure: LimitError | undefined;
-  for (const { table, unicode } of candidates) {
-    const limit = Math.min(maxLength, FREE_LENGTH + PATIENCE * (best?.[0].length ?? Infinity));
-    const term = unlessTooLarge(() =>
-      eliminateStates(table, new Terms(unicode, new Budget(budget.maxStates), limit)),
-    );
-    if (term instanceof LimitError) failure ??= term;
-    else if (best === undefined || (term.length - best[0].length || Number(unicode) - Number(best[1])) < 0)
-      best = [term, unicode];
+  for (const { table, unicode, padding } of candidates) {
+    const limit = Math.min(maxLength, FREE_LENGTH + PATIENCE * (best?.term.length ?? Infinity));
+    const terms = new Terms(unicode, new Budget(budget.maxStates), limit);
+    const result = unlessTooLarge(() => {
+      const core = bestOrder(table, terms, notation).term;
+      const term = notation.adapt(padding === undefined ? core : withPadding(core, padding, terms), terms);
+      // Of two texts of one length, that without the flag u wins, and then that without padding.
+      return { term, unicode, score: 4 * notation.lengthOf(term) + (unicode ? 2 : 0) + (padding ? 1 : 0) };
+    });
+    if (result instanceof LimitError) failure ??= result;
+    else if (best === undefined || result.score < best.score) best = result;
   }
   if (best === undefined) throw failure;
   return best;
@@ -99,9 +157,10 @@ export function readExpressionOptions(
 
 /** An anchored pattern for a table over units. It has the flag `u` where that makes it shorter. */
 export function regExpFor(automaton: Table, budget: Budget, maxLength: number): RegExp {
-  const [term, unicode] = shortestTerm(
+  const { term, unicode } = shortestTerm(
     automaton,
     readsOnlyPlain(automaton) ? [false] : [false, true],
+    ECMASCRIPT,
     budget,
     maxLength,
   );
@@ -110,5 +169,5 @@ export function regExpFor(automaton: Table, budget: Budget, maxLength: number): 
 }
 
 export function textbookFor(automaton: Table, budget: Budget, maxLength: number): string {
-  return printTextbook(shortestTerm(automaton, [true], budget, maxLength)[0]);
+  return printTextbook(shortestTerm(automaton, [true], TEXTBOOK, budget, maxLength).term);
 }

@@ -1,12 +1,13 @@
 /**
  * State elimination. Edges are labelled by expressions, and a state is removed by joining each edge into it to each
- * edge out of it. The next to go is the one whose removal adds the least text, which is Delgado and Morais's order.
+ * edge out of it. Unless an order is given, the next to go is the one whose removal adds the least text, which is
+ * Delgado and Morais's order.
  */
 import type { Expression } from '../../syntax/expression.ts';
 import { labelledEdges } from '../model/labelled-edges.ts';
 import { MinHeap } from '../../core/containers/min-heap.ts';
 import type { Table } from '../model/table.ts';
-import { liveStates, reachableStates } from '../operations/trim.ts';
+import { usefulStates } from '../operations/trim.ts';
 import { concatenate, repeat, unite } from './algebra.ts';
 import { findLinks, followChain } from './chains.ts';
 import { polish } from './polish.ts';
@@ -69,8 +70,7 @@ class Elimination {
     this.terms = terms;
     this.start = table.stateCount;
     this.end = table.stateCount + 1;
-    const live = liveStates(table);
-    const useful = reachableStates(table).map((flag, state) => flag & live[state]);
+    const useful = usefulStates(table);
     const links = joinsChains ? findLinks(table, useful) : new Uint8Array(table.stateCount);
     const isVertex = useful.map((flag, state) => flag - links[state]);
     terms.budget.hold(VERTEX_CELLS * isVertex.reduce((count, flag) => count + flag, 0));
@@ -87,13 +87,14 @@ class Elimination {
     }
   }
 
-  run(observer?: EliminationObserver): Term {
+  run(order: readonly number[], observer?: EliminationObserver): Term {
     observer?.start(
       this.vertices.flatMap((vertex, from) => {
         const targets = vertex === undefined ? [] : [...(vertex.loop ? [from] : []), ...vertex.outOf.keys()];
         return targets.map((to) => this.edge(from, to));
       }),
     );
+    for (const state of order) if (this.vertices[state] !== undefined) this.eliminate(state, observer);
     for (let state = 0; state < this.start; state++) this.enqueue(state);
     for (let next; (next = this.queue.pop());) {
       if (this.vertices[next.state]?.version === next.version) this.eliminate(next.state, observer);
@@ -174,8 +175,16 @@ class Elimination {
   }
 }
 
-/** An expression for the words that a table accepts. The table may be nondeterministic and have epsilon moves. */
-export function eliminateStates(table: Table, terms: Terms, observer?: EliminationObserver): Term {
-  const joinsChains = observer === undefined && table.stateCount > STATES_FOR_CHAINS;
-  return polish(terms, new Elimination(table, terms, joinsChains).run(observer));
+/**
+ * An expression for the words that a table accepts. The table may be nondeterministic and have epsilon moves.
+ * @param order The states that go first.
+ */
+export function eliminateStates(
+  table: Table,
+  terms: Terms,
+  order: readonly number[] = [],
+  observer?: EliminationObserver,
+): Term {
+  const joinsChains = observer === undefined && order.length === 0 && table.stateCount > STATES_FOR_CHAINS;
+  return polish(terms, new Elimination(table, terms, joinsChains).run(order, observer));
 }

@@ -20,7 +20,7 @@ const SIGNS = '()+*!λε∅';
 /** JFLAP writes the empty set with this letter. */
 const EMPTY_SET = 'ø';
 /** Operators elsewhere, and so probably meant as such. */
-const FOREIGN_SIGNS = '|∪?^[·';
+const FOREIGN_SIGNS = '|∪?^[·ɛϵ²³';
 /** The notation has no classes and no counted repeats, so both are spelled out. */
 const LARGEST_SET = 1000;
 const LONGEST_EXPRESSION = 1_000_000;

@@ -5,7 +5,8 @@ import { CharSet } from '../../core/char-set.ts';
 import { FormatError } from '../../core/errors.ts';
 import { type AutomatonFile, Draft } from '../draft.ts';
 import { readExpression } from './expression.ts';
-import { type Path, readLabel } from './labels.ts';
+import { readJflapGrammar } from './grammar.ts';
+import { readLabel } from './labels.ts';
 import { type Entries, entriesOfVersion7, entriesOfVersion8, type Mention, partOf } from './versions.ts';
 import { childOf, childrenOf, textOf, XmlFile } from './xml.ts';
 
@@ -15,32 +16,11 @@ const OTHER_KINDS: readonly (readonly [type: RegExp, name: string])[] = [
   [/turing|^block_tm/, 'a Turing machine'],
   [/^mealy/, 'a Mealy machine'],
   [/^moore/, 'a Moore machine'],
-  [/^grammar$/, 'a grammar'],
   [/^l_?system$/, 'an L-system'],
   [/pumping/, 'a pumping lemma game'],
 ];
 /** The structures of version 8 that only wrap a machine. */
 const WRAPPERS = ['editor_panel', 'transition_graph'];
-/** How far above its edge the inner states of a word are put, so that those of a loop are not on top of its state. */
-const INNER_STATE_RISE = 60;
-
-/** A label of several characters becomes a chain of new states, named after the one that it leaves. */
-function addPath(draft: Draft, from: string, path: Path, to: string): void {
-  const [start, end] = [draft.positions.get(from), draft.positions.get(to)];
-  let state = from;
-  path.slice(0, -1).forEach((chars, i) => {
-    const share = (i + 1) / path.length;
-    const point = start &&
-      end && {
-        x: Math.round(start.x + share * (end.x - start.x) + (from === to ? (i + 1) * INNER_STATE_RISE : 0)),
-        y: Math.round(Math.abs(start.y + share * (end.y - start.y) - INNER_STATE_RISE)),
-      };
-    const inner = draft.addState(`${from}.${i + 1}`, point);
-    draft.transitions.push([state, chars, inner]);
-    state = inner;
-  });
-  draft.transitions.push([state, path.at(-1) ?? '', to]);
-}
 
 function readMachine(
   file: XmlFile,
@@ -78,7 +58,7 @@ function readMachine(
     const [source, target] = [from, to].map((id) => nameOf({ element, id }));
     const warn = (message: string): void => draft.warn(message, () => file.lineOf(element));
     for (const path of readLabel(label, splitCommas, entries.hasRanges, warn))
-      addPath(draft, source, path, target);
+      draft.addPath(source, path, target);
   }
   return draft.finish('jflap', alphabet);
 }
@@ -115,12 +95,16 @@ export function readJflap(text: string, splitCommas: boolean, limits: LimitOptio
       return readExpression(file, structure, childOf(structure, 'expression'), limits);
     case 'regex':
       return readExpression(file, structure, partOf(structure, 'exp') ?? childOf(structure, 'exp'), limits);
+    case 'grammar':
+      return readJflapGrammar(file, structure);
     case undefined:
       throw file.error(structure, 'the JFLAP file does not say what <type> it is');
     default: {
       const kind =
         OTHER_KINDS.find(([pattern]) => pattern.test(type))?.[1] ?? `of the type ${describeValue(type)}`;
-      throw new FormatError(`this JFLAP file is ${kind}, not a finite automaton or a regular expression`);
+      throw new FormatError(
+        `this JFLAP file is ${kind}, not a finite automaton, a regular expression or a grammar`,
+      );
     }
   }
 }

@@ -57,24 +57,26 @@ function columnsOf(machine: Machine): Column[] {
   return [...alike.values(), ...epsilon];
 }
 
-/** Classes are plain ranges, since a property such as `\p{L}` changes with the version of Unicode. */
+function spellInClass(code: number): string {
+  const char = String.fromCodePoint(code);
+  return isVisible(code) && !/[│┃║]/.test(char) && !UNSAFE_IN_CLASS.includes(char) ? char : escapeChar(char);
+}
+
 function spellSymbols(chars: Symbols, epsilon: string): string {
   if (chars === null) return epsilon;
-  const spell = (code: number): string => {
-    const char = String.fromCodePoint(code);
-    return isVisible(code) && !/[│┃║]/.test(char) && !UNSAFE_IN_CLASS.includes(char)
-      ? char
-      : escapeChar(char);
-  };
-  if (chars.size === 1) {
-    const char = String.fromCodePoint(chars.min);
-    if (/[\p{L}\p{N}]/u.test(char) && isVisible(chars.min) && !EPSILON_HEADING.test(char)) return char;
-    return char === '-' ? '[-]' : `[${spell(chars.min)}]`;
-  }
+  if (chars.size !== 1) return spellClass(chars);
+  const char = String.fromCodePoint(chars.min);
+  if (/[\p{L}\p{N}]/u.test(char) && isVisible(chars.min) && !EPSILON_HEADING.test(char)) return char;
+  return char === '-' ? '[-]' : `[${spellInClass(chars.min)}]`;
+}
+
+/** Classes are plain ranges, since a property such as `\p{L}` changes with the version of Unicode. */
+export function spellClass(chars: CharSet): string {
   const others = chars.complement();
   const isNegated = others.bounds.length < chars.bounds.length + (chars.has(0) ? 1 : 0);
   const ranges = (isNegated ? others : chars).ranges().map(([first, last]) => {
-    return first === last ? spell(first) : `${spell(first)}${last > first + 1 ? '-' : ''}${spell(last)}`;
+    const [from, to] = [first, last].map(spellInClass);
+    return first === last ? from : `${from}${last > first + 1 ? '-' : ''}${to}`;
   });
   return `[${isNegated ? '^' : ''}${ranges.join('')}]`;
 }

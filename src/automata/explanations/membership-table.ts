@@ -1,0 +1,29 @@
+/** The table in which a Myhill-Nerode argument is written: a row for each prefix, and a column for each suffix. */
+import { alignColumns } from '../../core/columns.ts';
+import { showWord } from '../../syntax/labels.ts';
+import type { Budget } from '../model/budget.ts';
+
+/** A cell is held as data and twice as text, padded to the width of its suffix. */
+const CELLS_PER_ENTRY = 4;
+
+/** @param isMember Takes places in `prefixes` and `suffixes`. */
+export function membershipTable(
+  prefixes: readonly string[],
+  suffixes: readonly string[],
+  isMember: (prefix: number, suffix: number) => boolean,
+  budget: Budget,
+): { table: boolean[][]; lines: string[] } {
+  budget.hold(prefixes.length * suffixes.reduce((cells, { length }) => cells + CELLS_PER_ENTRY + length, 0));
+  const table = prefixes.map((_, row) => suffixes.map((_, column) => isMember(row, column)));
+  if (suffixes.length === 0) return { table, lines: [] };
+  const rows = table.map((cells, row) => [
+    showWord(prefixes[row]),
+    ...cells.map((cell) => (cell ? '+' : '−')),
+  ]);
+  const lines = [
+    'A + says that the prefix of its row and the suffix of its column make a member. No two rows are alike.',
+    '',
+    ...alignColumns([['', ...suffixes.map(showWord)], ...rows]),
+  ];
+  return { table, lines };
+}
