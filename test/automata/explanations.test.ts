@@ -215,6 +215,15 @@ describe('Myhill and Nerode', () => {
       q3     ab      no
       q4     ba      no
 
+      A + says that the prefix of its row and the suffix of its column make a member. No two rows are alike.
+
+          ε  a  b
+      ε   +  +  +
+      a   +  +  −
+      b   +  −  +
+      ab  −  +  −
+      ba  −  −  +
+
       Each suffix below makes a member of exactly one of its two prefixes.
 
           ε  a  b  ab
@@ -363,7 +372,7 @@ describe('laws', () => {
   });
 
   test('malformed laws', () => {
-    for (const law of ['L', 'L = ', 'L = M = N'])
+    for (const law of ['L', 'L = ', 'L = = N'])
       expect(() => checkLaw(law)).toThrow('a law is two expressions');
     expect(() => checkLaw('L/M = L')).toThrow('"/" is neither a variable nor an operator');
     expect(() => checkLaw('L( = L')).toThrow(SyntaxError);

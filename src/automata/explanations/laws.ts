@@ -148,7 +148,7 @@ export function checkLaw(law: string, options?: LimitOptions): LawCheck {
   const sides = law.split(RELATION).map((side) => side.trim());
   if (sides.length < 2 || sides.includes('')) {
     throw new ArgumentError(
-      `a law is two or more expressions with =, ⊆ or ⊇ between them, not ${describeValue(law)}`,
+      `a law is two expressions with =, ⊆ or ⊇ between them, or a chain of more, not ${describeValue(law)}`,
     );
   }
   const standIns = new StandIns(law);

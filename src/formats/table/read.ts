@@ -105,7 +105,7 @@ export function readTable(text: string): AutomatonFile {
   const found = findGrid(rest);
   if (found === undefined) {
     throw new FormatError(
-      'not a JFLAP file, JSON, a grammar or a transition table, which has a header such as "state, a, b" and then a row for each state',
+      'not a JFLAP file, JSON or a transition table, which has a header such as "state, a, b" and then a row for each state; nor a grammar, which has rules such as "S -> aS | b"',
     );
   }
   const draft = new Draft();
