@@ -1,6 +1,6 @@
 /** Builds `dist/`. `--quick` leaves out the type declarations, the CommonJS library and the playground. */
 import { copyFileSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { build, type InlineConfig, type Rolldown } from 'tsdown';
 import { buildKernels } from './build-kernels.ts';
 
@@ -16,14 +16,28 @@ const COMMON: InlineConfig = {
 
 const LIBRARY: InlineConfig = { ...COMMON, entry: ['src/index.ts', 'src/*/index.ts'], platform: 'neutral' };
 
+/** It comes only as ES modules and wants a newer Node than we do, so every build has a copy. */
+const DECODERS = '@exodus/bytes';
+
+/** Matches a package and its subpaths. */
+function bundling(packages: readonly string[]): InlineConfig['deps'] {
+  const alwaysBundle = packages.map((name) => new RegExp(`^${name}(/|$)`));
+  return { neverBundle: [/^node:/], alwaysBundle, onlyBundle: [...packages] };
+}
+
+function copyLicences(folder: string, bundled: readonly string[]): void {
+  for (const name of bundled)
+    copyFileSync(`node_modules/${name}/LICENSE`, `${folder}/LICENSE-${basename(name)}`);
+}
+
 async function buildLibrary(dts: boolean): Promise<void> {
-  await build({ ...LIBRARY, deps: { neverBundle: [/^node:/] }, dts });
+  await build({ ...LIBRARY, deps: bundling([DECODERS]), dts });
+  copyLicences('dist', [DECODERS]);
 }
 
 /** Marks a folder as CommonJS, and gives it the licences of the packages that were bundled into it. */
 function finishCommonJs(folder: string, bundled: readonly string[]): void {
-  for (const name of bundled)
-    copyFileSync(`node_modules/${name}/LICENSE`, `${folder}/LICENSE-${basename(name)}`);
+  copyLicences(folder, bundled);
   writeFileSync(`${folder}/package.json`, '{ "type": "commonjs" }\n');
 }
 
@@ -32,12 +46,12 @@ function finishCommonJs(folder: string, bundled: readonly string[]): void {
  * (see `exports` in package.json), so that a program has one copy of each class.
  */
 async function buildCommonJsLibrary(): Promise<void> {
-  const bundled = ['d3-dsv'];
+  const bundled = ['d3-dsv', DECODERS];
   await build({
     ...LIBRARY,
     outDir: 'dist/cjs',
     format: 'cjs',
-    deps: { neverBundle: [/^node:/], alwaysBundle: bundled, onlyBundle: bundled },
+    deps: bundling(bundled),
     outputOptions: { chunkFileNames: CHUNK_NAMES, dynamicImportInCjs: false },
     checks: { legacyCjs: false },
     dts: true,
@@ -46,7 +60,7 @@ async function buildCommonJsLibrary(): Promise<void> {
 }
 
 /** d3-dsv comes only as an ES module, which Node cannot require before 20.19. The others are needed at start-up. */
-const BUNDLED = ['d3-dsv', 'commander', '@eslint-community/regexpp'];
+const BUNDLED = ['d3-dsv', DECODERS, 'commander', '@eslint-community/regexpp'];
 
 /** commander loads child_process, and with it net and stream, for commands that are programs. We have none. */
 const withoutChildProcess: Rolldown.Plugin = {
@@ -59,9 +73,17 @@ const withoutChildProcess: Rolldown.Plugin = {
   },
 };
 
+const withLazyDecoders: Rolldown.Plugin = {
+  name: 'with-lazy-decoders',
+  resolveId: (id, importer) =>
+    id === './standard-decoder.ts' && importer?.endsWith('decode-text.ts')
+      ? resolve('src/cli/io/lazy-decoder.ts')
+      : null,
+};
+
 /** What every search needs. It goes in one file with its imports, since each file costs time to find and open. */
 const START_UP =
-  /node_modules[\\/]commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|matcher|keyword-table))\.ts$/;
+  /node_modules[\\/]commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|build-matcher|keyword-table))\.ts$/;
 
 /** As CommonJS, because Node's loader of ES modules would add half to the start-up time. */
 async function buildCommandLine(): Promise<void> {
@@ -71,8 +93,8 @@ async function buildCommandLine(): Promise<void> {
     outDir: 'dist/cli',
     format: 'cjs',
     platform: 'node',
-    deps: { alwaysBundle: BUNDLED, onlyBundle: BUNDLED },
-    plugins: [withoutChildProcess],
+    deps: bundling(BUNDLED),
+    plugins: [withoutChildProcess, withLazyDecoders],
     minify: true,
     outputOptions: {
       chunkFileNames: CHUNK_NAMES,

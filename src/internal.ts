@@ -14,6 +14,7 @@ export { IntList } from './core/containers/int-list.ts';
 export { markedEncoding, SNIFF_BYTES, splitLines, strictDecoder, unmarkedUtf16 } from './core/decode-text.ts';
 export { CR, LF } from './core/line-ends.ts';
 export { countAtMost } from './core/sorted.ts';
+export { standardDecoder } from './core/standard-decoder.ts';
 export { splitsPair } from './core/utf16.ts';
 export { utf8Cut } from './core/utf8.ts';
 export { WORD_CLASS } from './core/word-chars.ts';

@@ -7,9 +7,10 @@ import { Command, CommanderError } from 'commander';
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { startClock } from './io/clock.ts';
-import { isTerminal } from './io/progress.ts';
+import { print } from './io/output.ts';
+import { rawArguments } from './io/raw-names.ts';
 import { EXIT_TROUBLE, reportError } from './io/report.ts';
-import { STDERR } from './io/status-line.ts';
+import { escapeControls, isSmartTerminal, STDERR, writeStandardError } from './io/terminal.ts';
 
 interface CommandModule {
   define(command: Command): void;
@@ -24,11 +25,22 @@ Examples:
 /** These may wait for their input or their visitors for ever. The first two show how far they have come instead. */
 const UNTIMED = ['grep', 'replace', 'playground'];
 
+/** What commands were called in earlier releases. These names keep working, but the help does not list them. */
+const FORMER_NAMES = new Map([
+  ['overlap', 'passages'],
+  ['overlaps', 'conflicts'],
+]);
+
 const load = createRequire(import.meta.url);
 
-function commandsFor(first: string | undefined): string[] {
+function withPresentName(words: string[], names: readonly string[]): string[] {
+  const at = words[0] === 'help' || words[0] === '--' ? 1 : 0;
+  const renamed = FORMER_NAMES.get(words[at]);
+  return renamed !== undefined && names.includes(renamed) ? words.with(at, renamed) : words;
+}
+
+function commandsFor(first: string | undefined, names: string[]): string[] {
   if (first === '--version' || first === '-V') return [];
-  const names = readdirSync(new URL('commands/', import.meta.url)).map((file) => file.replace(/\.js$/, ''));
   return first !== undefined && names.includes(first) ? [first] : names;
 }
 
@@ -40,14 +52,21 @@ async function main(): Promise<void> {
     .exitOverride()
     .addHelpText('after', EXAMPLES)
     .hook('preAction', async (_, command) => {
-      if (!UNTIMED.includes(command.name()) && isTerminal(STDERR))
+      if (!UNTIMED.includes(command.name()) && isSmartTerminal(STDERR))
         await startClock(new URL('io/clock.worker.js', import.meta.url));
     })
-    .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'nerode:')) });
-  for (const name of commandsFor(process.argv[2])) {
+    .configureOutput({
+      writeOut: print,
+      writeErr: writeStandardError,
+      outputError: (message, write) =>
+        write(message.replace(/^error:/, 'nerode:').replace(/.+/g, escapeControls)),
+    });
+  const names = readdirSync(new URL('commands/', import.meta.url)).map((file) => file.replace(/\.js$/, ''));
+  const words = withPresentName(rawArguments(), names);
+  for (const name of commandsFor(words[0], names)) {
     (load(`./commands/${name}.js`) as CommandModule).define(program.command(name));
   }
-  await program.parseAsync();
+  await program.parseAsync(words, { from: 'user' });
 }
 
 main().catch((error: unknown) => {

@@ -1,6 +1,7 @@
 /** Turns a file as people save it into text. Every reader of users' files goes through here. */
 import { describeValue } from './arguments.ts';
 import { ArgumentError, FormatError } from './errors.ts';
+import { standardDecoder } from './standard-decoder.ts';
 
 /** How much of a file's start is enough to tell its encoding. */
 export const SNIFF_BYTES = 1024;
@@ -28,28 +29,41 @@ export function unmarkedUtf16(bytes: Uint8Array, leastZeros: number = 1): string
   return zeros[1] > 4 * zeros[0] ? 'utf-16le' : zeros[0] > 4 * zeros[1] ? 'utf-16be' : undefined;
 }
 
+/** Windows' numbers for the code pages that the standard knows by other names. */
+const CODE_PAGES = new Map([
+  ['cp932', 'shift_jis'],
+  ['cp936', 'gbk'],
+  ['cp949', 'euc-kr'],
+  ['cp950', 'big5'],
+]);
+
+function decoderFor(label: string, fatal: boolean): TextDecoder | undefined {
+  // Every runtime reads Unicode correctly, and the command line then need not load the tables of the rest.
+  if (/^utf-(?:8|16le|16be)$/.test(label)) return new TextDecoder(label, { fatal });
+  try {
+    return standardDecoder(CODE_PAGES.get(String(label).toLowerCase()) ?? label, fatal);
+  } catch (error) {
+    if ((error as Error).name === 'RangeError') return undefined;
+    throw error;
+  }
+}
+
 function declaredInXml(bytes: Uint8Array): string | undefined {
   const head = String.fromCharCode(...bytes.subarray(0, SNIFF_BYTES));
-  const declared = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
+  const declared = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([\w.:-]+)["']/.exec(head)?.[1];
   // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
-  return declared?.toLowerCase().startsWith('utf') ? undefined : declared;
+  if (declared === undefined || declared.toLowerCase().startsWith('utf')) return undefined;
+  if (decoderFor(declared, true)) return declared;
+  throw new FormatError(`the file declares the unknown encoding ${describeValue(declared)}`);
 }
 
 /** A decoder that throws on bytes that are not text in `encoding`, a label of the WHATWG Encoding standard. */
 export function strictDecoder(encoding: string): TextDecoder {
-  try {
-    return new TextDecoder(encoding, { fatal: true });
-  } catch {
-    throw new ArgumentError(
-      `unknown encoding ${describeValue(encoding)}; try utf-8, utf-16le, windows-1252 or shift_jis`,
-    );
-  }
-}
-
-function decodeWhole(decoder: TextDecoder, bytes: Uint8Array): string {
-  if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
-  // Outside streaming mode, some releases of Node read windows-1252 as Latin-1 and lose € and curly quotes.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  const decoder = decoderFor(encoding, true);
+  if (decoder) return decoder;
+  throw new ArgumentError(
+    `unknown encoding ${describeValue(encoding)}; try utf-8, utf-16le, windows-1252 or shift_jis`,
+  );
 }
 
 /**
@@ -57,17 +71,23 @@ function decodeWhole(decoder: TextDecoder, bytes: Uint8Array): string {
  * Anything else must be UTF-8, since a code page cannot be told from the bytes. Line ends are left as they are.
  */
 export function decodeText(bytes: Uint8Array, encoding?: string): string {
-  const chosen = markedEncoding(bytes) ?? encoding ?? declaredInXml(bytes) ?? unmarkedUtf16(bytes) ?? 'utf-8';
-  const decoder = strictDecoder(chosen);
+  const marked = markedEncoding(bytes);
+  const decoder = strictDecoder(
+    marked ?? encoding ?? declaredInXml(bytes) ?? unmarkedUtf16(bytes) ?? 'utf-8',
+  );
   try {
-    return decodeWhole(decoder, bytes);
+    return decoder.decode(bytes);
   } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-    const lossy = decodeWhole(new TextDecoder(chosen), bytes);
+    // Not `instanceof`: under a test runner, the decoder may come from another realm.
+    if ((error as Error).name !== 'TypeError') throw error;
+    const lossy = decoderFor(decoder.encoding, false)!.decode(bytes);
     const line = splitLines(`${lossy.slice(0, lossy.indexOf('\ufffd'))}.`).length;
-    throw new FormatError(
-      `line ${line} is not valid ${decoder.encoding}: name the file's encoding, as in --encoding windows-1252`,
-    );
+    const advice = marked
+      ? 'the file is damaged, or was cut short'
+      : encoding === undefined
+        ? "name the file's encoding, as in --encoding windows-1252"
+        : 'check the encoding that was named';
+    throw new FormatError(`line ${line} is not valid ${decoder.encoding}: ${advice}`);
   }
 }
 

@@ -167,7 +167,7 @@ test.each([
   ['[:alpha:]', 'write [[:alpha:]]'],
   ['[[:vowel:]]', 'POSIX class [:vowel:]'],
   ['[[=e=]]', 'POSIX class [=e=]'],
-  ['[]a]', '] at the start of a class'],
+  ['int[]', 'empty class'],
   ['(a)\\1', 'backreference'],
   ['(a', 'Unterminated group'],
   ['(a{9999}){9999}', '--max-size raises it'],
@@ -251,7 +251,7 @@ test('--json gives a record for each line', () => {
       line: 2,
       offset: 2,
       text: 'é cat',
-      matches: [{ start: 3, end: 6, text: 'cat' }],
+      matches: [{ start: 3, end: 6, text: 'cat', pattern: 'cat', patternIndex: 0 }],
     },
   ]);
 });

@@ -20,7 +20,10 @@ test.each([
   ['Spellings\n\nfrom;to\ncolour;color\nÜber, all;\n', { header: true }],
   ['{ "colour": "color", "Über, all": "" }', {}],
 ])('the table %j is read', (text, options) => {
-  expect(Object.fromEntries(readTable(text, options))).toEqual({ colour: 'color', 'Über, all': '' });
+  expect(readTable(text, options)).toEqual({
+    keywords: ['colour', 'Über, all'],
+    replacements: ['color', ''],
+  });
 });
 
 test.each([

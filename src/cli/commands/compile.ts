@@ -1,6 +1,8 @@
+/** `nerode compile`. It reads its list or table as `replace` does. */
 import type { Command } from 'commander';
 import { saveCompiled } from '../io/compiled.ts';
-import { print, printJson, writeOutput } from '../io/output.ts';
+import { isStandardOutput, print, printJson, writeOutput } from '../io/output.ts';
+import { printableName } from '../io/terminal.ts';
 import { addSourceFlags, readSource, type SourceFlags } from '../replace/source.ts';
 
 interface CompileFlags extends SourceFlags {
@@ -20,9 +22,12 @@ function compile(path: string, flags: CompileFlags): void {
   const { keywords } = matcher;
   const bytes = saveCompiled({ keywords, rules: matcher, replacements });
   writeOutput(flags.output, bytes);
-  if (flags.output === '-') return;
+  if (isStandardOutput(flags.output)) return;
   if (flags.json) printJson({ file: flags.output, keywords: keywords.length, bytes: bytes.length });
-  else print(`${flags.output}: ${keywords.length} keyword(s)${replacements ? ' with replacements' : ''}\n`);
+  else
+    print(
+      `${printableName(flags.output)}: ${keywords.length} keyword(s)${replacements ? ' with replacements' : ''}\n`,
+    );
 }
 
 export function define(command: Command): void {

@@ -1,3 +1,4 @@
+/** `nerode grep`. */
 import type { Command } from 'commander';
 import { addFlags, type GrepFlags } from '../grep/flags.ts';
 import { grep } from '../grep/run.ts';

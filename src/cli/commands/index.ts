@@ -1,3 +1,4 @@
+/** `nerode index` and its subcommands. */
 import type { Command } from 'commander';
 import { build, count, find, stats } from '../index/actions.ts';
 import { addTextFlags } from '../index/flags.ts';

@@ -1,3 +1,4 @@
+/** `nerode playground`. */
 import { type Command, InvalidArgumentError } from 'commander';
 import { fileURLToPath } from 'node:url';
 import { print, printJson } from '../io/output.ts';

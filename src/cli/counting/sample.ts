@@ -1,7 +1,8 @@
 import type { LengthOptions } from '../../automata/index.ts';
 import { describeValue } from '../../internal.ts';
-import { print } from '../io/output.ts';
-import { isTerminal, Progress } from '../io/progress.ts';
+import { print, standardOutput } from '../io/output.ts';
+import { Progress } from '../io/progress.ts';
+import { isTerminal, STDOUT } from '../io/terminal.ts';
 import { readLanguage } from '../languages/argument.ts';
 import type { LengthFlags } from './flags.ts';
 import { printableMembers } from './printable.ts';
@@ -13,7 +14,6 @@ export interface SampleFlags extends LengthFlags {
   readonly anyCharacter?: boolean;
 }
 
-const STDOUT = 1;
 const CHARACTERS_PER_WRITE = 1 << 14;
 
 function wordsFor(source: string, flags: SampleFlags): Iterator<string> {
@@ -49,6 +49,7 @@ export function sample(source: string, flags: SampleFlags): void {
       pending += flags.json ? `${done > 0 ? ',' : ''}${JSON.stringify(next.value)}` : asLine(next.value);
       if (pending.length < CHARACTERS_PER_WRITE) continue;
       print(pending);
+      if (standardOutput.isClosed) return;
       pending = '';
       progress?.update(done, flags.count);
     }

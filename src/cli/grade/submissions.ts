@@ -1,5 +1,5 @@
-import { readdirSync, realpathSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import { listFolder, realPath } from '../io/raw-names.ts';
 import { aboutFile } from '../io/report.ts';
 import { statOf } from '../languages/file-names.ts';
 
@@ -16,7 +16,7 @@ const LITTER = /^(?:\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/i;
 const byName = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });
 
 function realPathOf(path: string): string | undefined {
-  return statOf(path) && realpathSync.native(path);
+  return statOf(path) && realPath(path);
 }
 
 /**
@@ -25,11 +25,13 @@ function realPathOf(path: string): string | undefined {
  */
 function filesIn(path: string, ancestors: readonly string[]): string[] {
   if (!statOf(path)?.isDirectory()) return [path];
-  const real = realpathSync.native(path);
+  const real = realPath(path);
   // A link back up would take in all that lies beside the class, and perhaps the whole disk.
   if (ancestors.some((ancestor) => join(ancestor, sep).startsWith(join(real, sep)))) return [];
   try {
-    const names = readdirSync(path).filter((name) => !LITTER.test(name));
+    const names = listFolder(path)
+      .map(({ name }) => name)
+      .filter((name) => !LITTER.test(name));
     if (names.length === 0) return [path];
     return names.sort(byName).flatMap((name) => filesIn(join(path, name), [...ancestors, real]));
   } catch {
@@ -42,7 +44,7 @@ export function findSubmissions(operands: readonly string[], excluded: readonly 
   const skipped = new Set(excluded.flatMap((path) => realPathOf(path) ?? []));
   const submissions = operands.flatMap((operand): Submission[] => {
     // A slip in the command is an error, not a failed submission.
-    aboutFile(operand, () => realpathSync.native(operand));
+    aboutFile(operand, () => realPath(operand));
     if (!statOf(operand)?.isDirectory()) return [{ path: operand, name: operand }];
     return filesIn(operand, [])
       .filter((path) => path !== operand && !skipped.has(realPathOf(path) ?? path))

@@ -1,11 +1,14 @@
 /** Packs the inputs into shared buffers, as blocks of whole lines. Small files share a buffer and large ones span many. */
+import type { BigIntStats } from 'node:fs';
 import { LimitError } from '../../index.ts';
 import { CR, LF } from '../../internal.ts';
-import type { Input } from '../io/input.ts';
+import type { EncodingChoice } from '../io/encodings.ts';
+import { Input } from '../io/input.ts';
+import { standardOutput } from '../io/output.ts';
+import type { Found } from '../io/paths.ts';
 import { TextStream } from '../io/text-stream.ts';
 import { BATCH_BYTES, BufferPool } from './buffer-pool.ts';
 import type { Span } from './matcher.ts';
-import type { Found } from '../io/paths.ts';
 
 const BLOCKS_PER_BATCH = 256;
 /** Blocks that need no buffer go several to a message. */
@@ -29,6 +32,8 @@ export interface Block extends Span {
   readonly isLast: boolean;
   /** Why the input ends here, if it is for a fault. */
   readonly error?: unknown;
+  /** Why it is left out, if that is no fault. */
+  readonly warning?: string | undefined;
 }
 
 export interface Batch {
@@ -41,14 +46,23 @@ export interface Batch {
   readonly mayWait: boolean;
 }
 
+export interface ReadingOptions {
+  readonly encoding: EncodingChoice;
+  readonly printsLines: boolean;
+  /** Whether a zero byte ends a line. */
+  readonly nullData: boolean;
+}
+
 export class BatchReader {
   /** The size of the regular files opened so far, and how much of all inputs has been read. */
   knownBytes: number = 0;
   bytesRead: number = 0;
   /** Whether large files are only cut into blocks here. One reader could not keep several threads busy. */
   leavesReading: boolean = false;
-  private readonly encoding: string | undefined;
-  private readonly printsLines: boolean;
+  private readonly options: ReadingOptions;
+  private readonly lineEnd: number;
+  /** The file that lines are printed to, which must not be searched. */
+  private readonly output: BigIntStats | undefined;
   private readonly pool = new BufferPool();
   private bytes: Buffer<SharedArrayBuffer> = this.pool.take(BATCH_BYTES);
   private blocks: Block[] = [];
@@ -56,21 +70,22 @@ export class BatchReader {
   private start = 0;
   private filled = 0;
 
-  constructor(encoding: string | undefined, printsLines: boolean) {
-    this.printsLines = printsLines;
-    this.encoding = encoding;
+  constructor(options: ReadingOptions) {
+    this.options = options;
+    this.lineEnd = options.nullData ? 0 : LF;
+    this.output = options.printsLines ? standardOutput.written : undefined;
   }
 
   *read(files: Iterable<Found>): Generator<Batch> {
-    for (const { path, error } of files) {
+    for (const { path, mayWait, error, warning } of files) {
       const source = { path, isSettled: false };
+      // Even an empty batch makes the threads hand in what they have.
+      if (mayWait && (this.blocks.length > 0 || this.leavesReading)) yield this.finishBatch(true);
       try {
-        if (error !== undefined) throw error;
-        if (path === '-' && this.blocks.length > 0) yield this.finishBatch(true);
-        yield* this.readSource(source);
+        if (error !== undefined || warning !== undefined) this.abandon(source, error, warning);
+        else yield* this.readSource(source);
       } catch (error) {
-        this.filled = this.start;
-        this.blocks.push({ source, start: this.start, end: this.start, offset: 0, isLast: true, error });
+        this.abandon(source, error);
       }
       if (this.blocks.length >= BLOCKS_PER_BATCH) yield this.finishBatch(false);
     }
@@ -83,12 +98,17 @@ export class BatchReader {
     if (buffer !== undefined) this.pool.giveBack(buffer);
   }
 
+  private abandon(source: Source, error: unknown, warning?: string): void {
+    this.filled = this.start;
+    this.blocks.push({ source, start: this.start, end: this.start, offset: 0, isLast: true, error, warning });
+  }
+
   private *readSource(source: Source): Generator<Batch> {
-    const stream = new TextStream(source.path, this.encoding);
-    const mayWait = stream.size === undefined;
-    this.knownBytes += stream.size ?? 0;
-    let offset = stream.markBytes;
-    let lineEnd: typeof LF | typeof CR | undefined;
+    const input = new Input(source.path);
+    const mayWait = input.size === undefined;
+    this.knownBytes += input.size ?? 0;
+    let offset = 0;
+    let lineEnd = this.options.nullData ? this.lineEnd : undefined;
     const addBlock = (end: number, isLast: boolean): void => {
       if (lineEnd === CR)
         for (let at = this.start; at < end; at++) if (this.bytes[at] === CR) this.bytes[at] = LF;
@@ -97,14 +117,16 @@ export class BatchReader {
       this.start = end;
     };
     try {
-      if (this.printsLines) stream.refuseIfOutput();
+      if (this.output) input.refuseIfOutput(this.output);
+      const stream = new TextStream(input, this.options.encoding, this.options.nullData);
+      offset = stream.markBytes;
       // No line ends in the bytes from `start` to `searched`.
       for (let searched = 0; !source.isSettled;) {
         if (this.filled === this.bytes.length) {
           if (this.blocks.length > 0) yield this.finishBatch(false);
           else this.pool.giveBack(this.moveUnfinished());
-          if (this.leavesReading && lineEnd === LF && stream.isSeekable) {
-            const reached = yield* this.cutUnread(stream, source, offset);
+          if (this.leavesReading && lineEnd === this.lineEnd && stream.isSeekable) {
+            const reached = yield* this.cutUnread(input, source, offset);
             if (reached > offset) {
               stream.seek((offset = reached));
               this.filled = searched = 0;
@@ -120,7 +142,7 @@ export class BatchReader {
 
         const fresh = this.bytes.subarray(this.start + searched, this.filled);
         // A file with carriage returns and no line feed in a whole buffer is from the classic Mac OS.
-        if (fresh.includes(LF)) lineEnd ??= LF;
+        if (lineEnd === undefined && fresh.includes(LF)) lineEnd = LF;
         else if (length === 0 || this.filled - this.start >= BATCH_BYTES) {
           lineEnd ??= this.bytes.subarray(this.start, this.filled).includes(CR) ? CR : LF;
         }
@@ -133,21 +155,21 @@ export class BatchReader {
       if (source.isSettled) this.filled = this.start;
       addBlock(this.filled, true);
     } finally {
-      stream.close();
+      input.close();
     }
   }
 
   /** Cuts blocks from `from` on while the file is long and its lines are short. Returns the offset after them. */
-  private *cutUnread(stream: TextStream, source: Source, from: number): Generator<Batch, number> {
+  private *cutUnread(input: Input, source: Source, from: number): Generator<Batch, number> {
     const tail = Buffer.allocUnsafe(TAIL_BYTES);
-    const most = this.printsLines ? 1 : LIGHT_BLOCKS_PER_BATCH;
+    const most = this.options.printsLines ? 1 : LIGHT_BLOCKS_PER_BATCH;
     let offset = from;
     // The unfinished line is read again with the first block.
     for (let counted = from + this.filled; !source.isSettled;) {
       const blocks: Block[] = [];
-      while (blocks.length < most && offset + BATCH_BYTES < stream.size!) {
+      while (blocks.length < most && offset + BATCH_BYTES < input.size!) {
         const tailStart = BATCH_BYTES - TAIL_BYTES;
-        const last = tail.subarray(0, stream.input.read(tail, 0, offset + tailStart)).lastIndexOf(LF);
+        const last = tail.subarray(0, input.read(tail, 0, offset + tailStart)).lastIndexOf(this.lineEnd);
         if (last < 0) break;
         blocks.push({ source, start: 0, end: tailStart + last + 1, offset, isLast: false });
         offset += tailStart + last + 1;
@@ -155,8 +177,8 @@ export class BatchReader {
       if (blocks.length === 0) break;
       this.bytesRead += offset - counted;
       counted = offset;
-      const buffer = this.printsLines ? this.pool.take(BATCH_BYTES).buffer : undefined;
-      yield { buffer, blocks, unread: stream.input.share(), mayWait: false };
+      const buffer = this.options.printsLines ? this.pool.take(BATCH_BYTES).buffer : undefined;
+      yield { buffer, blocks, unread: input.share(), mayWait: false };
     }
     return offset;
   }

@@ -1,9 +1,10 @@
+/** Shared buffers, which are used again because touching fresh memory costs several times the search. */
+
 /** Large enough to repay a message to another thread, small enough to be searched while it is still in cache. */
 export const BATCH_BYTES: number = 1 << 20;
 /** Room for the long lines of minified and binary files. Only what is written takes memory. */
 const ROOMY_BYTES = 16 << 20;
 
-/** Shared buffers, which are used again because touching fresh memory costs several times the search. */
 export class BufferPool {
   private readonly spare = new Map<number, SharedArrayBuffer[]>([
     [BATCH_BYTES, []],

@@ -2,10 +2,13 @@ import { CR, LF } from '../../core/line-ends.ts';
 import type { IntList } from '../../core/containers/int-list.ts';
 import { Automaton } from '../../keywords/automaton.ts';
 import { type MatchKind, readKeywords } from '../../keywords/options.ts';
-import { findAll, forEachEnd } from '../../keywords/queries.ts';
+import { findAll, forEachEnd, matches } from '../../keywords/queries.ts';
 import { lineEnd } from './lines.ts';
-import type { LineMatcher, Span } from './matcher.ts';
+import type { LineMatcher, VisitMatch } from './matcher.ts';
 import { patternsOf, type Query } from './query.ts';
+
+/** In a longer text, the matches are found as they are visited. */
+const LONG_TEXT = 1 << 18;
 
 /** `grep -F`. No keyword holds a line feed, so a whole block is searched at once. */
 export class FixedMatcher implements LineMatcher {
@@ -23,20 +26,18 @@ export class FixedMatcher implements LineMatcher {
   }
 
   matchingLines(block: Buffer, ends: IntList): void {
-    if (this.wholeLine) return this.spans(block).forEach(({ end }) => ends.push(lineEnd(block, end)));
+    if (this.wholeLine) return this.forEachMatch(block, (_, end) => ends.push(lineEnd(block, end)));
     let last = -1;
     forEachEnd(this.automaton, block, (end) => {
       if (end > last) ends.push((last = lineEnd(block, end)));
     });
   }
 
-  spans(text: Buffer): Span[] {
-    const hits = findAll(this.automaton, text);
-    if (!this.wholeLine) return hits;
+  forEachMatch(text: Buffer, visit: VisitMatch): void {
     const endsLine = (at: number): boolean => at === text.length || text[at] === LF;
-    return hits.filter(
-      ({ start, end }) =>
-        (start === 0 || text[start - 1] === LF) && (endsLine(end) || (text[end] === CR && endsLine(end + 1))),
-    );
+    const isLine = (start: number, end: number): boolean =>
+      (start === 0 || text[start - 1] === LF) && (endsLine(end) || (text[end] === CR && endsLine(end + 1)));
+    for (const { start, end, index } of (text.length > LONG_TEXT ? matches : findAll)(this.automaton, text))
+      if (!this.wholeLine || isLine(start, end)) visit(start, end, index);
   }
 }

@@ -1,16 +1,29 @@
+/** grep's flags, spelled and combined as GNU grep does. */
 import { type Command, Option } from 'commander';
+import {
+  type EncodingFlags,
+  encodingOption,
+  listEncodingOption,
+  textEncodingOption,
+} from '../io/encodings.ts';
 import { wholeNumber } from '../io/flag-values.ts';
-import { encodingOption } from '../io/input.ts';
 
 type ColorWhen = 'always' | 'never' | 'auto';
 
+export interface FileRule {
+  readonly includes: boolean;
+  readonly glob: string;
+}
+
 /** The flags as commander names them. A switch that was not given is `undefined`. */
-export interface GrepFlags {
+export interface GrepFlags extends EncodingFlags {
   readonly regexp?: string[];
   readonly file?: string[];
   readonly fixedStrings?: true;
   readonly extendedRegexp?: true;
-  readonly ignoreCase?: true;
+  readonly perlRegexp?: true;
+  readonly syntax?: 'ecmascript' | 're2';
+  readonly ignoreCase?: boolean;
   readonly wordRegexp?: true;
   readonly lineRegexp?: true;
   readonly invertMatch?: true;
@@ -24,57 +37,87 @@ export interface GrepFlags {
   readonly lineNumber?: true;
   readonly byteOffset?: true;
   readonly withFilename?: boolean;
+  readonly label?: string;
+  readonly null?: true;
   readonly afterContext?: number;
   readonly beforeContext?: number;
   readonly context?: number;
+  readonly groupSeparator?: string | false;
   readonly colorWhen?: ColorWhen;
   readonly json?: true;
-  readonly recursive?: true;
-  readonly text?: true;
-  readonly I?: true;
-  readonly encoding?: string;
+  readonly directories?: 'read' | 'recurse' | 'skip';
+  readonly dereferenceRecursive?: true;
+  /** `--include` and `--exclude`, in the order given. */
+  readonly fileRules?: FileRule[];
+  readonly excludeDir?: string[];
+  readonly binaryFiles?: 'binary' | 'text' | 'without-match';
+  readonly nullData?: true;
   readonly threads?: number;
 }
+
+const COLOR_VALUES: Readonly<Record<ColorWhen, readonly string[]>> = {
+  always: ['always', 'yes', 'force'],
+  never: ['never', 'no', 'none'],
+  auto: ['auto', 'tty', 'if-tty'],
+};
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-export function addFlags(command: Command): void {
-  /** A switch that shares a setting with others, of which the last one given wins. */
-  const setting = <Name extends keyof GrepFlags>(
-    option: Option,
-    name: Name,
-    value: GrepFlags[Name],
-  ): void => {
-    command.addOption(option).on(`option:${option.name()}`, () => command.setOptionValue(name, value));
-  };
+/** Adds a switch that shares a setting with others, of which the last one given wins. */
+function addSetting<Name extends keyof GrepFlags>(
+  command: Command,
+  [flags, help]: readonly [flags: string, help?: string],
+  name: Name,
+  value: GrepFlags[Name],
+): void {
+  const option = new Option(flags, help).hideHelp(help === undefined);
+  command.addOption(option).on(`option:${option.name()}`, () => command.setOptionValue(name, value));
+}
 
+function addPatternFlags(command: Command): void {
+  const others = ['extendedRegexp', 'perlRegexp'];
   command
     .optionsGroup('Patterns:')
     .option('-e, --regexp <pattern>', 'a pattern; may be repeated', collect)
     .option('-f, --file <file>', 'a file with a pattern on each line, or a compiled matcher', collect)
-    .addOption(new Option('-F, --fixed-strings', 'patterns are plain text').conflicts('extendedRegexp'))
+    .addOption(new Option('-F, --fixed-strings', 'patterns are plain text').conflicts([...others, 'syntax']))
     .option('-E, --extended-regexp', 'patterns are JavaScript regexes (the default)')
+    .addOption(
+      new Option('-P, --perl-regexp', "patterns are in Perl's syntax").conflicts([
+        'extendedRegexp',
+        'syntax',
+      ]),
+    )
+    .addOption(
+      new Option('--syntax <name>', 're2 is the syntax of Go and RE2').choices(['ecmascript', 're2']),
+    )
     .option('-i, --ignore-case', 'ignore case, in any script')
+    .addOption(new Option('--no-ignore-case').hideHelp())
     .option('-w, --word-regexp', 'match whole words only')
     .option('-x, --line-regexp', 'match whole lines only')
     .option('-v, --invert-match', 'select the lines without a match')
-    .option('--max-size <n>', 'the most instructions that a regex may expand to', wholeNumber(1))
-    .optionsGroup('Output:')
-    .option('-c, --count', 'print the number of selected lines of each file');
-  setting(
-    new Option('-l, --files-with-matches', 'print the names of files with selected lines'),
+    .option('--max-size <n>', 'the most instructions that a regex may expand to', wholeNumber(1));
+}
+
+function addOutputFlags(command: Command): void {
+  command.optionsGroup('Output:').option('-c, --count', 'print the number of selected lines of each file');
+  addSetting(
+    command,
+    ['-l, --files-with-matches', 'print the names of files with selected lines'],
     'listed',
     'name-if-any',
   );
-  setting(
-    new Option('-L, --files-without-match', 'print the names of the other files'),
+  addSetting(
+    command,
+    ['-L, --files-without-match', 'print the names of the other files'],
     'listed',
     'name-if-none',
   );
+  addSetting(command, ['--silent'], 'quiet', true);
   command
-    .option('-q, --quiet', 'print nothing, and stop at the first selected line')
+    .option('-q, --quiet', 'print nothing, and stop at the first selected line; or --silent')
     .option('-s, --no-messages', 'do not report files that cannot be read')
     .option('-m, --max-count <n>', 'stop a file after n selected lines', (text) =>
       /^-\d+$/.test(text) ? Infinity : wholeNumber(0)(text),
@@ -83,30 +126,108 @@ export function addFlags(command: Command): void {
     .option('-n, --line-number', 'print line numbers')
     .option('-b, --byte-offset', 'print byte offsets')
     .option('-H, --with-filename', 'print file names');
-  setting(new Option('-h, --no-filename', 'do not print file names'), 'withFilename', false);
+  addSetting(command, ['-h, --no-filename', 'do not print file names'], 'withFilename', false);
   command
-    .option('-A, --after-context <n>', 'print n lines after each selected one', wholeNumber(0))
-    .option('-B, --before-context <n>', 'print n lines before it', wholeNumber(0))
-    .option('-C, --context <n>', 'print n lines on both sides', wholeNumber(0));
+    .option('--label <name>', 'what to call standard input')
+    .option('-Z, --null', 'print a zero byte after each file name');
   // Each spelling is a switch of its own, because an optional value would swallow the pattern after --color.
-  for (const name of ['color', 'colour']) {
-    const help = 'color matches on a terminal (the default); or --color=always, --color=never';
-    setting(new Option(`--${name}`, help).hideHelp(name === 'colour'), 'colorWhen', 'auto');
-    for (const when of ['always', 'never', 'auto'] as const) {
-      setting(new Option(`--${name}=${when}`).hideHelp(), 'colorWhen', when);
-    }
-  }
+  const help = 'color matches on a terminal (the default); or --color=always, --color=never';
+  addSetting(command, ['--color', help], 'colorWhen', 'auto');
+  for (const when of ['always', 'never', 'auto'] as const)
+    addSetting(command, [`--color=${when}`], 'colorWhen', when);
   command
     .option('--json', 'print a JSON object for each result')
-    .optionsGroup('Input:')
-    .option('-r, --recursive', 'search folders, or the working folder if none is named')
-    .option('-a, --text', 'treat binary files as text')
-    .option('-I', 'pass over binary files')
+    .option('--line-buffered', 'changes nothing: results are always printed before grep waits for input')
+    .optionsGroup('Context:')
+    .option('-A, --after-context <n>', 'print n lines after each selected one', wholeNumber(0))
+    .option('-B, --before-context <n>', 'print n lines before it', wholeNumber(0))
+    .option('-C, --context <n>', 'print n lines on both sides; -2 is short for -C 2', wholeNumber(0))
+    .option('--group-separator <text>', 'the line between groups of lines (default: --)')
+    .option('--no-group-separator', 'print no such line');
+}
+
+function addInputFlags(command: Command): void {
+  const addRule = (includes: boolean) => (glob: string) =>
+    command.setOptionValue('fileRules', [...(command.getOptionValue('fileRules') ?? []), { includes, glob }]);
+  command.optionsGroup('Input:');
+  addSetting(
+    command,
+    ['-r, --recursive', 'search folders, or the working folder if none is named'],
+    'directories',
+    'recurse',
+  );
+  addSetting(command, ['-R, --dereference-recursive', 'the same, following links'], 'directories', 'recurse');
+  command
+    .addOption(
+      new Option('-d, --directories <action>', 'what to do with a folder').choices([
+        'read',
+        'recurse',
+        'skip',
+      ]),
+    )
+    .option('--include <glob>', 'search only the files with such a name')
+    .on('option:include', addRule(true))
+    .option('--exclude <glob>', 'pass over the files with such a name')
+    .on('option:exclude', addRule(false))
+    .option('--exclude-dir <glob>', 'pass over the folders with such a name', collect)
+    .addOption(
+      new Option('--binary-files <type>', 'how to treat a file with a zero byte').choices([
+        'binary',
+        'text',
+        'without-match',
+      ]),
+    );
+  addSetting(command, ['-a, --text', 'treat binary files as text'], 'binaryFiles', 'text');
+  addSetting(command, ['-I', 'pass over binary files'], 'binaryFiles', 'without-match');
+  command
+    .option('-z, --null-data', 'lines end in a zero byte, not a line feed')
     .addOption(encodingOption())
+    .addOption(listEncodingOption())
+    .addOption(textEncodingOption())
     .option(
       '-j, --threads <n>',
       'search on at most n threads (default: one for each core, up to 8)',
       wholeNumber(1),
-    )
-    .helpOption('--help', 'show this help');
+    );
+}
+
+function plainColor(word: string): string {
+  const [, value = 'auto'] = word.toLowerCase().split('=');
+  const when = Object.entries(COLOR_VALUES).find(([, values]) => values.includes(value))?.[0];
+  if (when === undefined) throw new Error(`${word}: it must be always, never or auto`);
+  return `--color=${when}`;
+}
+
+/** Rewrites what commander cannot read: `-2` and `-n12`, which are numbers of lines, and the spellings of `--color`. */
+function respell(words: readonly string[], options: readonly Option[]): string[] {
+  const takesValue = (flag: string): boolean =>
+    options.some(({ short, long, required }) => required && (short === flag || long === flag));
+  const plain: string[] = [];
+  for (let i = 0; i < words.length; i++) {
+    const word = words[i];
+    if (word === '--') return plain.concat(words.slice(i));
+    if (/^-[^-]/.test(word)) {
+      for (const { 0: flag, index } of word.slice(1).matchAll(/\d+|[^]/gu)) {
+        plain.push(/^\d/.test(flag) ? `--context=${flag}` : `-${flag}`);
+        if (!takesValue(`-${flag}`)) continue;
+        const value = word.slice(index + 2) || words[++i];
+        if (value !== undefined) plain.push(value);
+        break;
+      }
+    } else {
+      plain.push(/^--colou?r(?:=|$)/.test(word) ? plainColor(word) : word);
+      if (takesValue(word) && i + 1 < words.length) plain.push(words[++i]);
+    }
+  }
+  return plain;
+}
+
+export function addFlags(command: Command): void {
+  addPatternFlags(command);
+  addOutputFlags(command);
+  addInputFlags(command);
+  command.optionsGroup('Help:').version(command.parent!.version()!, '-V, --version', 'show the version');
+  command.helpOption('--help', 'show this help');
+  const parse = command.parseOptions.bind(command);
+  command.parseOptions = (words) => parse(respell(words, command.options));
 }

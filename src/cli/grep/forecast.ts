@@ -1,3 +1,4 @@
+/** Tells whether a search will last long enough to repay more threads. Printing does not count, as only one can do it. */
 import type { BatchReader } from './batches.ts';
 import type { Query } from './query.ts';
 
@@ -15,7 +16,6 @@ function milliseconds(): number {
   return 1000 * process.uptime();
 }
 
-/** Tells whether a search will last long enough to repay more threads. Printing does not count, as only one can do it. */
 export class Forecast {
   private readonly reader: BatchReader;
   private readonly guessedPace: number;

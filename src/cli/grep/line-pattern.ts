@@ -6,7 +6,9 @@ import { CompiledPattern } from '../../regex/program/compiled-pattern.ts';
 import { settingsOf } from '../../regex/options.ts';
 import { parseEcmascript } from '../../syntax/ecmascript.ts';
 import { type Anchor, type Expression, mapLeaves } from '../../syntax/expression.ts';
+import { translateRe2 } from '../../syntax/re2/translate.ts';
 import { escapeLiteral, toStrictSyntax } from './pattern-dialect.ts';
+import { fromPerlSyntax } from './perl-dialect.ts';
 import { patternsOf, type Query } from './query.ts';
 
 export interface LinePattern {
@@ -24,13 +26,28 @@ function isStart({ at }: Anchor): boolean {
   return at.endsWith('start');
 }
 
+/** A pattern of the query in JavaScript's syntax. */
+export function toJavaScript(
+  pattern: string,
+  { fixed, syntax, ignoreCase }: Query,
+): { source: string; flags: string } {
+  const flags = ignoreCase ? 'isu' : 'su';
+  if (fixed) return { source: escapeLiteral(pattern), flags };
+  if (syntax === 're2') return translateRe2(pattern, ignoreCase ? 'i' : '');
+  return { source: syntax === 'perl' ? fromPerlSyntax(pattern, ignoreCase) : toStrictSyntax(pattern), flags };
+}
+
+function withZeroAndLineFeedSwapped(set: CharSet): CharSet {
+  if (set.has(0) === set.has(LF)) return set;
+  return set.minus(CharSet.from([0, LF])).union(CharSet.of(set.has(0) ? LF : 0));
+}
+
 function wholePattern(query: Query): Expression {
-  const { fixed, ignoreCase, wholeWord, wholeLine } = query;
-  const items = patternsOf(query).map(
-    (pattern) =>
-      parseEcmascript((fixed ? escapeLiteral : toStrictSyntax)(pattern), ignoreCase ? 'isu' : 'su')
-        .expression,
-  );
+  const { wholeWord, wholeLine } = query;
+  const items = patternsOf(query).map((pattern) => {
+    const { source, flags } = toJavaScript(pattern, query);
+    return parseEcmascript(source, flags).expression;
+  });
   const any: Expression = items.length === 1 ? items[0] : { kind: 'union', items };
   if (!wholeLine && !wholeWord) return any;
   const edge = (behind: boolean): Expression =>
@@ -42,12 +59,13 @@ function wholePattern(query: Query): Expression {
 
 export function linePattern(query: Query): LinePattern {
   let hasAnchors = false;
-  let seeksReturn = false;
+  let seeksReturn = query.nullData;
   const expression = mapLeaves(wholePattern(query), (node) => {
     hasAnchors ||= node.kind === 'anchor';
     if (node.kind === 'anchor') return { kind: 'anchor', at: isStart(node) ? 'line-start' : 'line-end' };
     if (node.kind !== 'chars') return node;
-    const set = node.set.has(LF) ? node.set.intersect(IN_LINE) : node.set;
+    const chars = query.nullData ? withZeroAndLineFeedSwapped(node.set) : node.set;
+    const set = chars.has(LF) ? chars.intersect(IN_LINE) : chars;
     seeksReturn ||= set.min === CR && set.max === CR;
     return { kind: 'chars', set };
   });

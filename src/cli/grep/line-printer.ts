@@ -1,10 +1,9 @@
+/** Prints selected lines with their context, which may reach into the blocks before and after. */
 import { LineSpans } from './line-spans.ts';
 import { lineEnd, lineStart } from './lines.ts';
-import type { LineMatcher, Span } from './matcher.ts';
+import type { LineMatcher } from './matcher.ts';
 import type { Selected } from './select.ts';
-import { bytesOf, type Line, type Style } from './style.ts';
-
-const NO_SPANS: readonly Span[] = [];
+import type { Line, Style } from './style.ts';
 
 export interface ContextOptions {
   readonly before: number;
@@ -14,7 +13,6 @@ export interface ContextOptions {
   readonly invert: boolean;
 }
 
-/** Prints selected lines with their context, which may reach into the blocks before and after. */
 export class LinePrinter {
   private readonly style: Style;
   private readonly spans: LineSpans;
@@ -97,7 +95,12 @@ export class LinePrinter {
     this.carried = unprintedBefore(block.length, followingNumber).map((line) =>
       line.offset < offset
         ? line
-        : { ...line, block: Buffer.from(bytesOf(line)), start: 0, end: line.end - line.start },
+        : {
+            ...line,
+            block: Buffer.from(block.subarray(line.start, line.end)),
+            start: 0,
+            end: line.end - line.start,
+          },
     );
     this.linesBeforeBlock = followingNumber - 1;
   }
@@ -113,8 +116,7 @@ export class LinePrinter {
   private print(line: Line, isSelected: boolean): void {
     const { style, options } = this;
     if (options.marksGaps && this.hasPrinted && line.offset !== this.printedTo) style.gap();
-    const hasMatches = style.showsMatches && isSelected !== options.invert;
-    style.line(this.file, line, isSelected, hasMatches ? this.spans.of(line) : NO_SPANS);
+    style.line(this.file, line, isSelected, isSelected === options.invert ? undefined : this.spans);
     this.hasPrinted = true;
     this.printedTo = line.offset + line.end - line.start + 1;
   }

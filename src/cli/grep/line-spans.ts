@@ -1,18 +1,18 @@
-import { WINDOW_LENGTH } from '../../internal.ts';
+/** The matches in the lines that are printed. Where those lines are many, one search serves a window of them. */
+import { IntList, WINDOW_LENGTH } from '../../internal.ts';
 import { windowEnd } from './lines.ts';
-import type { LineMatcher, Span } from './matcher.ts';
-import { bytesOf, type Line } from './style.ts';
+import type { LineMatcher, VisitMatch } from './matcher.ts';
+import type { Line, Matches } from './style.ts';
 
 /** A search of one line costs as much to start as this many bytes of a long search do. */
 const BYTES_PER_SEARCH = 200;
 
-/** The matches in the lines that are printed. Where those are many, one search serves a window of them. */
-export class LineSpans {
+export class LineSpans implements Matches {
   private readonly matcher: LineMatcher;
   private denseBlock: Buffer | undefined;
-  private windowStart = 0;
   private windowEnd = 0;
-  private spans: Span[] = [];
+  /** The start, the end and the pattern of each match in the window. */
+  private readonly found = new IntList();
   private next = 0;
 
   constructor(matcher: LineMatcher) {
@@ -25,23 +25,30 @@ export class LineSpans {
     this.windowEnd = 0;
   }
 
-  /** They count from the start of the line. */
-  of(line: Line): Span[] {
-    const { block, start, end } = line;
-    if (block !== this.denseBlock) return this.matcher.spans(bytesOf(line));
+  forEach({ block, start, end }: Line, visit: VisitMatch): void {
+    // The matches of a long line are not stored, so that memory does not follow their number.
+    if (block !== this.denseBlock || end - start >= WINDOW_LENGTH)
+      return this.search(block, start, end, visit);
+    const { found } = this;
     if (start >= this.windowEnd) {
-      this.windowStart = start;
       this.windowEnd = windowEnd(block, start, WINDOW_LENGTH);
-      this.spans = this.matcher.spans(block.subarray(start, this.windowEnd));
-      this.next = 0;
+      found.length = this.next = 0;
+      this.search(block, start, this.windowEnd, (from, to, pattern) => {
+        found.push(from);
+        found.push(to);
+        found.push(pattern);
+      });
     }
-    const { spans, windowStart } = this;
-    const shift = start - windowStart;
-    const own: Span[] = [];
-    for (; this.next < spans.length && spans[this.next].start < end - windowStart; this.next++) {
-      const span = spans[this.next];
-      if (span.start >= shift) own.push({ start: span.start - shift, end: span.end - shift });
-    }
-    return own;
+    const { values, length } = found;
+    let { next } = this;
+    for (; next < length && values[next] < end; next += 3)
+      if (values[next] >= start) visit(values[next], values[next + 1], values[next + 2]);
+    this.next = next;
+  }
+
+  private search(block: Buffer, start: number, end: number, visit: VisitMatch): void {
+    this.matcher.forEachMatch(block.subarray(start, end), (from, to, pattern) =>
+      visit(start + from, start + to, pattern),
+    );
   }
 }

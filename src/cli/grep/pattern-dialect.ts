@@ -7,7 +7,7 @@ import { UnsupportedError } from '../../index.ts';
 import { WORD_CLASS } from '../../internal.ts';
 
 const GRAPHIC = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}';
-const POSIX_CLASSES = new Map([
+export const POSIX_CLASSES: ReadonlyMap<string, string> = new Map([
   ['alpha', '\\p{Alphabetic}'],
   ['digit', '\\d'],
   ['alnum', '\\p{Alphabetic}\\d'],
@@ -51,8 +51,10 @@ function classItem(item: string, at: number): string {
 
 /** Reads the class that opens at `start`, and returns it with the offset after it. */
 function readClass(pattern: string, start: number): [string, number] {
-  const items: string[] = [];
-  let at = start + 1;
+  // A `]` that comes first is a member, as in POSIX. Only if no other follows is it JavaScript's `[^]`.
+  const opening = /^\^?\](?=[^]*\])/.exec(pattern.slice(start + 1))?.[0] ?? '';
+  const items = [...opening].map((char) => (char === ']' ? '\\]' : char));
+  let at = start + 1 + opening.length;
   while (at < pattern.length && pattern[at] !== ']') {
     const item = tokenAt(CLASS_ITEM, pattern, at);
     items.push(classItem(item, at));
@@ -62,9 +64,8 @@ function readClass(pattern: string, start: number): [string, number] {
   if (name !== undefined && POSIX_CLASSES.has(name)) {
     throw new UnsupportedError(`POSIX class [:${name}:] outside brackets`, start, `write [[:${name}:]]`);
   }
-  if (pattern[at] === ']' && /^\^?$/.test(items.join('')) && /^[^[]*\]/.test(pattern.slice(at + 1))) {
-    throw new UnsupportedError('] at the start of a class', at, 'write \\]');
-  }
+  if (pattern[at] === ']' && items.length === 0)
+    throw new UnsupportedError('empty class []', start, 'for the brackets themselves write \\[\\]');
   const isSet = (item: string = ''): boolean => /\\[dDsSwWpP]/.test(item);
   const body = items.map((item, i) =>
     item === '-' && (isSet(items[i - 1]) || isSet(items[i + 1])) ? '\\-' : item,

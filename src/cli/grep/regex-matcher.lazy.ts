@@ -7,7 +7,7 @@ import { WINDOW_LENGTH } from '../../scan/layout.ts';
 import { Decoder } from './decoder.ts';
 import { compileForLines, forAnyText, type LinePattern, withRestOfLine } from './line-pattern.ts';
 import { windowEnd } from './lines.ts';
-import type { LineMatcher, Span } from './matcher.ts';
+import type { LineMatcher, VisitMatch } from './matcher.ts';
 
 const ENDS_PER_CALL = 8192;
 const OTHER_TERMINATORS = ['\r', '\u2028', '\u2029'];
@@ -44,22 +44,20 @@ export class RegexMatcher implements LineMatcher {
     }
   }
 
-  spans(lines: Buffer): Span[] {
+  forEachMatch(lines: Buffer, visit: VisitMatch): void {
     const { decoder, bounds } = this;
     const original = decoder.decode(lines);
     const text = this.pattern.seeksReturn ? original : withoutReturns(original);
     const engine = this.engineFor(text, false);
-    const spans: Span[] = [];
     for (let at = 0; at < text.length;) {
       const filled = 2 * engine.findMany(text, at, bounds);
       for (let i = 0; i < filled; i += 2) {
         if (bounds[i + 1] > bounds[i])
-          spans.push({ start: decoder.byteOffset(bounds[i]), end: decoder.byteOffset(bounds[i + 1]) });
+          visit(decoder.byteOffset(bounds[i]), decoder.byteOffset(bounds[i + 1]), 0);
       }
       if (filled < bounds.length) break;
       at = resumeAfter(text, bounds[filled - 2], bounds[filled - 1], true);
     }
-    return spans;
   }
 
   private search(lines: Buffer, base: number, ends: IntList): void {

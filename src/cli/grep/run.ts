@@ -1,74 +1,61 @@
+/**
+ * One run of grep. batches.ts reads the files into blocks of lines, pipeline.ts has them searched on one thread or
+ * several, and tally.ts takes the results in order and prints them in a style.
+ */
 import { availableParallelism } from 'node:os';
-import { ArgumentError } from '../../index.ts';
-import { readPatternLines } from '../io/pattern-file.ts';
-import { isTerminal, Progress } from '../io/progress.ts';
-import { EXIT_NO, EXIT_TROUBLE } from '../io/report.ts';
-import { BatchReader } from './batches.ts';
-import type { GrepFlags } from './flags.ts';
-import { LinePrinter } from './line-printer.ts';
-import { buildMatcher } from './matcher.ts';
+import { encodingOfTexts } from '../io/encodings.ts';
+import { displayName } from '../io/input.ts';
+import { standardOutput } from '../io/output.ts';
 import { findFiles, isFolder } from '../io/paths.ts';
+import { Progress } from '../io/progress.ts';
+import { EXIT_NO, EXIT_TROUBLE } from '../io/report.ts';
+import { isSmartTerminal, STDOUT } from '../io/terminal.ts';
+import { BatchReader } from './batches.ts';
+import { walkOptionsOf } from './file-filter.ts';
+import type { GrepFlags } from './flags.ts';
+import { JsonStyle } from './json-style.ts';
+import { LinePrinter } from './line-printer.ts';
+import { readPatterns } from './patterns.ts';
 import { searchFiles } from './pipeline.ts';
-import { dependsOnEncoding, type Query } from './query.ts';
-import { JsonStyle, type Style, TextStyle } from './style.ts';
+import { dependsOnEncoding } from './query.ts';
 import { type Report, Tally } from './tally.ts';
 import type { Outcome } from './task.ts';
+import { TextStyle } from './text-style.ts';
 
 /** Each thread holds its own tables, and more than this many would only wait for memory or for the output. */
 const MOST_DEFAULT_THREADS = 8;
 const NO_BYTES = Buffer.alloc(0);
-
-/** Takes the pattern off `operands` where no flag gives one. */
-function readQuery(flags: GrepFlags, operands: string[]): Query {
-  const given = flags.regexp ?? (flags.file ? [] : operands.splice(0, 1));
-  if (given.length === 0 && !flags.file)
-    throw new ArgumentError('no pattern was given; see nerode grep --help');
-  const files = (flags.file ?? []).map((path) => readPatternLines(path, flags.encoding));
-  const compiled = files.find(({ rules }) => rules !== undefined)?.rules;
-  if (compiled && (files.length > 1 || given.length > 0 || flags.extendedRegexp)) {
-    throw new ArgumentError(
-      'a compiled matcher has its own options, so it cannot go with other patterns or -E',
-    );
-  }
-  return {
-    list: [...given.map((pattern) => `${pattern}\n`), ...files.map(({ list }) => list)].join(''),
-    fixed: flags.fixedStrings ?? compiled !== undefined,
-    ignoreCase: flags.ignoreCase ?? compiled?.ignoreCase ?? false,
-    wholeWord: flags.wordRegexp ?? compiled?.wholeWord ?? false,
-    wholeLine: flags.lineRegexp ?? false,
-    maxSize: flags.maxSize,
-    prefersFirst: compiled?.match === 'leftmost-first',
-  };
-}
 
 function reportOf(flags: GrepFlags): Report {
   if (flags.quiet) return 'nothing';
   return flags.listed ?? (flags.count ? 'count' : 'lines');
 }
 
-function styleOf(flags: GrepFlags, operands: readonly string[]): Style {
-  if (flags.json) return new JsonStyle();
-  const mayBeMany = operands.length > 1 || (flags.recursive === true && operands.every(isFolder));
+function textStyleOf(flags: GrepFlags, operands: readonly string[]): TextStyle {
+  const { colorWhen } = flags;
+  const mayBeMany = operands.length > 1 || (flags.directories === 'recurse' && operands.every(isFolder));
   return new TextStyle({
     withFilename: flags.withFilename ?? mayBeMany,
+    endsNamesWithZero: flags.null ?? false,
     lineNumber: flags.lineNumber ?? false,
     byteOffset: flags.byteOffset ?? false,
     onlyMatching: flags.onlyMatching ?? false,
     color:
-      flags.colorWhen === 'always' || (flags.colorWhen !== 'never' && !process.env.NO_COLOR && isTerminal(1)),
+      colorWhen === 'always' || (colorWhen !== 'never' && !process.env.NO_COLOR && isSmartTerminal(STDOUT)),
+    nullData: flags.nullData ?? false,
+    groupSeparator: flags.groupSeparator ?? '--',
   });
 }
 
 /** Returns the exit code. */
 export async function grep(operands: string[], flags: GrepFlags, worker: URL): Promise<number> {
-  const query = readQuery(flags, operands);
-  const matcher = await buildMatcher(query);
+  const { query, matcher } = await readPatterns(flags, operands);
   const { invertMatch: invert = false, maxCount = Infinity, context } = flags;
   const { beforeContext: before = context, afterContext: after = context } = flags;
   const report = reportOf(flags);
   if (maxCount === 0 && report !== 'name-if-none') return EXIT_NO;
 
-  const style = styleOf(flags, operands);
+  const style = flags.json ? new JsonStyle(query) : textStyleOf(flags, operands);
   const marksGaps = before !== undefined || after !== undefined;
   const printer = new LinePrinter(style, matcher, {
     before: before ?? 0,
@@ -79,11 +66,18 @@ export async function grep(operands: string[], flags: GrepFlags, worker: URL): P
   const tally = new Tally(style, printer, {
     report,
     maxCount,
-    skipsBinary: flags.I ?? false,
+    label: flags.label ?? displayName('-'),
+    skipsBinary: flags.binaryFiles === 'without-match',
     hidesErrors: !flags.messages,
   });
-  const reader = new BatchReader(flags.encoding, report === 'lines');
-  const batches = searchFiles(findFiles(operands, flags.recursive ?? false), {
+  const { nullData } = query;
+  const reader = new BatchReader({
+    encoding: encodingOfTexts(flags),
+    printsLines: report === 'lines',
+    nullData,
+  });
+  const walk = walkOptionsOf(flags);
+  const batches = searchFiles(findFiles(operands, walk), {
     reader,
     matcher,
     query,
@@ -92,15 +86,16 @@ export async function grep(operands: string[], flags: GrepFlags, worker: URL): P
     threads: flags.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS),
     options: {
       invert,
+      nullData,
       numbersLines: flags.lineNumber ?? flags.json ?? false,
       countsOnly: report !== 'lines',
-      noticesBinary: !flags.text,
+      noticesBinary: flags.binaryFiles !== 'text' && !nullData,
       checksEncoding: dependsOnEncoding(query),
     },
   });
 
   const progress = new Progress('searching');
-  const isOneFile = operands.length === 1 && !flags.recursive;
+  const isOneFile = operands.length === 1 && !walk.recursive;
   for await (const [{ buffer, blocks, mayWait }, outcomes] of batches) {
     const mayPrint = (outcome: Outcome, i: number): boolean =>
       blocks[i].isLast || outcome instanceof Error || (outcome.count > 0 && report === 'lines');
@@ -112,11 +107,12 @@ export async function grep(operands: string[], flags: GrepFlags, worker: URL): P
         outcomes[i],
       ),
     );
-    if (report === 'nothing' && tally.hasSelected) break;
     if (style.hasOutput) {
       progress.clear();
       style.flush();
     }
+    // Where nobody reads the results, the search goes on only until the exit code is known.
+    if (tally.hasSelected && (report === 'nothing' || standardOutput.isClosed)) break;
     if (!mayWait) progress.update(reader.bytesRead, isOneFile ? reader.knownBytes : undefined);
   }
   progress.clear();

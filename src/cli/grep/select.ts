@@ -3,9 +3,11 @@ import { isUtf8 } from 'node:buffer';
 import { IntList } from '../../internal.ts';
 import { lineStart, listLineEnds, zerosToLineFeeds } from './lines.ts';
 import type { LineMatcher } from './matcher.ts';
+import { swapZerosAndLineFeeds } from './null-data.ts';
 
 export interface SelectOptions {
   readonly invert: boolean;
+  readonly nullData: boolean;
   readonly numbersLines: boolean;
   /** Whether only the number of selected lines is wanted. */
   readonly countsOnly: boolean;
@@ -70,6 +72,7 @@ function listSelected(matcher: LineMatcher, block: Buffer, { invert, numbersLine
 }
 
 export function selectLines(matcher: LineMatcher, block: Buffer, options: SelectOptions): Selected {
+  if (options.nullData) swapZerosAndLineFeeds(block);
   const isBinary = options.noticesBinary && block.includes(0);
   // As in GNU grep, a zero byte ends a line of binary data.
   if (isBinary) zerosToLineFeeds(block);

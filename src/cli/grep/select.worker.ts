@@ -1,5 +1,6 @@
+/** A thread that searches batches. */
 import { workerData } from 'piscina';
-import { buildMatcher } from './matcher.ts';
+import { buildMatcher } from './build-matcher.ts';
 import { type Outcome, runTask, type Task } from './task.ts';
 import type { WorkerSetup } from './workers.ts';
 

@@ -6,7 +6,7 @@ import { lineEvents } from '../../scan/lines/kernels.ts';
 import { HIT, LINES_LENGTH, UNSURE } from '../../scan/lines/layout.ts';
 import type { LineScanner } from '../../scan/lines/scanner.ts';
 import { lineStart, windowEnd } from './lines.ts';
-import type { LineMatcher, Span } from './matcher.ts';
+import type { LineMatcher, VisitMatch } from './matcher.ts';
 
 /** The share of a block that is worth gathering, and the bytes that always are, so that no short file rests the table. */
 const MOST_UNSURE = 1 / 6;
@@ -62,8 +62,8 @@ export class TableMatcher implements LineMatcher {
     return this.events.length === 0 ? hits : hits + this.searchUnsure().length;
   }
 
-  spans(lines: Buffer): Span[] {
-    return this.decoding.spans(lines);
+  forEachMatch(lines: Buffer, visit: VisitMatch): void {
+    this.decoding.forEachMatch(lines, visit);
   }
 
   /** Fills `events`, and returns the number of certain hits, or `undefined` if the table is not to be used. */

@@ -1,6 +1,6 @@
-import { displayName } from '../io/input.ts';
+/** Follows the blocks of each file in order: counts its lines, prints its results, and settles it early if it can. */
 import { describeError, warn } from '../io/report.ts';
-import { MISENCODED } from '../io/text-stream.ts';
+import { MISENCODED } from '../io/transcoder.ts';
 import type { Block, Source } from './batches.ts';
 import type { LinePrinter } from './line-printer.ts';
 import type { Selected } from './select.ts';
@@ -13,11 +13,12 @@ export type Report = 'lines' | 'count' | 'name-if-any' | 'name-if-none' | 'nothi
 export interface TallyOptions {
   readonly report: Report;
   readonly maxCount: number;
+  /** What standard input is called. */
+  readonly label: string;
   readonly skipsBinary: boolean;
   readonly hidesErrors: boolean;
 }
 
-/** Follows the blocks of each file in order: counts its lines, prints its results, and settles it early if it can. */
 export class Tally {
   hasSelected: boolean = false;
   hasFailed: boolean = false;
@@ -37,8 +38,9 @@ export class Tally {
   }
 
   /** `bytes` matter only where lines are printed. */
-  add(bytes: Buffer, { source, offset, isLast, error }: Block, outcome: Outcome): void {
-    const file = displayName(source.path);
+  add(bytes: Buffer, { source, offset, isLast, error, warning }: Block, outcome: Outcome): void {
+    const file = source.path === '-' ? this.options.label : source.path;
+    if (warning !== undefined) return this.options.hidesErrors ? undefined : this.warn(`${file}: ${warning}`);
     if (source !== this.source) {
       this.source = source;
       this.count = 0;

@@ -1,3 +1,4 @@
+/** The other threads. They take no task until they have warmed up, so that nothing waits for them. */
 import type { Piscina } from 'piscina';
 import { BATCH_BYTES } from './buffer-pool.ts';
 import type { Query } from './query.ts';
@@ -13,7 +14,6 @@ export interface WorkerSetup {
   readonly options: SelectOptions;
 }
 
-/** The other threads. They take no task until they have warmed up, so that nothing waits for them. */
 export class Workers {
   private pool: Piscina | undefined;
   private room = 0;

@@ -2,13 +2,14 @@
 import { accessSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { amount } from '../../internal.ts';
-import { print, printJson, writeOutput } from '../io/output.ts';
-import { isTerminal } from '../io/progress.ts';
+import { isStandardOutput, print, printJson, standardOutput, writeOutput } from '../io/output.ts';
+import { withRawBytes } from '../io/raw-names.ts';
 import { aboutFile, EXIT_NO } from '../io/report.ts';
+import { isTerminal, printableName, STDOUT } from '../io/terminal.ts';
 import { indexTexts, readTexts, type TextFlags, withPlainLineEnds } from './texts.ts';
 import { fileSize, isIndexFile, nameOf, openIndex } from './index-file.ts';
 import { Places } from './places.ts';
-import { Printer } from './printer.ts';
+import { ResultPrinter } from './printer.ts';
 
 interface OutputFlags {
   readonly json?: boolean;
@@ -17,12 +18,12 @@ interface OutputFlags {
 /** Finds out before a long build that its result would have nowhere to go. */
 function checkOutput(path: string): void {
   if (path === '-') {
-    if (isTerminal(1)) throw new Error('an index is binary: give -o a file, or pipe the output');
+    if (isTerminal(STDOUT)) throw new Error('an index is binary: give -o a file, or pipe the output');
   } else if (fileSize(path) > 0 && !isIndexFile(path)) {
     // In `-o *.txt`, the shell would make the first text the output.
     throw new Error(`${path}: it exists and is not an index, so it is not replaced`);
   } else {
-    aboutFile(path, () => accessSync(dirname(path)));
+    aboutFile(path, () => accessSync(withRawBytes(dirname(path))));
   }
 }
 
@@ -35,7 +36,7 @@ export function build(
   const index = indexTexts(readTexts(operands, flags), flags.maxLength);
   const bytes = index.toBytes();
   writeOutput(output, bytes);
-  if (output === '-') return;
+  if (isStandardOutput(output)) return;
   const summary = {
     index: output,
     files: index.documentCount,
@@ -44,7 +45,7 @@ export function build(
   };
   if (flags.json) return printJson(summary);
   print(
-    `${output}: ${amount(summary.files, 'file')}, ${amount(summary.characters, 'character')}, ${amount(summary.bytes, 'byte')}\n`,
+    `${printableName(output)}: ${amount(summary.files, 'file')}, ${amount(summary.characters, 'character')}, ${amount(summary.bytes, 'byte')}\n`,
   );
 }
 
@@ -61,20 +62,21 @@ export function find(
 ): void {
   const query = checkQuery(typed);
   const { index } = openIndex(path);
-  const printer = new Printer(flags.json);
+  const printer = new ResultPrinter(flags.json);
   if (flags.filesWithMatches) {
     for (const document of index.documentsWith(query).slice(0, flags.maxCount)) {
-      printer.add({ file: nameOf(index, document) }, nameOf(index, document));
+      printer.add({ file: nameOf(index, document) }, printableName(nameOf(index, document)));
     }
   } else {
     let current: { document: number; places: Places } | undefined;
     for (const { document, start, end } of index.findAll(query).slice(0, flags.maxCount)) {
+      if (standardOutput.isClosed) break;
       if (current?.document !== document)
         current = { document, places: new Places(index.documentText(document)) };
       const file = nameOf(index, document);
       const { line, column } = current.places.at(start);
       const text = current.places.excerpt(start, end);
-      printer.add({ file, line, column, text }, `${file}:${line}:${column}:${text}`);
+      printer.add({ file, line, column, text }, `${printableName(file)}:${line}:${column}:${text}`);
     }
   }
   printer.flush();
@@ -84,7 +86,7 @@ export function find(
 export function count(path: string, typed: string[], flags: OutputFlags): void {
   const queries = typed.map(checkQuery);
   const { index } = openIndex(path);
-  const printer = new Printer(flags.json);
+  const printer = new ResultPrinter(flags.json);
   for (const query of queries) {
     const hits = index.count(query);
     printer.add(

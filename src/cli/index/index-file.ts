@@ -1,7 +1,9 @@
+/** Opens a saved index, and tells one from a text. */
 import { statSync } from 'node:fs';
 import { containerKind, INDEX_FORMAT } from '../../internal.ts';
 import { SuffixAutomaton } from '../../substrings/index.ts';
-import { displayName, Input, readBytes } from '../io/input.ts';
+import { displayName, Input, readBytes, refuseIfCut } from '../io/input.ts';
+import { withRawBytes } from '../io/raw-names.ts';
 import { aboutFile } from '../io/report.ts';
 
 const HEAD_BYTES = 64;
@@ -10,7 +12,8 @@ const PIECE_BYTES = 1 << 30;
 
 /** The size of a regular file. Anything else, or nothing, has none. */
 export function fileSize(path: string): number {
-  const stats = path === '-' ? undefined : aboutFile(path, () => statSync(path, { throwIfNoEntry: false }));
+  const stats =
+    path === '-' ? undefined : aboutFile(path, () => statSync(withRawBytes(path), { throwIfNoEntry: false }));
   return stats?.isFile() ? stats.size : 0;
 }
 
@@ -35,9 +38,10 @@ export function isIndexFile(path: string): boolean {
 export function openIndex(path: string, maxLength?: number): { index: SuffixAutomaton; size: number } {
   const size = fileSize(path);
   const bytes = size > PIECE_BYTES ? readStart(path, size) : readBytes(path);
-  const index = aboutFile(displayName(path), () =>
-    SuffixAutomaton.fromBytes(bytes, { maxLength, copy: false }),
-  );
+  const index = aboutFile(displayName(path), () => {
+    refuseIfCut(bytes);
+    return SuffixAutomaton.fromBytes(bytes, { maxLength, copy: false });
+  });
   return { index, size: bytes.length };
 }
 

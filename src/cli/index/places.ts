@@ -1,3 +1,4 @@
+/** Turns offsets of a text into lines and columns. */
 import { countAtMost, splitsPair } from '../../internal.ts';
 
 /** Both count from 1, and a column is one code point. */
@@ -9,7 +10,6 @@ export interface Place {
 /** How much of a line is shown on each side of a hit. A text may be one line of millions of characters. */
 const CONTEXT_UNITS = 80;
 
-/** Turns offsets of a text into lines and columns. */
 export class Places {
   private readonly text: string;
   private readonly lineStarts: number[] = [0];

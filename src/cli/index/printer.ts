@@ -1,9 +1,10 @@
+/** Prints results as text or as a line of JSON each, many to a write. */
 import { print } from '../io/output.ts';
+import { withRawBytes } from '../io/raw-names.ts';
 
 const FLUSH_UNITS = 1 << 16;
 
-/** Prints results as text or as a line of JSON each, many to a write. */
-export class Printer {
+export class ResultPrinter {
   count = 0;
   private readonly isJson: boolean;
   private pending = '';
@@ -19,7 +20,7 @@ export class Printer {
   }
 
   flush(): void {
-    print(this.pending);
+    print(withRawBytes(this.pending));
     this.pending = '';
   }
 }

@@ -1,22 +1,14 @@
-/** The text files that `index` and `overlap` read. */
-import { decodeText } from '../../formats/index.ts';
-import {
-  BYTES_PER_UNIT,
-  checkLength,
-  containerKind,
-  LONGEST_TEXT,
-  markedEncoding,
-  SNIFF_BYTES,
-} from '../../internal.ts';
+/** The text files that `index` and `passages` read. */
+import { BYTES_PER_UNIT, checkLength, containerKind, LONGEST_TEXT, SNIFF_BYTES } from '../../internal.ts';
 import { SuffixAutomaton } from '../../substrings/index.ts';
+import { type EncodingFlags, encodingOfTexts } from '../io/encodings.ts';
 import { findFiles } from '../io/paths.ts';
-import { displayName, readBytes } from '../io/input.ts';
+import { decodeFile, displayName, looksBinary, readBytes } from '../io/input.ts';
 import { Progress } from '../io/progress.ts';
-import { aboutFile, warn } from '../io/report.ts';
+import { aboutFile, describeError, warn } from '../io/report.ts';
 import { fileSize, readStart } from './index-file.ts';
 
-export interface TextFlags {
-  readonly encoding?: string;
+export interface TextFlags extends EncodingFlags {
   readonly maxLength: number;
 }
 
@@ -34,19 +26,14 @@ export function withPlainLineEnds(text: string): string {
 }
 
 /** The text of a file, or `undefined` if it is binary. */
-function textOf(bytes: Uint8Array, encoding: string | undefined): string | undefined {
+function textOf(bytes: Uint8Array, flags: TextFlags, name: string): string | undefined {
   if (containerKind(bytes) !== undefined) return undefined;
   try {
-    return withPlainLineEnds(decodeText(bytes, encoding));
+    return withPlainLineEnds(decodeFile(bytes, encodingOfTexts(flags), name));
   } catch (error) {
-    if (isBinary(bytes)) return undefined;
+    if (looksBinary(bytes)) return undefined;
     throw error;
   }
-}
-
-/** After a byte-order mark, zeros are part of a text. */
-function isBinary(bytes: Uint8Array): boolean {
-  return bytes.includes(0) && markedEncoding(bytes) === undefined;
 }
 
 /** Refuses the file that would bring an index to `length`, if that is too long. */
@@ -55,22 +42,23 @@ function checkRoom(name: string, length: number, maxLength: number): void {
 }
 
 /** The text of a file, or `undefined` if it is binary. One that cannot fit is judged by its start and size. */
-function readIfText(path: string, { encoding, maxLength }: TextFlags): string | undefined {
+function readIfText(path: string, flags: TextFlags): string | undefined {
+  const { maxLength } = flags;
   const size = fileSize(path);
   if (size > Math.min(maxLength, LONGEST_TEXT) * MOST_BYTES_PER_UNIT) {
     const head = readStart(path, Math.min(size, SNIFF_BYTES));
-    if (aboutFile(path, () => isBinary(head))) return undefined;
+    if (aboutFile(path, () => looksBinary(head))) return undefined;
     checkRoom(path, size, maxLength);
   }
   const bytes = readBytes(path);
-  return aboutFile(displayName(path), () => textOf(bytes, encoding));
+  return aboutFile(displayName(path), () => textOf(bytes, flags, displayName(path)));
 }
 
 /** The files that the operands name, and those in folders. In a folder, a file with a NUL is passed over. */
 export function* readTexts(operands: readonly string[], flags: TextFlags): Generator<TextFile> {
   for (const operand of operands) {
-    for (const { path, error } of findFiles([operand], true)) {
-      if (error) throw error;
+    for (const { path, error } of findFiles([operand], { recursive: true })) {
+      if (error) throw new Error(describeError(error, path), { cause: error });
       const name = displayName(path);
       const text = readIfText(path, flags);
       const isNamed = path === operand;

@@ -1,3 +1,4 @@
+/** The thread that draws the clock of clock.ts. */
 import { workerData } from 'node:worker_threads';
 import { DRAWING, drawStatus, HELD, QUIET_MILLISECONDS, SHOWN } from './status-line.ts';
 

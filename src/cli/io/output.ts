@@ -1,41 +1,65 @@
-/** Writes are synchronous, so a slow reader holds the command back and memory stays flat. */
-import {
-  closeSync,
-  fchmodSync,
-  fsyncSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeSync,
-} from 'node:fs';
-import { blocking } from './blocking.ts';
+/** Prints results, or writes them to a file. Writes are synchronous, so a slow reader holds the command back. */
+import { type BigIntStats, fstatSync } from 'node:fs';
+import { hasCode, writeAll } from './blocking.ts';
 import { stopClock } from './clock.ts';
+import { type Destination, openDestination } from './output-file.ts';
+import { EXACT, isSameFile, statOrNothing } from './paths.ts';
 import { aboutFile } from './report.ts';
+import { STDOUT } from './terminal.ts';
 
-export type Write = (data: string | Uint8Array) => void;
+/** Standard output, or what `-o` names. A file that is replaced keeps its old content until `commit`. */
+export class Output {
+  /**
+   * Whether this is a pipe whose reader has gone, as `head` does. That is no error and does not end the command,
+   * whose exit code may still be wanted. A command that could print for long should stop then.
+   */
+  isClosed: boolean = false;
+  private readonly name: string;
+  private readonly destination: Destination;
 
-export const STDOUT = 1;
-/** One system call moves less than 2 GB. */
-const LONGEST_WRITE = 1 << 30;
+  /** Without a path, or with `-`, it is standard output. */
+  constructor(path: string = '-') {
+    this.name = path === '-' ? '(standard output)' : path;
+    this.destination = path === '-' ? { descriptor: STDOUT } : aboutFile(path, () => openDestination(path));
+  }
 
-function writeAll(descriptor: number, data: string | Uint8Array): void {
-  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-  for (let at = 0; at < bytes.length;) {
-    at += blocking(() => writeSync(descriptor, bytes, at, Math.min(bytes.length - at, LONGEST_WRITE)));
+  /** The file that the data goes to as it is written. */
+  get written(): BigIntStats {
+    return fstatSync(this.destination.descriptor, EXACT);
+  }
+
+  /** The file that `commit` replaces. */
+  get replaced(): BigIntStats | undefined {
+    return this.destination.replaced;
+  }
+
+  write(data: string | Uint8Array): void {
+    if (this.isClosed) return;
+    if (this.destination.commit === undefined) stopClock();
+    aboutFile(this.name, () => {
+      try {
+        writeAll(this.destination.descriptor, data);
+      } catch (error) {
+        // A parent process may have given us a socket for a pipe.
+        if (!hasCode(error, 'EPIPE', 'ECONNRESET')) throw error;
+        this.isClosed = true;
+      }
+    });
+  }
+
+  commit(): void {
+    aboutFile(this.name, () => this.destination.commit?.());
+  }
+
+  close(): void {
+    this.destination.close?.();
   }
 }
 
-/** Writes to standard output. When its reader has gone, as `head` does, the process ends quietly. */
+export const standardOutput: Output = new Output();
+
 export function print(data: string | Uint8Array): void {
-  stopClock();
-  try {
-    writeAll(STDOUT, data);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit();
-    throw error;
-  }
+  standardOutput.write(data);
 }
 
 /** Prints one line of JSON. A `bigint` becomes a string of digits, which every JSON reader keeps exact. */
@@ -43,44 +67,18 @@ export function printJson(value: unknown): void {
   print(`${JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item))}\n`);
 }
 
-function fill(
-  path: string,
-  temporary: string,
-  mode: number | undefined,
-  produce: (write: Write) => void,
-): void {
-  const descriptor = aboutFile(path, () => openSync(temporary, 'w'));
-  try {
-    if (mode !== undefined) fchmodSync(descriptor, mode);
-    produce((data) => aboutFile(path, () => writeAll(descriptor, data)));
-    if (temporary !== path) fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
+/** Whether what is written to `path` goes down standard output, so that no summary may follow it there. */
+export function isStandardOutput(path: string): boolean {
+  const stats = statOrNothing(path);
+  return stats ? !stats.isCharacterDevice() && isSameFile(stats, standardOutput.written) : path === '-';
 }
 
-/**
- * Writes a file under a temporary name and renames it, so that a failure leaves the old one whole.
- * Without a path, or with `-`, the data goes to standard output.
- */
-export function writeOutput(
-  path: string | undefined,
-  content: string | Uint8Array | ((write: Write) => void),
-): void {
-  const produce = typeof content === 'function' ? content : (write: Write) => write(content);
-  if (path === undefined || path === '-') return produce(print);
-  const existing = aboutFile(path, () => statSync(path, { throwIfNoEntry: false }));
-  // A rename would replace a device or a pipe instead of writing to it.
-  if (existing && !existing.isFile()) {
-    stopClock();
-    return fill(path, path, undefined, produce);
-  }
-  const target = existing ? realpathSync(path) : path;
-  const temporary = `${target}.${process.pid}.tmp`;
+export function writeOutput(path: string | undefined, content: string | Uint8Array): void {
+  const output = new Output(path);
   try {
-    fill(path, temporary, existing?.mode, produce);
-    aboutFile(path, () => renameSync(temporary, target));
+    output.write(content);
+    output.commit();
   } finally {
-    rmSync(temporary, { force: true });
+    output.close();
   }
 }

@@ -1,19 +1,27 @@
-import { decodeText } from '../../formats/index.ts';
+/** Reads the keywords or patterns of grep, replace and compile, and points out what would silently match nothing. */
 import { describeValue, splitLines } from '../../internal.ts';
 import { type Compiled, loadCompiled } from './compiled.ts';
-import { displayName, readBytes } from './input.ts';
+import type { EncodingChoice } from './encodings.ts';
+import { decodeFile, displayName, readBytes } from './input.ts';
+import { type Entries, looksLikeJson, readJsonEntries } from './pattern-json.ts';
 import { aboutFile, warn } from './report.ts';
 
 /** Only a compiled file has rules. */
-export type PatternFile = Pick<Compiled, 'keywords'> & Partial<Compiled>;
+export type PatternFile = Entries & Partial<Compiled>;
 
-/** A pattern on each line, and a line feed after each. Blank lines are no patterns. */
-function tidyList(text: string): string {
-  return `\n${text.replace(/\r\n?/g, '\n')}\n`.replace(/\n\s*\n/g, '\n').slice(1);
+/** The patterns of a file as one string, with a line feed after each. A long list is far quicker to handle so. */
+export interface PatternLines {
+  readonly list: string;
+  readonly rules?: Compiled['rules'] | undefined;
+  /** Where a pattern of the list stands, for a message. */
+  placeOf(pattern: string): string;
 }
 
-function readList(text: string): PatternFile {
-  return { keywords: splitLines(tidyList(text)) };
+const JSON_NAME = /\.json$/i;
+
+/** Empty lines, and those with nothing but plain spaces, are no patterns. */
+function tidyList(text: string): string {
+  return `\n${text.replace(/\r\n?/g, '\n')}\n`.replace(/\n[ \n]*\n/g, '\n').slice(1);
 }
 
 function isDecomposed(text: string): boolean {
@@ -21,41 +29,90 @@ function isDecomposed(text: string): boolean {
   return /[^\0-\u02ff]/.test(text) && text.normalize() !== text;
 }
 
-/** Patterns are taken as they are. These two things are invisible in an editor, and make one miss in silence. */
-function warnOfInvisibles(name: string, { keywords }: PatternFile): void {
-  const spaced = keywords.find((keyword) => keyword.trimEnd() !== keyword);
-  if (spaced) warn(`${name}: ${describeValue(spaced)} ends in a space, which must then be in the text too`);
+function spelledOut(keyword: string): string {
+  return describeValue(keyword).replace(
+    /[^\S ]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Patterns are taken as they are. These things are invisible in an editor, and change the result in silence. */
+function warnOfInvisibles(name: string, { keywords, replacements }: Entries): void {
+  const blank = replacements ? undefined : keywords.find((keyword) => keyword.trim() === '');
+  if (blank) warn(`${name}: ${spelledOut(blank)} is only white space, and is searched for like any pattern`);
+  const spaced = keywords.find((keyword) => keyword.trimEnd() !== keyword && keyword.trim() !== '');
+  if (spaced) warn(`${name}: ${spelledOut(spaced)} ends in a space, which must then be in the text too`);
   const decomposed = keywords.find(isDecomposed);
   if (decomposed)
     warn(`${name}: ${describeValue(decomposed)} is not in normal form C, so it misses text that is`);
 }
 
-/** Reads a compiled matcher, or else a text that `parse` understands. */
-export function readPatternFile(
-  path: string,
-  encoding?: string,
-  parse: (text: string) => PatternFile = readList,
-): PatternFile {
+function warnIfTable(name: string, list: string): void {
+  if (/\.[ct]sv$/i.test(name) && list !== '' && !/^[^,;\t\n]+$/m.test(list))
+    warn(`${name}: it looks like a table, but each whole line is taken as one pattern`);
+}
+
+function jsonOrNothing(text: string): Entries | undefined {
+  try {
+    return readJsonEntries(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function readList(name: string, text: string): Entries {
+  if (looksLikeJson(text)) {
+    const entries = JSON_NAME.test(name) ? readJsonEntries(text) : jsonOrNothing(text);
+    if (entries) return entries;
+    warn(`${name}: it is no JSON list, though it starts like one, so each line is taken as one keyword`);
+  }
+  const list = tidyList(text);
+  warnIfTable(name, list);
+  return { keywords: splitLines(list) };
+}
+
+function readCompiledOrText(path: string, encoding: EncodingChoice): Compiled | string {
   const bytes = readBytes(path);
   const name = displayName(path);
-  const file = aboutFile(name, () => loadCompiled(bytes) ?? parse(decodeText(bytes, encoding)));
-  if (file.rules === undefined) warnOfInvisibles(name, file);
+  return aboutFile(name, () => loadCompiled(bytes) ?? decodeFile(bytes, encoding, name));
+}
+
+/** Reads a compiled matcher, or else a table if `readTable` is given, or else a list. */
+export function readPatternFile(
+  path: string,
+  encoding: EncodingChoice,
+  readTable?: (text: string) => Entries,
+): PatternFile {
+  const name = displayName(path);
+  const content = readCompiledOrText(path, encoding);
+  const isText = typeof content === 'string';
+  const file = isText ? aboutFile(name, () => readTable?.(content) ?? readList(name, content)) : content;
+  if (isText) warnOfInvisibles(name, file);
+  if (file.keywords.length === 0) warn(`${name}: warning: it has no keywords, so nothing will match`);
   return file;
 }
 
-/** Reads a compiled matcher or a list, as one string with a line feed after each pattern that fits in a line. */
-export function readPatternLines(
-  path: string,
-  encoding?: string,
-): { list: string; rules?: Compiled['rules'] } {
-  const bytes = readBytes(path);
+function linesOf(name: string, { keywords, rules }: PatternFile): PatternLines {
+  const broken = keywords.find((keyword) => keyword.includes('\n'));
+  if (broken) warn(`${name}: ${describeValue(broken)} has a line break, so it is in no line`);
+  const list = [...keywords.filter((keyword) => !keyword.includes('\n')), ''].join('\n');
+  return { list, rules, placeOf: (pattern) => `${name}: item ${keywords.indexOf(pattern) + 1}` };
+}
+
+/** For grep. A line such as `["a"]` is a regex too, so here only its name makes a file JSON. */
+export function readPatternLines(path: string, encoding: EncodingChoice): PatternLines {
   const name = displayName(path);
-  const compiled = aboutFile(name, () => loadCompiled(bytes));
-  if (compiled !== undefined) {
-    const lines = compiled.keywords.filter((keyword) => !keyword.includes('\n'));
-    return { list: [...lines, ''].join('\n'), rules: compiled.rules };
+  const text = readCompiledOrText(path, encoding);
+  if (typeof text !== 'string') return linesOf(name, text);
+  if (looksLikeJson(text)) {
+    const entries = jsonOrNothing(text);
+    if (entries && JSON_NAME.test(name)) return linesOf(name, entries);
+    if (JSON_NAME.test(name) || (entries && entries.keywords.length > 1))
+      warn(`${name}: each line is taken as one pattern; a JSON list must be valid, and be named *.json`);
   }
-  const list = tidyList(aboutFile(name, () => decodeText(bytes, encoding)));
-  if (/[^\S\n]\n/.test(list) || isDecomposed(list)) warnOfInvisibles(name, readList(list));
-  return { list };
+  const list = tidyList(text);
+  if (/[^\S\n]\n/.test(list) || isDecomposed(list)) warnOfInvisibles(name, { keywords: splitLines(list) });
+  if (list === '' && text !== '') warn(`${name}: warning: it has only blank lines, which are no patterns`);
+  warnIfTable(name, list);
+  return { list, placeOf: (pattern) => `${name}:${splitLines(text).indexOf(pattern) + 1}` };
 }

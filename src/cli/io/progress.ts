@@ -1,16 +1,10 @@
-import { fstatSync } from 'node:fs';
+/** Shows how far long work has come, where standard error is a terminal. */
 import { stopClock } from './clock.ts';
-import { drawStatus, QUIET_MILLISECONDS, STDERR } from './status-line.ts';
+import { drawStatus, QUIET_MILLISECONDS } from './status-line.ts';
+import { isSmartTerminal, STDERR } from './terminal.ts';
 
 const REDRAW_MILLISECONDS = 100;
 
-/** Loads `node:tty` only for a character device, since that costs a tenth of the start-up time. */
-export function isTerminal(descriptor: 1 | 2): boolean {
-  if (!fstatSync(descriptor).isCharacterDevice() || process.env.TERM === 'dumb') return false;
-  return (descriptor === STDERR ? process.stderr : process.stdout).isTTY === true;
-}
-
-/** Shows how far long work has come, where standard error is a terminal. */
 export class Progress {
   private readonly label: string;
   private nextDraw = Date.now() + QUIET_MILLISECONDS;
@@ -24,7 +18,7 @@ export class Progress {
   update(done: number, total?: number): void {
     if (Date.now() < this.nextDraw) return;
     this.nextDraw = Date.now() + REDRAW_MILLISECONDS;
-    if (!isTerminal(STDERR)) {
+    if (!isSmartTerminal(STDERR)) {
       this.nextDraw = Infinity;
       return;
     }

@@ -1,6 +1,6 @@
-import { writeSync } from 'node:fs';
+/** Errors, warnings and exit codes. */
 import { withoutClock } from './clock.ts';
-import { STDERR } from './status-line.ts';
+import { escapeControls, writeStandardError } from './terminal.ts';
 
 /** The answer is no: nothing was found, or the languages differ. */
 export const EXIT_NO = 1;
@@ -9,12 +9,14 @@ export const EXIT_TROUBLE = 2;
 /** Node words a system error as "ENOENT: no such file or directory, open 'x'". */
 const SYSTEM_ERROR = /^E[A-Z0-9]+: (.)([^,]*)/;
 
-/** A limit's option `maxStates` is the flag `--max-states` here. */
+/** The library's options are flags here: `maxStates` is `--max-states`. */
 function inCommandTerms(message: string): string {
-  return message.replace(
-    /the option (\w+) raises it/,
-    (_, option: string) => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()} raises it`,
-  );
+  return message
+    .replace(/the option syntax: '(\w+)'/, '--syntax $1')
+    .replace(
+      /the option (\w+) raises it/,
+      (_, option: string) => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()} raises it`,
+    );
 }
 
 /** The cause on one line, after the file that it concerns. */
@@ -35,8 +37,9 @@ export function aboutFile<T>(file: string, work: () => T): T {
   }
 }
 
+/** One line on standard error. The names and patterns that it quotes cannot act on a terminal. */
 export function warn(message: string): void {
-  withoutClock(() => writeSync(STDERR, `nerode: ${message}\n`));
+  withoutClock(() => writeStandardError(`nerode: ${escapeControls(message)}\n`));
 }
 
 /** One line on standard error, and exit code 2 when the process ends. */

@@ -1,14 +1,13 @@
 /** The one line on standard error that follows long work. Any thread may draw it. */
-import { writeSync } from 'node:fs';
+import { escapeControls, writeStandardError } from './terminal.ts';
 
-export const STDERR = 2;
 /** Work that ends sooner than this shows nothing. */
 export const QUIET_MILLISECONDS = 500;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Replaces the line. Without text, that takes it away. */
 export function drawStatus(text: string = ''): void {
-  writeSync(STDERR, CLEAR_LINE + text);
+  writeStandardError(CLEAR_LINE + escapeControls(text));
 }
 
 /** The values of the cell through which the main thread and the clock take turns at the line. */

@@ -3,7 +3,8 @@ import { CharSet, Language, type LimitOptions } from '../../automata/index.ts';
 import { type AutomatonFile, readAutomaton } from '../../formats/index.ts';
 import { ArgumentError } from '../../index.ts';
 import { readSymbols } from '../../internal.ts';
-import { displayName, readBytes } from '../io/input.ts';
+import { encodingOfFile } from '../io/encodings.ts';
+import { displayName, readBytes, refuseIfCut } from '../io/input.ts';
 import { aboutFile, warn } from '../io/report.ts';
 import { refuseMissingFile, statOf } from './file-names.ts';
 import type { LanguageFlags } from './options.ts';
@@ -76,11 +77,14 @@ export function readLanguageFile(
   path: string,
   flags: LanguageFlags,
 ): LanguageArgument & { file: AutomatonFile } {
-  const { encoding, splitCommas } = flags;
   const name = displayName(path);
   const alphabet = alphabetOf(flags);
   const bytes = readBytes(path);
-  const file = aboutFile(name, () => readAutomaton(bytes, { encoding, splitCommas, ...limitsOf(flags) }));
+  const file = aboutFile(name, () => {
+    refuseIfCut(bytes);
+    const encoding = encodingOfFile(bytes, { fallback: flags.encoding }, name);
+    return readAutomaton(bytes, { encoding, splitCommas: flags.splitCommas, ...limitsOf(flags) });
+  });
   const language = Language.of(file.automaton, { alphabet, ...limitsOf(flags) });
   if (file.expression === undefined) return { name, language, file };
   return { name, language, file, pattern: { source: file.expression, syntax: 'textbook', flags: '' } };

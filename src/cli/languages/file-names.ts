@@ -1,6 +1,7 @@
 /** Nearly every file name is also a valid regex, so one with a slip in it must be caught before it is parsed. */
 import { readdirSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, parse } from 'node:path';
+import { withRawBytes } from '../io/raw-names.ts';
 
 const KNOWN_EXTENSION = /(?<!\\)\.(?:jff|jflap|json|csv|tsv|txt|md|xml|dot|xlsx?)$/i;
 /** Made of nothing but what names and folders are made of. */
@@ -11,7 +12,7 @@ const PATH_START = /^(?:\.\.?|~)\//;
 /** `undefined` if there is no such file, whatever the reason: a pattern may be too long for a name, for one. */
 export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path);
+    return statSync(withRawBytes(path));
   } catch {
     return undefined;
   }

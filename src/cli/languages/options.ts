@@ -1,7 +1,7 @@
 /** The flags of every command that takes a language. This file stays light, since `nerode --help` loads it. */
 import type { Command } from 'commander';
 import { wholeNumber } from '../io/flag-values.ts';
-import { encodingOption } from '../io/input.ts';
+import { encodingOption } from '../io/encodings.ts';
 
 export interface LanguageFlags {
   readonly textbook?: boolean;

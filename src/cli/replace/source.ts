@@ -2,17 +2,17 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { MATCH_KINDS } from '../../internal.ts';
 import { Keywords, type MatchKind } from '../../keywords/index.ts';
+import { type EncodingFlags, encodingOfLists, encodingOption, listEncodingOption } from '../io/encodings.ts';
 import { wholeNumber } from '../io/flag-values.ts';
-import { displayName, encodingOption } from '../io/input.ts';
-import { type PatternFile, readPatternFile } from '../io/pattern-file.ts';
+import { displayName } from '../io/input.ts';
+import { readPatternFile } from '../io/pattern-file.ts';
 import { aboutFile } from '../io/report.ts';
 import { readTable, type TableOptions } from './table.ts';
 
-export interface SourceFlags extends TableOptions {
+export interface SourceFlags extends TableOptions, EncodingFlags {
   readonly ignoreCase?: true;
   readonly wordRegexp?: true;
   readonly match?: MatchKind;
-  readonly encoding?: string;
   readonly maxSize?: number;
 }
 
@@ -36,6 +36,7 @@ export function addSourceFlags(command: Command): Command {
       oneCharacter,
     )
     .addOption(encodingOption())
+    .addOption(listEncodingOption())
     .option('--max-size <n>', 'the most characters in the list of keywords', wholeNumber(1));
 }
 
@@ -44,14 +45,10 @@ export function readSource(
   isTable: boolean,
   flags: SourceFlags,
 ): { matcher: Keywords; replacements?: readonly string[] } {
-  const asTable = (text: string): PatternFile => {
-    const table = readTable(text, flags);
-    return { keywords: [...table.keys()], replacements: [...table.values()] };
-  };
   const { keywords, rules, replacements } = readPatternFile(
     path,
-    flags.encoding,
-    isTable ? asTable : undefined,
+    encodingOfLists(flags),
+    isTable ? (text) => readTable(text, flags) : undefined,
   );
   const options = {
     match: flags.match ?? rules?.match ?? 'leftmost-longest',

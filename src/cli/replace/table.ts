@@ -1,7 +1,8 @@
-/** Reads a table of replacements: two columns as a spreadsheet saves them or a person types them, or a JSON object. */
+/** Reads a table of replacements: two columns as a spreadsheet saves them or a person types them, or JSON. */
 import { dsvFormat } from 'd3-dsv';
 import { FormatError } from '../../index.ts';
 import { describeValue } from '../../internal.ts';
+import { type Entries, looksLikeJson, readJsonEntries } from '../io/pattern-json.ts';
 
 export interface TableOptions {
   readonly delimiter?: string;
@@ -16,7 +17,14 @@ interface Row {
 
 const DELIMITERS = ['\t', ';', ','];
 
+/** White space is a keyword like any other where the row has a replacement, and the space is no plain, bare one. */
+function isBlank(cells: readonly string[], written: string): boolean {
+  if (cells.some((cell) => cell.trim() !== '')) return false;
+  return cells.length < 2 || cells[0] === '' || (/^ +$/.test(cells[0]) && !written.startsWith('"'));
+}
+
 function rowsOf(text: string, delimiter: string, hasHeader: boolean): Row[] {
+  const lines = text.split('\n');
   let next = 1;
   const rows = dsvFormat(delimiter)
     .parseRows(text, (cells) => {
@@ -25,7 +33,7 @@ function rowsOf(text: string, delimiter: string, hasHeader: boolean): Row[] {
       // Spreadsheets pad rows with empty cells.
       return { line, cells: cells.slice(0, Math.max(2, cells.findLastIndex((cell) => cell !== '') + 1)) };
     })
-    .filter(({ cells }) => cells.some((cell) => cell.trim() !== ''));
+    .filter(({ line, cells }) => !isBlank(cells, lines[line - 1]));
   return hasHeader ? rows.slice(rows.findIndex(({ cells }) => cells[1]) + 1) : rows;
 }
 
@@ -68,7 +76,9 @@ function readDelimited(text: string, options: TableOptions): Map<string, string>
     rows.some(({ cells }) => cells[1].trim() !== '');
   const table = new Map<string, string>();
   for (const { line, cells } of rows) {
-    const [keyword, replacement] = isPadded ? [cells[0].trimEnd(), cells[1].trimStart()] : cells;
+    const [keyword, replacement] = isPadded
+      ? [cells[0].replace(/(?<! ) +$/, ''), cells[1].replace(/^ +/, '')]
+      : cells;
     if (keyword === '') throw new FormatError(`line ${line} has an empty keyword`);
     if ((table.get(keyword) ?? replacement) !== replacement) {
       throw new FormatError(`line ${line} gives ${describeValue(keyword)} a second, different replacement`);
@@ -78,13 +88,8 @@ function readDelimited(text: string, options: TableOptions): Map<string, string>
   return table;
 }
 
-function readJson(text: string): Map<string, string> {
-  const entries = Object.entries<unknown>(JSON.parse(text));
-  const wrong = entries.find(([, replacement]) => typeof replacement !== 'string');
-  if (wrong) throw new FormatError(`the replacement of ${describeValue(wrong[0])} is not a string`);
-  return new Map(entries as [string, string][]);
-}
-
-export function readTable(text: string, options: TableOptions): Map<string, string> {
-  return /^\s*\{\s*["}]/.test(text) ? readJson(text) : readDelimited(text, options);
+export function readTable(text: string, options: TableOptions): Entries {
+  if (looksLikeJson(text)) return readJsonEntries(text);
+  const table = readDelimited(text, options);
+  return { keywords: [...table.keys()], replacements: [...table.values()] };
 }

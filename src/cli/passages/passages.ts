@@ -1,13 +1,16 @@
+/** `nerode passages`: the passages that files share with a source, found with a substring index. */
 import type { Occurrence, SharedPassage, SuffixAutomaton } from '../../substrings/index.ts';
+import { standardOutput } from '../io/output.ts';
 import { isFolder } from '../io/paths.ts';
 import { Progress } from '../io/progress.ts';
 import { aboutFile, EXIT_NO } from '../io/report.ts';
-import { isIndexFile, nameOf, openIndex } from './index-file.ts';
-import { type Place, Places } from './places.ts';
-import { Printer } from './printer.ts';
-import { indexTexts, readTexts, type TextFile, type TextFlags } from './texts.ts';
+import { printableName } from '../io/terminal.ts';
+import { isIndexFile, nameOf, openIndex } from '../index/index-file.ts';
+import { type Place, Places } from '../index/places.ts';
+import { ResultPrinter } from '../index/printer.ts';
+import { indexTexts, readTexts, type TextFile, type TextFlags } from '../index/texts.ts';
 
-export interface OverlapFlags extends TextFlags {
+export interface PassagesFlags extends TextFlags {
   readonly minLength: number;
   readonly all?: boolean;
   readonly json?: boolean;
@@ -24,7 +27,7 @@ interface Passage extends FilePlace {
 }
 
 function describePassage(passage: Passage): string {
-  const where = ({ file, line, column }: FilePlace): string => `${file}:${line}:${column}`;
+  const where = ({ file, line, column }: FilePlace): string => `${printableName(file)}:${line}:${column}`;
   const heading = `${where(passage)}: ${passage.length} characters, also at ${where(passage.source)}`;
   return [heading, ...passage.text.replace(/\n$/, '').split('\n')].join('\n  | ');
 }
@@ -43,16 +46,16 @@ function fewestCovering(passages: readonly SharedPassage[]): SharedPassage[] {
 }
 
 /** Prints the passages that files share with an index, and keeps the line tables of its documents. */
-class OverlapReport {
-  readonly printer: Printer;
+class PassageReport {
+  readonly printer: ResultPrinter;
   private readonly index: SuffixAutomaton;
   private readonly minLength: number;
   private readonly placesByDocument: Places[] = [];
 
-  constructor(index: SuffixAutomaton, { minLength, json }: OverlapFlags) {
+  constructor(index: SuffixAutomaton, { minLength, json }: PassagesFlags) {
     this.index = index;
     this.minLength = minLength;
-    this.printer = new Printer(json);
+    this.printer = new ResultPrinter(json);
   }
 
   add({ name: file, text: whole }: TextFile): void {
@@ -60,8 +63,8 @@ class OverlapReport {
     if (found.length === 0) return;
     const places = new Places(whole);
     // The index measures in UTF-16 units, which may be two for a character.
-    const passages = found.filter(({ start, end }) => places.charactersBetween(start, end) >= this.minLength);
-    for (const { start, end, source: hit } of fewestCovering(passages)) {
+    const long = found.filter(({ start, end }) => places.charactersBetween(start, end) >= this.minLength);
+    for (const { start, end, source: hit } of fewestCovering(long)) {
       const passage: Passage = {
         file,
         ...places.at(start),
@@ -79,7 +82,7 @@ class OverlapReport {
   }
 }
 
-export function overlap(first: string, others: string[], flags: OverlapFlags): void {
+export function passages(first: string, others: string[], flags: PassagesFlags): void {
   if (others.length === 0 && !flags.all) {
     throw new Error('give a second file to compare with, or a folder and --all');
   }
@@ -87,7 +90,7 @@ export function overlap(first: string, others: string[], flags: OverlapFlags): v
   const index = isIndexFile(first)
     ? openIndex(first, flags.maxLength).index
     : indexTexts(isOneOfAll ? [] : readTexts([first], flags), flags.maxLength);
-  const report = new OverlapReport(index, flags);
+  const report = new PassageReport(index, flags);
   const progress = new Progress('files compared:');
   let done = 0;
   try {
@@ -95,6 +98,7 @@ export function overlap(first: string, others: string[], flags: OverlapFlags): v
       progress.clear();
       report.add(file);
       report.printer.flush();
+      if (standardOutput.isClosed) break;
       progress.update(++done);
       if (flags.all) aboutFile(file.name, () => index.addDocument(file.text, file.name));
     }

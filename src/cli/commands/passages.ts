@@ -1,6 +1,7 @@
+/** `nerode passages`. */
 import type { Command } from 'commander';
 import { addTextFlags } from '../index/flags.ts';
-import { overlap } from '../index/overlap.ts';
+import { passages } from '../passages/passages.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 
 /** About eight words of prose, which two writers seldom share by chance. */
@@ -10,8 +11,8 @@ const EXAMPLES = `
 Exits with 0 if a passage is shared, 1 if none is, and 2 after an error.
 
 Examples:
-  nerode overlap source.txt essay1.txt essay2.txt
-  nerode overlap --all -n 80 essays/`;
+  nerode passages source.txt essay1.txt essay2.txt
+  nerode passages --all -n 80 essays/`;
 
 export function define(command: Command): void {
   command
@@ -22,6 +23,6 @@ export function define(command: Command): void {
     .option('--all', 'compare each file with all those before it, not only with the source')
     .option('--json', 'print a line of JSON for each passage')
     .addHelpText('after', EXAMPLES)
-    .action(overlap);
+    .action(passages);
   addTextFlags(command);
 }

@@ -1,0 +1,9 @@
+/** Builds the matcher for a query, on any thread. It loads only the engine that the query needs. */
+import type { LineMatcher } from './matcher.ts';
+import { isKeywordList, type Query } from './query.ts';
+
+export async function buildMatcher(query: Query): Promise<LineMatcher> {
+  return isKeywordList(query)
+    ? (await import('./keyword-table.ts')).keywordMatcher(query)
+    : (await import('./regex-table.ts')).regexMatcher(query);
+}

@@ -1,0 +1,2 @@
+/** An entry of the build, which lazy-decoder.ts loads. */
+export { standardDecoder } from '../../internal.ts';
