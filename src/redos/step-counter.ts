@@ -1,0 +1,37 @@
+/** Counts the steps that the standard's backtracking algorithm takes on a text. */
+import { LimitError } from '../core/errors.ts';
+import { widthOf } from '../core/utf16.ts';
+import { ReferenceMatcher } from '../regex/engines/reference/reference-matcher.ts';
+import type { FullPattern } from '../syntax/expression.ts';
+
+export class StepCounter {
+  private readonly matcher: ReferenceMatcher;
+  private readonly slots: Int32Array;
+  private readonly unicode: boolean;
+  private readonly flags: string;
+
+  constructor(pattern: FullPattern, flags: string) {
+    this.matcher = new ReferenceMatcher(pattern);
+    this.slots = new Int32Array(2 * pattern.groupCount + 2);
+    this.unicode = pattern.unicode;
+    this.flags = flags;
+  }
+
+  /** The steps of one search, or under `g` of finding all matches. `Infinity` if they are more than `maxSteps`. */
+  count(text: string, maxSteps: number): number {
+    const { matcher, slots, flags } = this;
+    matcher.steps = 0;
+    try {
+      for (let at = 0; at <= text.length;) {
+        const isFound = matcher.search(text, at, flags.includes('y') ? at : text.length, slots, maxSteps);
+        if (!isFound || !flags.includes('g')) break;
+        at = slots[1];
+        if (at === slots[0]) at += this.unicode ? widthOf(text.codePointAt(at) ?? 0) : 1;
+      }
+      return matcher.steps;
+    } catch (error) {
+      if (error instanceof LimitError && matcher.steps > maxSteps) return Infinity;
+      throw error;
+    }
+  }
+}
