@@ -7,6 +7,7 @@ import { compareStreams } from '../test/regex/support/compare-streams.ts';
 import { compareEngines } from '../test/regex/support/compare.ts';
 import { Random, randomSample } from '../test/regex/support/random.ts';
 import { patternsOfSize, textsUpTo } from '../test/regex/support/small-patterns.ts';
+import { WAYS } from '../test/regex/support/ways.ts';
 
 const [seconds = 600, seed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
 if (!(seconds > 0) || !Number.isInteger(seed)) {
@@ -20,8 +21,10 @@ function* randomChecks(): Generator<() => void> {
     const sample = randomSample(random, { longestText: random.pick([6, 10, 10, 30, 300]) });
     yield () => {
       compareEngines(sample);
-      compareInterface(sample, random);
-      compareStreams(sample, random);
+      for (const Class of Object.values(WAYS)) {
+        compareInterface(sample, random, Class);
+        compareStreams(sample, random, Class);
+      }
     };
   }
 }

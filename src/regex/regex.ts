@@ -1,53 +1,64 @@
-import { wrongArgument } from '../core/arguments.ts';
+/**
+ * `RegExp`'s interface over the meta engine. On a short text the call is the cost, so each method begins with a length
+ * check, and goes straight to the native `RegExp` where the strategy has already settled on that.
+ */
+import { checkString, wrongArgument } from '../core/arguments.ts';
 import { LimitError, UnsupportedError } from '../core/errors.ts';
 import { type Replacer, replacerStream, type Scanner, scannerStream, type Text } from '../core/streams.ts';
 import { splitsPair } from '../core/utf16.ts';
-import { normalizeFlags } from '../syntax/flags.ts';
 import { matchTexts, replaceAll, split } from './api/all-matches.ts';
-import { indicesArray, matchArray } from './meta/match-array.ts';
-import { MatchCursor } from './api/match-cursor.ts';
+import { MatchIterator } from './api/match-iterator.ts';
 import { RegExpBase } from './api/regexp-base.ts';
-import { escapeSource, isRegExp } from './api/source-text.ts';
-import { type ReplaceFunction, substitutionOf } from './api/substitution.ts';
-import { chooseEngine, type ChosenEngine } from './meta/strategy.ts';
-import { CompiledPattern } from './program/compiled-pattern.ts';
-import { EndFinder } from './meta/end-finder.ts';
+import { escapeText, isRegExp } from './api/source-text.ts';
+import { concatenate, type ReplaceFunction, substitutionOf } from './api/substitution.ts';
+import { strategyFor } from './meta/cache.ts';
+import { explain } from './meta/explain.ts';
+import { Searcher } from './meta/searcher.ts';
+import { NATIVE, type Strategy } from './meta/strategy.ts';
 import { type RegexOptions, type Settings, settingsOf } from './options.ts';
 import type { StreamParts } from './stream/chunk-search.ts';
-import { Horizon } from './stream/partial-match.ts';
+import { PartialMatcher } from './stream/partial-match.ts';
 import { RegexReplacer } from './stream/replacer.ts';
 import { type RegexMatch, RegexScanner } from './stream/scanner.ts';
+
+/** Tests of deep equality compare properties with these keys, and `JSON.stringify` and `Object.keys` leave them out. */
+const LITERAL = /* @__PURE__ */ Symbol('literal');
+const LAST_INDEX = /* @__PURE__ */ Symbol('lastIndex');
 
 /**
  * A regular expression with the syntax, the interface and the answers of `RegExp`, whose searches take time
  * proportional to the text. It works with `match`, `matchAll`, `replace`, `replaceAll`, `search` and `split`.
  */
 export class Regex extends RegExpBase {
-  /** Where the next search starts under the flags `g` and `y`. */
-  override lastIndex: number = 0;
-
-  #pattern!: CompiledPattern;
-  #chosen: ChosenEngine | undefined;
-  /** The same pattern without `y`, which `split` ignores. */
-  #unanchored: Regex | undefined;
-  #horizon: Horizon | undefined;
-  #endFinder: EndFinder | undefined;
+  /** @internal */
+  [LITERAL]: string = '';
+  /** @internal */
+  [LAST_INDEX]: number = 0;
+  #strategy!: Strategy;
   #usesLastIndex = false;
-  #hasIndices = false;
+  /** The searcher of the last call, which knows what ran, or `null` if that went straight to `RegExp`. */
+  #lastCall: Searcher | null | undefined;
+  #searcher: Searcher | undefined;
+  #streamParts: StreamParts | undefined;
 
   /**
-   * Throws `SyntaxError` for a malformed pattern or flag, `UnsupportedError` for a backreference, and `LimitError`
-   * for a pattern that is too large or nests too deeply.
+   * Throws `SyntaxError` for a malformed pattern or flag, and `LimitError` for a pattern that is too large or nests
+   * too deeply. Without the option `maxSteps`, it throws `UnsupportedError` for a backreference.
    * @param pattern The text of a pattern, or a `RegExp` or `Regex` to copy.
    * @param flags Any of `dgimsuvy`. They replace those of a copied pattern.
    */
   constructor(pattern: string | RegExp = '', flags?: string, options?: RegexOptions) {
     super();
-    const isCopy = options === undefined && pattern instanceof Regex;
-    this.#load(pattern, flags, isCopy ? pattern.#pattern.settings : settingsOf(options));
+    const isCopy = options === undefined && typeof pattern === 'object' && pattern instanceof Regex;
+    this.#load(pattern, flags, isCopy ? pattern.#strategy.pattern.settings : settingsOf(options));
   }
 
-  /** Whether the constructor would accept this pattern: it is well formed, in limits, and has no backreference. */
+  /** As `RegExp.escape`: a pattern that matches just `text`, wherever in another pattern it is put. */
+  static escape(text: string): string {
+    return escapeText(checkString('the text', text));
+  }
+
+  /** Whether the constructor would accept this pattern: see there for the reasons not to. */
   static supports(pattern: string | RegExp, flags?: string, options?: RegexOptions): boolean {
     try {
       new Regex(pattern, flags, options);
@@ -59,24 +70,33 @@ export class Regex extends RegExpBase {
     }
   }
 
+  /** Where the next search starts under the flags `g` and `y`. */
+  override get lastIndex(): number {
+    return this[LAST_INDEX];
+  }
+
+  override set lastIndex(value: number) {
+    this[LAST_INDEX] = value;
+  }
+
   /** The text of the pattern, with slashes and line breaks escaped. */
   override get source(): string {
-    return escapeSource(this.#pattern.source);
+    return this.#strategy.pattern.escapedSource;
   }
 
   /** The flags, in alphabetical order. */
   override get flags(): string {
-    return this.#pattern.flags;
+    return this.#strategy.pattern.flags;
   }
 
   /** The flag `d`: a match has the `indices` of its groups. */
   override get hasIndices(): boolean {
-    return this.#hasIndices;
+    return this.#strategy.pattern.hasIndices;
   }
 
   /** The flag `g`: searches go on from `lastIndex`, and string methods take every match. */
   override get global(): boolean {
-    return this.flags.includes('g');
+    return this.#strategy.pattern.global;
   }
 
   /** The flag `i`: case is ignored. */
@@ -106,22 +126,35 @@ export class Regex extends RegExpBase {
 
   /** The flag `y`: a match must start at `lastIndex`. */
   override get sticky(): boolean {
-    return this.#pattern.sticky;
+    return this.#strategy.pattern.sticky;
   }
 
   /** The next match with its groups, or `null`. */
   override exec(text: string): RegExpExecArray | null {
-    const input = `${text}`;
-    return this.#next(input, true) ? this.#matchIn(input) : null;
+    return this.#exec(`${text}`);
   }
 
   /** Whether there is a match. Under `g` and `y` it moves `lastIndex`, as `exec` does. */
   override test(text: string): boolean {
     const input = `${text}`;
-    if (!this.#usesLastIndex) return this.#engine().test(input, 0);
-    const from = this.#startIn(input);
-    const end = from > input.length ? -1 : this.#engine().findEnd(input, from);
-    this.lastIndex = Math.max(0, end);
+    const strategy = this.#strategy;
+    const from = this.#usesLastIndex ? this.#startIn(input) : 0;
+    if (input.length <= strategy.directSearch) {
+      const regexp = strategy.regexp!;
+      this.#lastCall = null;
+      try {
+        if (!this.#usesLastIndex) return regexp.test(input);
+        regexp.lastIndex = from;
+        const found = regexp.test(input);
+        this[LAST_INDEX] = regexp.lastIndex;
+        return found;
+      } catch {
+        strategy.nativeFailed(input.length);
+      }
+    }
+    if (!this.#usesLastIndex) return this.#begin().test(input, 0);
+    const end = from > input.length ? -1 : this.#begin().findEnd(input, from);
+    this[LAST_INDEX] = Math.max(0, end);
     return end >= 0;
   }
 
@@ -132,7 +165,7 @@ export class Regex extends RegExpBase {
   count(text: string): number {
     const input = `${text}`;
     const from = this.#startIn(input);
-    return from > input.length ? 0 : this.#engine().count(input, from);
+    return from > input.length ? 0 : this.#begin().count(input, from);
   }
 
   /**
@@ -140,7 +173,7 @@ export class Regex extends RegExpBase {
    * would not prefer. It ignores `lastIndex`, so under `y` the matches are those that start at 0.
    */
   ends(text: string): number[] {
-    return (this.#endFinder ??= new EndFinder(this.#pattern)).ends(`${text}`);
+    return this.#begin().ends(`${text}`);
   }
 
   /**
@@ -148,7 +181,7 @@ export class Regex extends RegExpBase {
    * `matchAll` finds in the whole text. It does not need the flag `g`, and ignores `lastIndex`.
    */
   scanner(): Scanner<RegexMatch> {
-    return new RegexScanner(this.#streamParts());
+    return new RegexScanner(this.#forStreams());
   }
 
   /**
@@ -156,7 +189,7 @@ export class Regex extends RegExpBase {
    * never at hand, so a function gets `undefined` in its place, and a template may not use `` $` `` or `$'`.
    */
   replacer<Chunk extends Text = Text>(by: string | ReplaceFunction): Replacer<Chunk> {
-    return new RegexReplacer<Chunk>(this.#streamParts(), by);
+    return new RegexReplacer<Chunk>(this.#forStreams(), by);
   }
 
   /** A Web stream from chunks of text to the matches of {@link Regex.scanner}. */
@@ -170,16 +203,16 @@ export class Regex extends RegExpBase {
   }
 
   /**
-   * Says which engines do each part of a search, a line for each part. The choice adapts to the texts that the
-   * pattern has seen. The wording is for people, and may change.
+   * Says which engines the last call on this object used, a line for each. The choice depends on the text, and on
+   * the texts that the pattern has seen. The wording is for people, and may change.
    */
   explain(): string {
-    return this.#engine().explain();
+    return explain(this.#strategy, this.#lastCall === null ? NATIVE : (this.#lastCall?.ran ?? 0));
   }
 
   /** The pattern as a literal, such as `/a+/g`. */
   override toString(): string {
-    return `/${this.source}/${this.flags}`;
+    return this[LITERAL];
   }
 
   /**
@@ -187,7 +220,9 @@ export class Regex extends RegExpBase {
    * @deprecated As on `RegExp`. Construct a new `Regex`.
    */
   override compile(pattern: string | RegExp = '', flags?: string): this {
-    this.#load(pattern, flags, this.#pattern.settings);
+    this.#load(pattern, flags, this.#strategy.pattern.settings);
+    this.#searcher = this.#lastCall = this.#streamParts = undefined;
+    this[LAST_INDEX] = 0;
     return this;
   }
 
@@ -195,45 +230,84 @@ export class Regex extends RegExpBase {
 
   /** @internal */
   override [Symbol.match](text: string): RegExpMatchArray | null {
-    if (!this.global) return this.exec(text);
-    this.lastIndex = 0;
-    const matches = matchTexts(this.#pattern, this.#engine(), `${text}`);
-    return matches.length === 0 ? null : (matches as RegExpMatchArray);
+    const input = `${text}`;
+    const strategy = this.#strategy;
+    if (!strategy.pattern.global) return this.#exec(input);
+    this[LAST_INDEX] = 0;
+    if (input.length <= strategy.directLoop) {
+      this.#lastCall = null;
+      try {
+        return strategy.regexp![Symbol.match](input);
+      } catch {
+        strategy.nativeFailed(input.length);
+      }
+    }
+    return matchTexts(this.#begin(), input);
   }
 
   /** @internal */
   override [Symbol.matchAll](text: string): RegExpStringIterator<RegExpExecArray> {
     const input = `${text}`;
-    return this.#matches(
-      input,
-      new MatchCursor(this.#pattern, this.#engine(), input, this.#startIn(input), true),
-    );
+    // With a searcher of its own, the loop is not disturbed by later calls.
+    const searcher = (this.#lastCall = new Searcher(this.#strategy));
+    return new MatchIterator(searcher, input, this.#startIn(input), this.#strategy.pattern.global);
   }
 
   /** @internal */
   override [Symbol.replace](text: string, by: string | ReplaceFunction): string {
     const input = `${text}`;
-    const substitution = substitutionOf(by, this.#pattern);
-    if (this.global) {
-      this.lastIndex = 0;
-      return replaceAll(this.#pattern, this.#engine(), input, substitution);
+    const replacement = typeof by === 'function' ? by : `${by}`;
+    const strategy = this.#strategy;
+    const { global, sticky } = strategy.pattern;
+    if (global) this[LAST_INDEX] = 0;
+    if (typeof replacement === 'string' && input.length <= strategy.directSearch && (global || !sticky)) {
+      this.#lastCall = null;
+      try {
+        return strategy.regexp![Symbol.replace](input, replacement);
+      } catch {
+        strategy.nativeFailed(input.length);
+      }
     }
-    if (!this.#next(input, substitution.needsGroups)) return input;
-    const { slots } = this.#pattern;
-    const after = input.substring(slots[1]);
-    return input.substring(0, slots[0]) + substitution.apply(input, slots) + after;
+    if (global) return replaceAll(this.#begin(), input, replacement);
+    const match = this.#exec(input);
+    if (match === null) return input;
+    const [start, end] = [match.index, match.index + match[0].length];
+    const found = { text: input, start, end, match, matched: match[0] };
+    return concatenate(
+      input.substring(0, start),
+      substitutionOf(replacement, strategy.pattern).apply(found),
+      input.substring(end),
+    );
   }
 
   /** @internal */
   override [Symbol.search](text: string): number {
-    const { slots } = this.#pattern;
-    return this.#engine().find(`${text}`, 0, slots) ? slots[0] : -1;
+    const lastIndex = this[LAST_INDEX];
+    if (!this.#usesLastIndex) return this.#exec(`${text}`)?.index ?? -1;
+    this[LAST_INDEX] = 0;
+    try {
+      return this.#exec(`${text}`)?.index ?? -1;
+    } finally {
+      this[LAST_INDEX] = lastIndex;
+    }
   }
 
   /** @internal */
-  override [Symbol.split](text: string, limit: number = -1): string[] {
-    const regex = this.sticky ? (this.#unanchored ??= new Regex(this, this.flags.replace('y', ''))) : this;
-    return split(regex.#pattern, regex.#engine(), `${text}`, limit >>> 0);
+  override [Symbol.split](text: string, limit?: number): string[] {
+    const input = `${text}`;
+    const strategy = this.#strategy;
+    if (strategy.pattern.sticky)
+      return new Regex(this, this.flags.replace('y', ''))[Symbol.split](input, limit);
+    const most = limit === undefined ? undefined : limit >>> 0;
+    if (input.length <= strategy.directLoop) {
+      this.#lastCall = null;
+      try {
+        return strategy.regexp![Symbol.split](input, most);
+      } catch {
+        strategy.nativeFailed(input.length);
+      }
+    }
+    return split(this.#begin(), input, most);
   }
 
   /**
@@ -249,66 +323,56 @@ export class Regex extends RegExpBase {
     return `Regex ${this}`;
   }
 
-  /** Not a getter: V8 reaches a private getter through its runtime, which costs as much as a short search. */
-  #engine(): ChosenEngine {
-    return (this.#chosen ??= chooseEngine(this.#pattern));
+  /** The searcher, ready for a new call. */
+  #begin(): Searcher {
+    return (this.#lastCall = this.#searcher ??= new Searcher(this.#strategy)).begin();
   }
 
-  #streamParts(): StreamParts {
-    const pattern = this.#pattern;
-    return { pattern, engine: this.#engine(), horizon: (this.#horizon ??= new Horizon(pattern)) };
+  #forStreams(): StreamParts {
+    const strategy = this.#strategy;
+    return (this.#streamParts ??= { strategy, partial: new PartialMatcher(strategy.pattern) });
   }
 
   #load(pattern: string | RegExp, flags: string | undefined, settings: Settings): void {
-    const isCopy = isRegExp(pattern);
-    const ownFlags = flags === undefined ? (isCopy ? pattern.flags : '') : flags;
-    if (typeof ownFlags === 'object' && ownFlags !== null && !Array.isArray(ownFlags)) {
+    if (typeof flags === 'object' && flags !== null && !Array.isArray(flags)) {
       throw wrongArgument('flags', 'a string (options come third)', flags);
     }
-    this.#pattern = new CompiledPattern(
-      isCopy ? pattern.source : `${pattern}`,
-      normalizeFlags(`${ownFlags}`),
-      settings,
-    );
-    this.#chosen = this.#unanchored = this.#horizon = this.#endFinder = undefined;
-    this.#usesLastIndex = this.global || this.sticky;
-    this.#hasIndices = this.flags.includes('d');
-    this.lastIndex = 0;
+    const strategy = isRegExp(pattern)
+      ? strategyFor(pattern.source, flags === undefined ? pattern.flags : `${flags}`, false, settings)
+      : strategyFor(`${pattern}`, flags === undefined ? '' : `${flags}`, settings.syntax === 're2', settings);
+    this.#strategy = strategy;
+    this.#usesLastIndex = strategy.pattern.global || strategy.pattern.sticky;
+    this[LITERAL] = strategy.pattern.literal;
   }
 
   /** Where a search starts. That may be past the end of the text, but is never inside a character. */
   #startIn(text: string): number {
-    if (!this.#usesLastIndex || this.lastIndex === 0) return 0;
-    const from = this.lastIndex > 0 ? Math.min(this.lastIndex, text.length + 1) | 0 : 0;
-    return this.#pattern.unicode && from > 0 && from < text.length && splitsPair(text, from)
+    const lastIndex = this[LAST_INDEX];
+    if (!this.#usesLastIndex || lastIndex === 0) return 0;
+    const from = lastIndex > 0 ? Math.min(lastIndex, text.length + 1) | 0 : 0;
+    return this.#strategy.pattern.unicode && from > 0 && from < text.length && splitsPair(text, from)
       ? from - 1
       : from;
   }
 
-  /** Finds the next match, leaves it in the pattern's slots, and moves `lastIndex`. */
-  #next(text: string, withGroups: boolean): boolean {
-    const { slots, groupCount } = this.#pattern;
-    const engine = this.#engine();
-    const from = this.#startIn(text);
-    const found =
-      from <= text.length &&
-      (withGroups && groupCount > 0 ? engine.capture(text, from, slots) : engine.find(text, from, slots));
-    if (this.#usesLastIndex) this.lastIndex = found ? slots[1] : 0;
-    return found;
-  }
-
-  #matchIn(text: string): RegExpExecArray {
-    const pattern = this.#pattern;
-    const match = matchArray(pattern, text, pattern.slots);
-    if (this.#hasIndices) match.indices = indicesArray(pattern, pattern.slots);
-    return match;
-  }
-
-  *#matches(text: string, cursor: MatchCursor): Generator<RegExpExecArray, undefined> {
-    const { global } = this;
-    while (cursor.advance()) {
-      yield this.#matchIn(text);
-      if (!global) return;
+  #exec(text: string): RegExpExecArray | null {
+    const strategy = this.#strategy;
+    const from = this.#usesLastIndex ? this.#startIn(text) : 0;
+    if (text.length <= strategy.directSearch) {
+      const regexp = strategy.regexp!;
+      this.#lastCall = null;
+      try {
+        if (!this.#usesLastIndex) return regexp.exec(text);
+        regexp.lastIndex = from;
+        const match = regexp.exec(text);
+        this[LAST_INDEX] = regexp.lastIndex;
+        return match;
+      } catch {
+        strategy.nativeFailed(text.length);
+      }
     }
+    const match = from > text.length ? null : this.#begin().exec(text, from);
+    if (this.#usesLastIndex) this[LAST_INDEX] = match === null ? 0 : match.index + match[0].length;
+    return match;
   }
 }

@@ -7,7 +7,7 @@ test.each(CASES)('/%s/%s on %j', (source, flags, text, ...expected) => {
   const pattern = compiled(source, flags);
   for (const [name, engine] of enginesFor(pattern)) {
     const matches = [];
-    for (let at = 0, slots; at <= text.length && (slots = captured(engine, pattern.groupCount, text, at));) {
+    for (let at = 0, slots; at <= text.length && (slots = captured(engine, text, at));) {
       const groups = Array.from({ length: pattern.groupCount + 1 }, (_, group) =>
         slots[2 * group] < 0 ? undefined : text.slice(slots[2 * group], slots[2 * group + 1]),
       );

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Regex } from '../../src/regex/index.ts';
+import { describeBothWays } from './support/both-ways.ts';
 import { describeWithCorpus, readCorpus } from '../support/corpus.ts';
 
 function groupsSet(regex, text) {
@@ -15,22 +15,24 @@ const MODELS = {
   'line-test': (regex, text) => text.split('\n').filter((line) => line.search(regex) >= 0).length,
 };
 
-describeWithCorpus('the regex workloads', () => {
-  test.each(JSON.parse(readCorpus('regex-workloads.json')))(
-    '$name',
-    ({ pattern, flags, text: path, model, expected }) => {
-      const text = readCorpus(path);
-      const regex = new Regex(pattern, `${flags}g`);
-      expect(MODELS[model](regex, text)).toBe(expected);
+describeBothWays((Regex) => {
+  describeWithCorpus('the regex workloads', () => {
+    test.each(JSON.parse(readCorpus('regex-workloads.json')))(
+      '$name',
+      ({ pattern, flags, text: path, model, expected }) => {
+        const text = readCorpus(path);
+        const regex = new Regex(pattern, `${flags}g`);
+        expect(MODELS[model](regex, text)).toBe(expected);
 
-      const bytes = Buffer.from(text);
-      const replacer = regex.replacer('<$&>');
-      const pieces = [
-        replacer.write(bytes.subarray(0, 1001)),
-        replacer.write(bytes.subarray(1001)),
-        replacer.end(),
-      ];
-      expect(Buffer.concat(pieces).equals(Buffer.from(text.replace(new RegExp(regex), '<$&>')))).toBe(true);
-    },
-  );
+        const bytes = Buffer.from(text);
+        const replacer = regex.replacer('<$&>');
+        const pieces = [
+          replacer.write(bytes.subarray(0, 1001)),
+          replacer.write(bytes.subarray(1001)),
+          replacer.end(),
+        ];
+        expect(Buffer.concat(pieces).equals(Buffer.from(text.replace(new RegExp(regex), '<$&>')))).toBe(true);
+      },
+    );
+  });
 });

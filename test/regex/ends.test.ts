@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { BitParallel } from '../../src/regex/engines/bit-parallel/bit-parallel.ts';
 import { Regex } from '../../src/regex/index.ts';
+import { Lookarounds } from '../../src/regex/meta/lookarounds.ts';
 import { compile } from '../../src/regex/program/compile.ts';
 import { compiled } from './support/compare.ts';
 import { Oracle } from './support/oracle.ts';
@@ -15,10 +16,11 @@ function endsByRegExp(source, flags, text) {
 }
 
 function sweepers(source, flags, maxBytes = 1 << 23) {
-  const { expression, unicode, sticky, lookarounds } = compiled(source, flags);
+  const { expression, unicode, sticky, budget } = compiled(source, flags);
+  const lookarounds = new Lookarounds(unicode, budget, 0);
   const program = compile(expression, { unicode });
-  const looks = program.looks.map((look) => lookarounds.conditionOf(look));
-  const [plain, unrolled] = [0, 1].map(() => new BitParallel(program, looks, sticky, maxBytes));
+  const looks = lookarounds.conditionsOf(program);
+  const [plain, unrolled] = [0, 1].map(() => new BitParallel(program, looks, sticky, maxBytes, budget));
   return {
     byBits(text) {
       const ends = plain.ends(text, false);

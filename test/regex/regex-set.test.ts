@@ -3,7 +3,7 @@ import { ArgumentError, LimitError, UnsupportedError } from '../../src/core/erro
 import { Regex, RegexSet } from '../../src/regex/index.ts';
 import { requiredWords } from '../../src/regex/set/words.ts';
 import { parseEcmascript } from '../../src/syntax/ecmascript.ts';
-import { PikeEngine } from '../../src/regex/engines/pike/pike-engine.ts';
+import { ENGINES } from './support/engines.ts';
 import { compiled } from './support/compare.ts';
 import { Random, randomSample, SEED } from './support/random.ts';
 
@@ -12,7 +12,7 @@ function expectEachAlone(samples, texts, options) {
     samples.map(({ source, flags }) => new Regex(source, flags)),
     options,
   );
-  const engines = samples.map(({ source, flags }) => new PikeEngine(compiled(source, flags)));
+  const engines = samples.map(({ source, flags }) => ENGINES['Pike VM'](compiled(source, flags)));
   for (const text of texts) {
     const expected = engines.flatMap((engine, index) => (engine.test(text, 0) ? index : []));
     expect(set.matching(text), JSON.stringify(text)).toEqual(expected);

@@ -2,114 +2,119 @@ import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { ArgumentError, UnsupportedError } from '../../src/core/errors.ts';
-import { Regex } from '../../src/regex/index.ts';
+import { describeBothWays } from './support/both-ways.ts';
 import { compareInterface } from './support/compare-interface.ts';
 import { Random, randomSample, SEED } from './support/random.ts';
 
-test('every method agrees with RegExp on random patterns, lastIndex included', () => {
-  const random = new Random(SEED);
-  for (let i = 0; i < 1500; i++) expect(() => compareInterface(randomSample(random), random)).not.toThrow();
-});
-
-describe('construction', () => {
-  test.each(['', '/', '\\/', '[/]/', '\\[/', '\n', '\\\n', '\\\\\r', '[\u2028]', 'a\\\\/'])(
-    'source of %j',
-    (source) => {
-      expect(String(new Regex(source, 'yg'))).toBe(String(new RegExp(source, 'yg')));
-    },
-  );
-
-  test.each(['', 'dgimsuy', 'v', 'ig'])('the flags %j have their getters', (flags) => {
-    const names = 'flags hasIndices global ignoreCase multiline dotAll unicode unicodeSets sticky'.split(' ');
-    for (const name of names) expect(new Regex('a', flags)[name], name).toBe(new RegExp('a', flags)[name]);
+describeBothWays((Regex) => {
+  test('every method agrees with RegExp on random patterns, lastIndex included', () => {
+    const random = new Random(SEED);
+    for (let i = 0; i < 1500; i++)
+      expect(() => compareInterface(randomSample(random), random, Regex)).not.toThrow();
   });
 
-  test('copies a RegExp of any realm, or a Regex', () => {
-    for (const original of [/a\/+/gi, runInNewContext('/a\\/+/gi'), new Regex('a/+', 'ig')]) {
-      expect(String(new Regex(original))).toBe('/a\\/+/gi');
-      expect(String(new Regex(original, ''))).toBe('/a\\/+/');
+  describe('construction', () => {
+    test.each(['', '/', '\\/', '[/]/', '\\[/', '\n', '\\\n', '\\\\\r', '[\u2028]', 'a\\\\/'])(
+      'source of %j',
+      (source) => {
+        expect(String(new Regex(source, 'yg'))).toBe(String(new RegExp(source, 'yg')));
+      },
+    );
+
+    test.each(['', 'dgimsuy', 'v', 'ig'])('the flags %j have their getters', (flags) => {
+      const names = 'flags hasIndices global ignoreCase multiline dotAll unicode unicodeSets sticky'.split(
+        ' ',
+      );
+      for (const name of names) expect(new Regex('a', flags)[name], name).toBe(new RegExp('a', flags)[name]);
+    });
+
+    test('copies a RegExp of any realm, or a Regex', () => {
+      for (const original of [/a\/+/gi, runInNewContext('/a\\/+/gi'), new Regex('a/+', 'ig')]) {
+        expect(String(new Regex(original))).toBe('/a\\/+/gi');
+        expect(String(new Regex(original, ''))).toBe('/a\\/+/');
+      }
+    });
+
+    test('passes for a RegExp', () => {
+      const regex = new Regex('a+', 'g');
+      expect(regex).toBeInstanceOf(RegExp);
+      expect(new RegExp(regex)).toEqual(/a+/g);
+      expect(regex).toEqual(new Regex('a+', 'g'));
+      expect(regex).not.toEqual(new Regex('b+', 'g'));
+      expect(inspect(regex)).toBe('Regex /a+/g');
+      expect(regex.compile('b', 'i').test('B')).toBe(true);
+    });
+
+    test('refuses what it cannot match exactly', () => {
+      expect(() => new Regex('(')).toThrow(SyntaxError);
+      expect(() => new Regex('a', 'gg')).toThrow(SyntaxError);
+      expect(() => new Regex(/(a)\1/)).toThrow(UnsupportedError);
+      expect(() => new Regex('a', { maxSize: 5 })).toThrow(/options come third/);
+      expect(() => new Regex('a', '', { maxsize: 5 })).toThrow(ArgumentError);
+    });
+
+    test('supports tells without throwing', () => {
+      expect(Regex.supports('(?<=a)b', 'v')).toBe(true);
+      for (const source of ['(', '(a)\\1', 'x{99999999}']) expect(Regex.supports(source)).toBe(false);
+      expect(Regex.supports('a', 'x')).toBe(false);
+    });
+  });
+
+  describe('odd arguments are coerced as by RegExp', () => {
+    test.each([-1, 1.9, NaN, Infinity, 2 ** 32 + 1, '2', null, undefined, { valueOf: () => 1 }])(
+      'lastIndex %s',
+      (value) => {
+        for (const flags of ['', 'g', 'y']) {
+          const run = (regex) => [Object.assign(regex, { lastIndex: value }).exec('aaa'), regex.lastIndex];
+          expect(run(new Regex('a', flags))).toEqual(run(new RegExp('a', flags)));
+        }
+      },
+    );
+
+    test.each([undefined, null, 12, ['a', 1]])('%j as a text, a replacement and a limit', (value) => {
+      const run = (regex) => [regex.exec(value), 'a1'.replace(regex, value), 'a1b'.split(regex, value)];
+      expect(run(new Regex('\\w'))).toEqual(run(/\w/));
+    });
+
+    test('lastIndex inside a surrogate pair steps back', () => {
+      expect(Object.assign(new Regex('.', 'gu'), { lastIndex: 1 }).exec('😀').index).toBe(0);
+    });
+
+    test('matchAll and replaceAll insist on g', () => {
+      expect(() => 'a'.matchAll(new Regex('a'))).toThrow(TypeError);
+      expect(() => 'a'.replaceAll(new Regex('a'), '')).toThrow(TypeError);
+    });
+  });
+
+  test('groups that share a name give the one that took part', () => {
+    const regex = new Regex('(?<x>a)|(?<y>c)|(?<x>b)', 'dg');
+    expect('ab'.replace(regex, '[$<x>]')).toBe('[a][b]');
+    const { groups, indices } = regex.exec('b');
+    expect(Object.entries(groups).flat()).toEqual(['x', 'b', 'y', undefined]);
+    expect(indices.groups.x).toEqual([0, 1]);
+  });
+
+  test('a callback gets undefined for a group that took no part', () => {
+    expect('ẞab'.replace(new Regex('(a)|(b)', 'gu'), (_, a, b) => `[${a} ${b}]`)).toBe(
+      'ẞ[a undefined][undefined b]',
+    );
+  });
+
+  test('a callback or a loop body may search with the same regex', () => {
+    const text = 'ab '.repeat(40);
+    for (const source of ['\\w+', '(\\w)\\w']) {
+      const run = (regex) => [
+        text.replace(regex, (word) => `x${word}`.replace(regex, '<$&>')),
+        Array.from(text.matchAll(regex), (match) => [match, ' yz'.match(regex)]),
+      ];
+      expect(run(new Regex(source, 'g'))).toEqual(run(new RegExp(source, 'g')));
     }
   });
 
-  test('passes for a RegExp', () => {
-    const regex = new Regex('a+', 'g');
-    expect(regex).toBeInstanceOf(RegExp);
-    expect(new RegExp(regex)).toEqual(/a+/g);
-    expect(regex).toEqual(new Regex('a+', 'g'));
-    expect(regex).not.toEqual(new Regex('b+', 'g'));
-    expect(inspect(regex)).toBe('Regex /a+/g');
-    expect(regex.compile('b', 'i').test('B')).toBe(true);
+  test('many matches come through in order', () => {
+    const text = Array.from({ length: 70_000 }, (_, i) => i).join(' ');
+    const regex = new Regex('\\d+', 'g');
+    expect(text.replace(regex, '<$&>')).toBe(text.replace(/\d+/g, '<$&>'));
+    expect(text.match(regex).join(' ')).toBe(text);
   });
-
-  test('refuses what it cannot match exactly', () => {
-    expect(() => new Regex('(')).toThrow(SyntaxError);
-    expect(() => new Regex('a', 'gg')).toThrow(SyntaxError);
-    expect(() => new Regex(/(a)\1/)).toThrow(UnsupportedError);
-    expect(() => new Regex('a', { maxSize: 5 })).toThrow(/options come third/);
-    expect(() => new Regex('a', '', { maxsize: 5 })).toThrow(ArgumentError);
-  });
-
-  test('supports tells without throwing', () => {
-    expect(Regex.supports('(?<=a)b', 'v')).toBe(true);
-    for (const source of ['(', '(a)\\1', 'x{99999999}']) expect(Regex.supports(source)).toBe(false);
-    expect(Regex.supports('a', 'x')).toBe(false);
-  });
-});
-
-describe('odd arguments are coerced as by RegExp', () => {
-  test.each([-1, 1.9, NaN, Infinity, 2 ** 32 + 1, '2', null, undefined, { valueOf: () => 1 }])(
-    'lastIndex %s',
-    (value) => {
-      for (const flags of ['', 'g', 'y']) {
-        const run = (regex) => [Object.assign(regex, { lastIndex: value }).exec('aaa'), regex.lastIndex];
-        expect(run(new Regex('a', flags))).toEqual(run(new RegExp('a', flags)));
-      }
-    },
-  );
-
-  test.each([undefined, null, 12, ['a', 1]])('%j as a text, a replacement and a limit', (value) => {
-    const run = (regex) => [regex.exec(value), 'a1'.replace(regex, value), 'a1b'.split(regex, value)];
-    expect(run(new Regex('\\w'))).toEqual(run(/\w/));
-  });
-
-  test('lastIndex inside a surrogate pair steps back', () => {
-    expect(Object.assign(new Regex('.', 'gu'), { lastIndex: 1 }).exec('😀').index).toBe(0);
-  });
-
-  test('matchAll and replaceAll insist on g', () => {
-    expect(() => 'a'.matchAll(new Regex('a'))).toThrow(TypeError);
-    expect(() => 'a'.replaceAll(new Regex('a'), '')).toThrow(TypeError);
-  });
-});
-
-test('groups that share a name give the one that took part', () => {
-  const regex = new Regex('(?<x>a)|(?<y>c)|(?<x>b)', 'dg');
-  expect('ab'.replace(regex, '[$<x>]')).toBe('[a][b]');
-  const { groups, indices } = regex.exec('b');
-  expect(Object.entries(groups).flat()).toEqual(['x', 'b', 'y', undefined]);
-  expect(indices.groups.x).toEqual([0, 1]);
-});
-
-test('a callback gets undefined for a group that took no part', () => {
-  expect('ẞab'.replace(new Regex('(a)|(b)', 'gu'), (_, a, b) => `[${a} ${b}]`)).toBe(
-    'ẞ[a undefined][undefined b]',
-  );
-});
-
-test('a callback or a loop body may search with the same regex', () => {
-  const text = 'ab '.repeat(40);
-  for (const source of ['\\w+', '(\\w)\\w']) {
-    const run = (regex) => [
-      text.replace(regex, (word) => `x${word}`.replace(regex, '<$&>')),
-      Array.from(text.matchAll(regex), (match) => [match, ' yz'.match(regex)]),
-    ];
-    expect(run(new Regex(source, 'g'))).toEqual(run(new RegExp(source, 'g')));
-  }
-});
-
-test('many matches come through in order', () => {
-  const text = Array.from({ length: 70_000 }, (_, i) => i).join(' ');
-  const regex = new Regex('\\d+', 'g');
-  expect(text.replace(regex, '<$&>')).toBe(text.replace(/\d+/g, '<$&>'));
-  expect(text.match(regex).join(' ')).toBe(text);
 });

@@ -1,8 +1,8 @@
 import { CR, LF } from '../../core/line-ends.ts';
 import type { IntList } from '../../core/containers/int-list.ts';
 import { resumeAfter } from '../../regex/program/characters.ts';
-import { chooseEngine } from '../../regex/meta/strategy.ts';
-import type { Engine } from '../../regex/engine.ts';
+import { Searcher } from '../../regex/meta/searcher.ts';
+import { Strategy } from '../../regex/meta/strategy.ts';
 import { WINDOW_LENGTH } from '../../scan/layout.ts';
 import { Decoder } from './decoder.ts';
 import { compileForLines, forAnyText, type LinePattern, withRestOfLine } from './line-pattern.ts';
@@ -26,7 +26,7 @@ function withoutReturns(text: string): string {
 /** Searches many lines at once, for where matches end. That tells their lines without the work of finding starts. */
 export class RegexMatcher implements LineMatcher {
   private readonly pattern: LinePattern;
-  private readonly engines: Engine[] = [];
+  private readonly engines: Searcher[] = [];
   private readonly decoder = new Decoder();
   private readonly bounds = new Int32Array(2 * ENDS_PER_CALL);
   private readonly matchEnds = new Int32Array(ENDS_PER_CALL);
@@ -86,7 +86,7 @@ export class RegexMatcher implements LineMatcher {
     this.takesRestOfLine ||= repeats > MANY_REPEATS;
   }
 
-  private engineFor(text: string, takesRestOfLine: boolean): Engine {
+  private engineFor(text: string, takesRestOfLine: boolean): Searcher {
     const isCareful = this.pattern.hasAnchors && OTHER_TERMINATORS.some((char) => text.includes(char));
     return (this.engines[2 * Number(isCareful) + Number(takesRestOfLine)] ??= this.build(
       isCareful,
@@ -94,10 +94,10 @@ export class RegexMatcher implements LineMatcher {
     ));
   }
 
-  private build(isCareful: boolean, takesRestOfLine: boolean): Engine {
+  private build(isCareful: boolean, takesRestOfLine: boolean): Searcher {
     let { expression } = this.pattern;
     if (isCareful) expression = forAnyText(expression);
     if (takesRestOfLine) expression = withRestOfLine(expression);
-    return chooseEngine(compileForLines(expression, Infinity));
+    return new Searcher(new Strategy(compileForLines(expression, Infinity)));
   }
 }

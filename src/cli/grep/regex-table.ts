@@ -1,4 +1,5 @@
 import { LineDfa } from '../../regex/lines/line-dfa.ts';
+import { compile } from '../../regex/program/compile.ts';
 import { LINE_TUNING, LineScanner, type LineTuning } from '../../scan/lines/scanner.ts';
 import { load } from './lazy.ts';
 import { compileForLines, forOneLine, linePattern } from './line-pattern.ts';
@@ -11,7 +12,9 @@ const STATE_BYTES_PER_ROW = 150;
 
 export function regexMatcher(query: Query, tuning: LineTuning = LINE_TUNING): LineMatcher {
   const pattern = linePattern(query);
-  const { program } = compileForLines(forOneLine(pattern.expression), query.maxSize);
+  const program = compile(compileForLines(forOneLine(pattern.expression), query.maxSize).expression, {
+    unicode: true,
+  });
   const machine = new LineDfa(program, pattern.seeksReturn, STATE_BYTES_PER_ROW * tuning.mostRows);
   const scanner = new LineScanner(
     machine,

@@ -8,6 +8,7 @@
  */
 import { MAX_CODE_POINT, MAX_UNIT } from '../../core/char-set.ts';
 import type { Backreference, FullExpression, FullPattern, Repeat } from '../../syntax/expression.ts';
+import { contains } from '../program/walk.ts';
 import { canBeEmpty } from './backtracking-graph.ts';
 
 /** At these limits V8 compiles for some tens of milliseconds. */
@@ -30,6 +31,10 @@ interface Ahead {
 }
 
 const END: Ahead = { visits: /* @__PURE__ */ Array(FROM_START + 1).fill(0), needs: 0, toLookEnd: Infinity };
+
+const isGroup = (node: FullExpression): boolean => node.kind === 'group';
+const isLongUnion = (node: FullExpression): boolean =>
+  node.kind === 'union' && node.items.filter((item) => item.kind !== 'anchor').length > 2;
 
 class CompilerModel {
   /** `Infinity` also stands for a pattern that V8 gets wrong. */
@@ -71,6 +76,13 @@ class CompilerModel {
         return this.beforeRepeat(term, after);
       case 'look': {
         const body = this.before(term.body, term.negated ? END : { ...after, toLookEnd: 0 });
+        // V8 sorts three or more plain alternatives by their first character, also where it reads them from the last.
+        if (
+          term.behind &&
+          contains<FullExpression>(term, isGroup) &&
+          contains<FullExpression>(term, isLongUnion)
+        )
+          this.visits = Infinity;
         this.holdsInPair ||= term.negated;
         if (term.negated) return this.choice([after]);
         return { ...body, toLookEnd: Math.max(1, body.toLookEnd) };

@@ -1,5 +1,5 @@
 /** Facts about all the matches of an expression, read off its tree. */
-import { MAX_UNIT } from '../../core/char-set.ts';
+import { type CharSet, MAX_UNIT } from '../../core/char-set.ts';
 import type { Expression } from '../../syntax/expression.ts';
 
 /** Bounds on the length of a match, in UTF-16 units. */
@@ -57,16 +57,36 @@ export function isAnchored(expression: Expression, edge: 'text-start' | 'text-en
   }
 }
 
-/** The one string that `expression` matches, if it is that plain, not empty, and safe to find by units. */
-export function literalOf(expression: Expression): string | undefined {
-  let literal = '';
-  for (const term of termsOf(expression)) {
-    if (term.kind !== 'chars' || term.set.size !== 1) return undefined;
-    const char = String.fromCodePoint(term.set.min);
-    if (!char.isWellFormed()) return undefined;
-    literal += char;
+/** What a match of `expression` reads first in one direction, and whether it can do without reading. */
+export function edgeOf(expression: Expression, backward: boolean): { sets: CharSet[]; mayBeEmpty: boolean } {
+  switch (expression.kind) {
+    case 'chars':
+      return { sets: [expression.set], mayBeEmpty: false };
+    case 'group':
+      return edgeOf(expression.body, backward);
+    case 'repeat': {
+      const { sets, mayBeEmpty } = edgeOf(expression.body, backward);
+      return { sets, mayBeEmpty: mayBeEmpty || expression.min === 0 };
+    }
+    case 'union': {
+      const edges = expression.items.map((item) => edgeOf(item, backward));
+      return {
+        sets: edges.flatMap(({ sets }) => sets),
+        mayBeEmpty: edges.some(({ mayBeEmpty }) => mayBeEmpty),
+      };
+    }
+    case 'concat': {
+      const sets: CharSet[][] = [];
+      for (const item of backward ? expression.items.toReversed() : expression.items) {
+        const edge = edgeOf(item, backward);
+        sets.push(edge.sets);
+        if (!edge.mayBeEmpty) return { sets: sets.flat(), mayBeEmpty: false };
+      }
+      return { sets: sets.flat(), mayBeEmpty: true };
+    }
+    default:
+      return { sets: [], mayBeEmpty: true };
   }
-  return literal === '' ? undefined : literal;
 }
 
 /** The terms of a sequence, with groups and inner sequences opened up. */

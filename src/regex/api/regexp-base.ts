@@ -1,3 +1,4 @@
+/** The base class that makes a `Regex` pass for a `RegExp`. */
 /** Members that an older `lib` lacks, and that a subclass could then not declare as overrides. */
 interface LaterMembers {
   readonly flags: string;

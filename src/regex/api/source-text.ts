@@ -1,20 +1,16 @@
-const LINE_BREAKS: Record<string, string> = { '\n': 'n', '\r': 'r', '\u2028': 'u2028', '\u2029': 'u2029' };
+/** The text of patterns: escaping it, and telling a pattern object from a string. */
+const CONTROL_ESCAPES = 'tnvfr';
 
-/** A pattern as `RegExp.prototype.source` gives it: fit to stand between two slashes on one line. */
-export function escapeSource(source: string): string {
-  let escaped = '';
-  let inClass = false;
-  let afterBackslash = false;
-  for (const char of source) {
-    const lineBreak = LINE_BREAKS[char] as string | undefined;
-    if (!afterBackslash) {
-      if (lineBreak !== undefined || (char === '/' && !inClass)) escaped += '\\';
-      else if (char === '[' || char === ']') inClass = char === '[';
-    }
-    escaped += lineBreak ?? char;
-    afterBackslash = !afterBackslash && char === '\\';
-  }
-  return escaped || '(?:)';
+/** As `RegExp.escape`: a pattern that matches just `text`, wherever in another pattern it is put. */
+export function escapeText(text: string): string {
+  // Each alternative is one character, so this takes linear time.
+  const needsEscape = /^[0-9A-Za-z]|([$()*+./?[\\\]^{|}])|[\s!"#%&',:;<=>@`~\ud800-\udfff-]/gu;
+  return text.replace(needsEscape, (char, syntaxChar) => {
+    const unit = char.charCodeAt(0);
+    if (syntaxChar) return `\\${char}`;
+    if (unit >= 0x09 && unit <= 0x0d) return `\\${CONTROL_ESCAPES[unit - 0x09]}`;
+    return unit <= 0xff ? `\\x${unit.toString(16)}` : `\\u${unit.toString(16)}`;
+  });
 }
 
 /** Knows a `RegExp` from any realm, and a `Regex`, in the way that the language itself does. */

@@ -1,15 +1,38 @@
 /** What `replace` puts in place of a match: a template with `$` forms, or the result of a function. */
+import { LimitError } from '../../core/errors.ts';
 import type { Pattern } from '../../syntax/expression.ts';
-import { byName, groupText } from '../meta/match-array.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
 
 /** Called as by `String.prototype.replace`: the match, each group, the offset, the text, and any named groups. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the arguments differ with the pattern
 export type ReplaceFunction = (match: string, ...rest: any[]) => string;
 
+/** A match in a text. `match` is sure to be there only for a substitution that needs groups. */
+export interface Found {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  readonly matched: string;
+  readonly match: RegExpExecArray | null;
+}
+
 export interface Substitution {
   readonly needsGroups: boolean;
-  /** The replacement for the match in `slots`. */
-  apply(text: string, slots: Int32Array): string;
+  apply(found: Found): string;
+}
+
+/** V8's limit. Other runtimes have a larger one. */
+const LONGEST_STRING = 2 ** 29 - 24;
+
+export function concatenate(first: string, second: string, third: string): string {
+  try {
+    return first + second + third;
+  } catch {
+    throw new LimitError(
+      'the result is too long for a string: use replacer() or replaceStream()',
+      LONGEST_STRING,
+    );
+  }
 }
 
 const BEFORE_MATCH = -1;
@@ -74,45 +97,53 @@ export class Template implements Substitution {
     return this.pieces.includes(BEFORE_MATCH) || this.pieces.includes(AFTER_MATCH);
   }
 
-  apply(text: string, slots: Int32Array): string {
+  apply(found: Found): string {
+    const { text, match } = found;
     let result = '';
     for (const piece of this.pieces) {
-      if (typeof piece === 'string') result += piece;
-      else if (piece >= 0) result += groupText(text, slots, piece) ?? '';
-      else result += piece === BEFORE_MATCH ? text.substring(0, slots[0]) : text.substring(slots[1]);
+      let part: string;
+      if (typeof piece === 'string') part = piece;
+      else if (piece >= 0) part = piece === 0 ? found.matched : (match![piece] ?? '');
+      else part = piece === BEFORE_MATCH ? text.substring(0, found.start) : text.substring(found.end);
+      result = concatenate(result, part, '');
     }
     return result;
   }
 }
 
 export class Callback implements Substitution {
-  readonly needsGroups = true;
+  readonly needsGroups: boolean;
   private readonly replace: ReplaceFunction;
-  private readonly pattern: Pattern;
+  private readonly pattern: CompiledPattern;
 
-  constructor(replace: ReplaceFunction, pattern: Pattern) {
+  constructor(replace: ReplaceFunction, pattern: CompiledPattern) {
+    this.needsGroups = pattern.groupCount > 0;
     this.replace = replace;
     this.pattern = pattern;
   }
 
-  apply(text: string, slots: Int32Array): string {
-    return this.call(text, slots, slots[0], text);
+  apply(found: Found): string {
+    return this.call(found, found.start, found.text);
   }
 
-  /** In a stream, the `offset` and the `whole` text that the function is told are not those of `text`. */
-  call(text: string, slots: Int32Array, offset: number, whole: string | undefined): string {
-    const { replace, pattern } = this;
-    const match = text.substring(slots[0], slots[1]);
-    if (pattern.groupCount === 0) return `${replace(match, offset, whole)}`;
-    const args: unknown[] = [match];
-    for (let group = 1; group <= pattern.groupCount; group++) args.push(groupText(text, slots, group));
-    const named = byName(pattern, args);
-    args.push(offset, whole);
-    if (named !== undefined) args.push(named);
-    return `${Reflect.apply(replace, undefined, args)}`;
+  /** In a stream, the `offset` and the `whole` text that the function is told are not those of `found`. */
+  call({ match, matched }: Found, offset: number, whole: string | undefined): string {
+    const { replace } = this;
+    const { groupCount, budget } = this.pattern;
+    // The function may search with the same pattern, which begins a budget of its own.
+    const { spent } = budget;
+    let result: unknown;
+    if (groupCount === 0) result = replace(matched, offset, whole);
+    else if (match!.groups !== undefined)
+      result = replace(...(match as unknown as [string]), offset, whole, match!.groups);
+    else if (groupCount === 1) result = replace(matched, match![1], offset, whole);
+    else if (groupCount === 2) result = replace(matched, match![1], match![2], offset, whole);
+    else result = replace(...(match as unknown as [string]), offset, whole);
+    budget.spent = spent;
+    return `${result}`;
   }
 }
 
-export function substitutionOf(by: string | ReplaceFunction, pattern: Pattern): Substitution {
-  return typeof by === 'function' ? new Callback(by, pattern) : new Template(`${by}`, pattern);
+export function substitutionOf(by: string | ReplaceFunction, pattern: CompiledPattern): Substitution {
+  return typeof by === 'function' ? new Callback(by, pattern) : new Template(by, pattern);
 }

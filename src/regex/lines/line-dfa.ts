@@ -2,7 +2,7 @@
 import { HIT, MISS, UNSURE } from '../../scan/lines/layout.ts';
 import type { LineMachine } from '../../scan/lines/machine.ts';
 import { MATCH } from '../../scan/regex/entry.ts';
-import { Alphabet } from '../engines/dfa/alphabet.ts';
+import { DfaAlphabet } from '../engines/dfa/alphabet.ts';
 import { StateCache, UNKNOWN } from '../engines/dfa/state-cache.ts';
 import { SEEKING, startState } from '../engines/dfa/state.ts';
 import { Determinizer } from '../engines/dfa/determinizer.ts';
@@ -13,12 +13,12 @@ export class LineDfa implements LineMachine {
   readonly start: number;
   readonly readsReturn: boolean;
   readonly runStarts: Int32Array;
-  private readonly alphabet: Alphabet;
+  private readonly alphabet: DfaAlphabet;
   private readonly determinizer: Determinizer;
   private readonly cache: StateCache;
 
   constructor(program: Program, readsReturn: boolean, maxBytes: number) {
-    const alphabet = (this.alphabet = new Alphabet(program));
+    const alphabet = (this.alphabet = new DfaAlphabet(program));
     this.readsReturn = readsReturn;
     this.runStarts = alphabet.classes.runStarts;
     this.determinizer = new Determinizer(program, alphabet, false);

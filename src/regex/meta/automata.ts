@@ -1,128 +1,108 @@
-import { regexKernels, type RegexKernels } from '../../scan/regex/kernels.ts';
+/** A regular pattern's own engines, and the facts that they go by. Each is built when a search first needs it. */
+import { splitsPair } from '../../core/utf16.ts';
+import { isAnchored, type Lengths, lengthsOf, lookCount } from '../analysis/shape.ts';
 import { Backtracker } from '../engines/backtrack/backtracker.ts';
-import { backtrackingCapturer } from '../engines/backtrack/look-groups.ts';
-import type { CompiledPattern } from '../program/compiled-pattern.ts';
-import { LazyDfa } from '../engines/dfa/dfa.ts';
+import { Plan } from '../engines/backtrack/plan.ts';
+import { type DfaWalker, NO_MATCH } from '../engines/dfa/walker.ts';
 import { WasmTable } from '../engines/dfa/wasm-table.ts';
-import { DfaWalker } from '../engines/dfa/walker.ts';
-import { BitParallel } from '../engines/bit-parallel/bit-parallel.ts';
-import { FilterPolicy } from './prefilter-policy.ts';
-import { Lookarounds } from './lookarounds.ts';
+import type { PikeVm } from '../engines/pike/pike-vm.ts';
 import { compile } from '../program/compile.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import type { Program } from '../program/program.ts';
-import { isAnchored, type Lengths, lengthsOf, literalOf, lookCount } from '../analysis/shape.ts';
-import type { Tuning } from './costs.ts';
+import type { Costs } from './costs.ts';
+import { Lookarounds } from './lookarounds.ts';
+import { PrefilterPolicy } from './prefilter-policy.ts';
 
-/** How the cache is shared out. Each lookaround has two DFAs. */
+/** How the cache is shared out. */
 const FORWARD_SHARE = 5 / 8;
 const REVERSE_SHARE = 2 / 8;
 const LOOKAROUND_SHARE = 1 / 8;
+/** A sample is several slices, since a text may be made of parts that differ. */
+const SAMPLE_SLICES = 8;
+const SLICE_LENGTH = 128;
 
-/** The accelerators of one pattern. Each is built when a search first needs it. */
-export class Machines {
+export class Automata {
   readonly pattern: CompiledPattern;
-  readonly tuning: Tuning;
   readonly lengths: Lengths;
-  /** Whether a match can only start where its search does. */
+  /** Whether a match can only start where its search does, and whether it can only end where the text does. */
   readonly isAnchored: boolean;
-  /** The pattern as a string, if it is no more than that. */
-  readonly literal: string | undefined;
-  readonly lookCount: number;
+  readonly endsWithText: boolean;
+  readonly hasLookarounds: boolean;
   readonly lookarounds: Lookarounds;
-  readonly filters: FilterPolicy;
-  /** How far the DFA has read past its matches, in long overshoots, since a search last began at 0. */
-  overshoot: number = 0;
-  private builtForward: LazyDfa | undefined;
-  private builtReverse: DfaWalker | undefined;
-  private builtImage: WasmTable | undefined;
+  readonly prefilters: PrefilterPolicy;
+  builtForward: DfaWalker | undefined;
+  builtReverse: DfaWalker | undefined;
+  private builtProgram: Program | undefined;
+  private builtTable: WasmTable | undefined;
   private builtBacktracker: Backtracker | undefined;
-  private unitsBeforeKernels: number;
+  private builtPike: PikeVm | undefined;
 
-  constructor(pattern: CompiledPattern, tuning: Tuning) {
-    const { expression } = pattern;
+  constructor(pattern: CompiledPattern, costs: Costs) {
+    const { expression, unicode, budget, settings } = pattern;
+    const looks = lookCount(expression);
     this.pattern = pattern;
-    this.tuning = tuning;
     this.lengths = lengthsOf(expression);
     this.isAnchored = pattern.sticky || isAnchored(expression, 'text-start');
-    this.literal = this.isAnchored ? undefined : literalOf(expression);
-    this.lookCount = lookCount(expression);
-    const lookShare = LOOKAROUND_SHARE / (2 * this.lookCount);
-    this.lookarounds = new Lookarounds(
-      pattern.unicode,
-      (program) => new DfaWalker(this.dfaOf(program, false, lookShare)),
-      (program, { behind, body }, byPike) =>
-        behind ? byPike : backtrackingCapturer(program, body, byPike, this.lookarounds, tuning),
-    );
-    this.filters = new FilterPolicy(pattern, tuning);
-    this.unitsBeforeKernels = tuning.usesKernels ? tuning.kernelAfter : Infinity;
+    this.endsWithText = isAnchored(expression, 'text-end');
+    this.hasLookarounds = looks > 0;
+    const lookBytes = costs.buildDfa === Infinity ? 0 : LOOKAROUND_SHARE * settings.maxCacheBytes;
+    this.lookarounds = new Lookarounds(unicode, budget, lookBytes / looks);
+    this.prefilters = new PrefilterPolicy(pattern, costs);
   }
 
-  /** Finds where the preferred matches end. */
-  get forward(): LazyDfa {
-    return (this.builtForward ??= this.dfaOf(this.programOf(false), true, FORWARD_SHARE));
+  /** The forward program, with groups. */
+  get program(): Program {
+    const { expression, unicode } = this.pattern;
+    return (this.builtProgram ??= compile(expression, { unicode, captures: true }));
+  }
+
+  /** Finds where the preferred matches end. A pass has a walker of its own on the same DFA. */
+  get forward(): DfaWalker {
+    return (this.builtForward ??= this.walkerOf(false, FORWARD_SHARE));
   }
 
   /** Finds where the matches that end at a given place start. */
   get reverse(): DfaWalker {
-    return (this.builtReverse ??= new DfaWalker(this.dfaOf(this.programOf(true), false, REVERSE_SHARE)));
+    return (this.builtReverse ??= this.walkerOf(true, REVERSE_SHARE));
   }
 
-  get image(): WasmTable {
-    return (this.builtImage ??= new WasmTable(this.forward));
+  get wasmTable(): WasmTable {
+    return (this.builtTable ??= new WasmTable(this.forward.dfa));
   }
 
   get backtracker(): Backtracker {
-    const { pattern, lookarounds, tuning } = this;
     return (this.builtBacktracker ??= new Backtracker(
-      pattern.program,
-      pattern.expression,
-      lookarounds,
-      tuning,
+      new Plan(this.program, this.pattern.expression),
+      this.lookarounds.conditionsOf(this.program),
+      this.pattern.budget,
     ));
   }
 
-  /** What has been built so far. */
-  get built(): { forward?: LazyDfa; reverse?: LazyDfa; image?: WasmTable; backtracker?: Backtracker } {
-    const { builtForward, builtReverse, builtImage, builtBacktracker } = this;
-    return {
-      forward: builtForward,
-      reverse: builtReverse?.dfa,
-      image: builtImage,
-      backtracker: builtBacktracker,
-    };
+  get pike(): PikeVm {
+    return (this.builtPike ??= this.lookarounds.vmFor(this.program));
   }
 
-  /** The kernels for a search of `units` units, once the pattern has been given enough text to make them pay. */
-  kernelsFor(units: number): RegexKernels | undefined {
-    if (units < this.tuning.kernelLength) return undefined;
-    if (this.unitsBeforeKernels > 0) this.unitsBeforeKernels -= units;
-    return this.unitsBeforeKernels > 0 ? undefined : regexKernels();
+  /** How many matches a sample of `text` has for each unit, and what share of it they cover. */
+  density(text: string): { matches: number; matched: number } {
+    const { forward } = this;
+    const stride = Math.max(SLICE_LENGTH, Math.ceil(text.length / SAMPLE_SLICES));
+    let [units, matches, matched] = [1, 0, 0];
+    for (let offset = 0; offset < text.length; offset += stride) {
+      const slice = text.slice(offset, offset + SLICE_LENGTH);
+      units += slice.length;
+      for (let at = 0; at < slice.length; matches++) {
+        const end = forward.findEnd(slice, at, false, false);
+        if (end === NO_MATCH) break;
+        matched += end - this.reverse.furthest(slice, end, at);
+        at = Math.max(end, at + (splitsPair(slice, at + 1) ? 2 : 1));
+      }
+    }
+    return { matches: matches / units, matched: matched / units };
   }
 
-  /** False only if no match at all ends after `at`. It reads the whole text, bit-parallel, and keeps no tables. */
-  mayEndAfter(text: string, at: number): boolean {
-    const { program } = this.forward;
-    const maxBytes = REVERSE_SHARE * this.pattern.settings.maxCacheBytes;
-    if (text.length - at < this.tuning.firstWindow || text.length - at < at) return true;
-    const ends = new BitParallel(program, this.lookarounds.conditionsOf(program), false, maxBytes).ends(
-      text,
-      false,
-    );
-    return ends === undefined || (ends.at(-1) ?? 0) > at;
-  }
-
-  private programOf(backward: boolean): Program {
-    const { pattern } = this;
-    const { expression, unicode, groupCount } = pattern;
-    return groupCount === 0 && !backward ? pattern.program : compile(expression, { unicode, backward });
-  }
-
-  private dfaOf(program: Program, ordered: boolean, share: number): LazyDfa {
-    const conditions = this.lookarounds.conditionsOf(program);
-    return new LazyDfa(program, {
-      conditions,
-      ordered,
-      maxBytes: share * this.pattern.settings.maxCacheBytes,
-    });
+  private walkerOf(backward: boolean, share: number): DfaWalker {
+    const { expression, unicode, groupCount, settings } = this.pattern;
+    const program = groupCount === 0 && !backward ? this.program : compile(expression, { unicode, backward });
+    return this.lookarounds.walkerFor(program, share * settings.maxCacheBytes, !backward);
   }
 }

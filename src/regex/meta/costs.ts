@@ -1,52 +1,70 @@
-/** When each accelerator is built and used. No value changes an answer, and the tests set them all low. */
-export interface Tuning {
-  /** The units that a pattern searches on the Pike VM, which needs no preparation, before anything else is built. */
-  readonly warmUp: number;
-  /** The units that it searches before it plans a filter, and before it first uses the DFA kernel. */
-  readonly filterAfter: number;
-  readonly kernelAfter: number;
-  /** The backtracker's steps before it is compiled to WebAssembly. */
-  readonly generateAfter: number;
-  readonly usesKernels: boolean;
-  /** The shortest stretch that is worth copying into the shared memory. */
-  readonly kernelLength: number;
-  /** The units that a kernel reads ahead at first. */
-  readonly firstWindow: number;
-  /** The units that are copied for the compiled backtracker at first. */
-  readonly firstCopy: number;
-  /** Without groups, the DFA is through a shorter text before the backtracker has its copy. */
-  readonly backtrackLength: number;
-  /** How many matches must follow one another before the backtracker reads ahead. */
-  readonly shortestRun: number;
-  /** The most needles in a sieve. More go to Aho-Corasick. */
-  readonly mostSieved: number;
-  /** How far a search may read past its match, beyond the size of the program, before it remembers why. */
-  readonly shortOvershoot: number;
-  /** The steps that the backtracker may take back for each unit, and for each text, before it gives up. */
-  readonly creditPerUnit: number;
-  readonly creditPerText: number;
-  /** How many starts the backtracker tries before the DFA is asked, or 0 to ask the DFA at once. */
-  readonly nearby: number;
-  /** Use every filter and kernel, also where it does not pay. */
-  readonly ignoresCosts: boolean;
-}
+/**
+ * Every figure by which an engine is chosen. No value changes an answer, and the tests force each engine by changing
+ * them. Costs are in nanoseconds, as measured on V8 with the workloads of the benchmark `regex`. Only their ratios
+ * matter, and nothing is timed while searching, so the choice is the same in every process.
+ */
+export const COSTS = {
+  // To read one unit of text.
+  pikeUnit: 100,
+  walkUnit: 2,
+  lanesUnit: 0.6,
+  /** A unit of a match is read again by the reverse DFA for its start, and by the backtracker for its groups. */
+  reverseUnit: 4,
+  groupsUnit: 12,
+  /** `RegExp` skips quickly where few characters can begin a match, and otherwise tries each start. */
+  nativeSkipUnit: 0.5,
+  nativeTryUnit: 4,
+  /** And this much more for each instruction of the pattern, since it tries alternatives one by one. */
+  nativeInstructionUnit: 0.004,
 
-/** Each threshold is about where the time lost without the accelerator equals the time to build or start it. */
-export const TUNING: Tuning = {
-  warmUp: 400,
-  filterAfter: 20_000,
-  kernelAfter: 20_000,
-  generateAfter: 100_000,
-  usesKernels: true,
-  kernelLength: 80,
+  // For each call, or each match.
+  /** To begin a pass over a text. A text that the DFA walks in less time is simply walked. */
+  passStart: 160,
+  /** What a match costs more on our own engines than on `RegExp`, and what its groups add. */
+  match: 60,
+  groups: 100,
+
+  // To build or load, once. Each is put off until the slower way has cost as much.
+  buildDfa: 40_000,
+  loadLanes: 40_000,
+  planPrefilter: 40_000,
+  /** All of these together with the states of a DFA, which is what leaving `RegExp` costs. */
+  buildAutomata: 400_000,
+  buildInstruction: 1000,
+
+  // The prefilter's finders. Teddy works out its own cost for a unit.
+  shift: 3,
+  memchrCall: 20,
+  memchrUnit: 0.02,
+  checkPlace: 6,
+  teddyStart: 90,
+  keywordsStart: 500,
+  keywordsUnit: 0.4,
+  /** To stop the DFA and restart it at a candidate. */
+  candidate: 40,
+  /** How much a prefilter may lose before it is suspended, and how much saved time it may live on. */
+  prefilterLoss: 4000,
+  prefilterSavings: 100_000,
+  /** To plan a suspended prefilter again, for each instruction. */
+  replanInstruction: 30_000,
+
+  // The rest are counts. They bound work, and are not compared with anything.
+  /** The steps that `RegExp` may take for each instruction and unit. The Pike VM takes as long at worst. */
+  nativeSteps: 64,
+  /** How many steps of `RegExp` count as one against `maxSteps`. */
+  nativeStepsPerStep: 16,
+  /** The steps back that the backtracker may take for each unit, and for each text. */
+  retriesPerUnit: 8,
+  retriesPerText: 100,
+  /** The units that a kernel reads ahead at first. */
   firstWindow: 1024,
-  firstCopy: 512,
-  backtrackLength: 64,
-  shortestRun: 3,
-  mostSieved: 128,
+  /** More needles than these go to Aho-Corasick. */
+  mostTeddyNeedles: 128,
+  /** How far a search may read past its match, beyond the size of the program, before it remembers why. */
   shortOvershoot: 32,
-  creditPerUnit: 8,
-  creditPerText: 100,
-  nearby: 2048,
-  ignoresCosts: false,
+  /** `ends` runs bit-parallel from the start on a text this long, if the program is no larger than this. */
+  shortestUnrolled: 100_000,
+  largestUnrolled: 128,
 };
+
+export type Costs = Readonly<typeof COSTS>;

@@ -1,11 +1,9 @@
-/** Puts into words what the chooser has picked for a pattern, or will pick once the pattern has searched enough. */
+/** Puts into words which engines a call has used. It only reads the record, and decides nothing. */
 import type { CharSet } from '../../core/char-set.ts';
-import { regexKernels } from '../../scan/regex/kernels.ts';
-import type { LazyDfa } from '../engines/dfa/dfa.ts';
-import { Filter } from '../prefilter/filter.ts';
 import type { Needle } from '../analysis/literals.ts';
-import type { FastEngine } from './fast-engine.ts';
-import type { Machines } from './automata.ts';
+import type { DfaWalker } from '../engines/dfa/walker.ts';
+import type { Automata } from './automata.ts';
+import * as Engine from './strategy.ts';
 
 const NEEDLES_SHOWN = 3;
 const RANGES_SHOWN = 4;
@@ -26,49 +24,35 @@ function needlesText(needles: readonly Needle[]): string {
   return more > 0 ? `${shown.join(', ')} and ${more} more` : shown.join(', ') || 'nothing';
 }
 
-function dfaText(direction: string, dfa: LazyDfa | undefined): string {
-  if (dfa === undefined) return `${direction} lazy DFA`;
-  const emptied = dfa.epoch > 0 ? `, cache emptied ${dfa.epoch} times` : '';
-  return `${direction} lazy DFA (${dfa.cache.size} states${emptied})`;
+function prefilterText({ prefilters }: Automata): string {
+  const { factor, finder } = prefilters.prefilter!;
+  const suspension = prefilters.isSuspended ? ', now suspended because it did not pay' : '';
+  return `prefilter: ${needlesText(factor.needles)} by ${finder.name}${suspension}`;
 }
 
-function filterText({ filters, pattern, tuning }: Machines): string {
-  const filter = filters.filter ?? Filter.plan(pattern, '', 0, tuning);
-  if (filter === undefined) return 'none';
-  const text = `${needlesText(filter.factor.needles)} by ${filter.swift.name}`;
-  return filters.filter !== undefined && !filters.isInUse
-    ? `${text}, suspended because it did not pay`
-    : text;
+function dfaText(direction: string, walker: DfaWalker | undefined): string {
+  if (walker === undefined) return `${direction} lazy DFA`;
+  const { cache, epoch } = walker.dfa;
+  return `${direction} lazy DFA (${cache.size} states${epoch > 0 ? `, cache emptied ${epoch} times` : ''})`;
 }
 
-function searchText({ machines, readsBackward }: FastEngine): string {
-  const { forward, reverse } = machines.built;
-  if (readsBackward) return `${dfaText('reverse', reverse)} from the end of the text`;
-  if (machines.literal !== undefined) return 'indexOf, since the pattern is a plain string';
-  const dfa = `${dfaText('forward', forward)}${regexKernels() === undefined ? '' : ', in lanes on long texts'}`;
-  if (machines.isAnchored) return `backtracker on credit, then anchored ${dfa}`;
-  return forward?.isThrashing ? `backtracker on credit, since it outgrew the ${dfa}` : dfa;
+function nativeText({ provenSearch }: Engine.Strategy): string {
+  const texts = provenSearch === Engine.ENDLESS ? 'any text' : `texts of up to ${provenSearch} units`;
+  return `native RegExp, whose backtracking is proved to be within bounds on ${texts}`;
 }
 
-function startText({ machines, readsBackward }: FastEngine): string {
-  if (machines.isAnchored || readsBackward) return 'found by the search';
-  const { min, max } = machines.lengths;
-  return min === max ? 'from the fixed length' : dfaText('reverse', machines.built.reverse);
-}
-
-/** A line for each job. `isWarm` says whether `engine` has taken over from the Pike VM. */
-export function explain(engine: FastEngine, isWarm: boolean): string {
-  const { machines } = engine;
-  const { pattern, tuning, built } = machines;
-  const form = built.backtracker?.isGenerated ? 'compiled' : 'interpreted';
-  return [
-    !isWarm && `at first: Pike VM, until ${tuning.warmUp} units have been searched`,
-    `filter: ${machines.isAnchored || engine.readsBackward ? 'none' : filterText(machines)}`,
-    `search: ${searchText(engine)}`,
-    `start: ${startText(engine)}`,
-    pattern.groupCount > 0 && `groups: ${form} backtracker on credit, then Pike VM`,
-    machines.lookCount > 0 && 'lookarounds: in the table if one character wide, else by DFAs of their own',
-  ]
-    .filter((line) => line !== false)
-    .join('\n');
+/** A line for each engine in `ran`. */
+export function explain(strategy: Engine.Strategy, ran: number): string {
+  const lines = [
+    ran & Engine.NATIVE && nativeText(strategy),
+    ran & Engine.REFERENCE && 'reference backtracker, within maxSteps',
+    ran & Engine.PREFILTER && prefilterText(strategy.automata),
+    ran & Engine.FORWARD_DFA &&
+      `${dfaText('forward', strategy.automata.builtForward)}${ran & Engine.LANES ? ', in lanes' : ''}`,
+    ran & Engine.REVERSE_DFA && dfaText('reverse', strategy.automata.builtReverse),
+    ran & Engine.BACKTRACKER && 'bounded backtracker',
+    ran & Engine.PIKE && 'Pike VM',
+    ran & Engine.BIT_PARALLEL && 'bit-parallel simulation',
+  ];
+  return lines.filter((line) => line !== 0).join('\n') || 'no engine has run';
 }

@@ -8,13 +8,16 @@
  * all matches of a text together stay linear.
  */
 import type { Expression, Look } from '../../syntax/expression.ts';
+import { lengthsOf, lookCount } from '../analysis/shape.ts';
+import { LazyDfa } from '../engines/dfa/dfa.ts';
+import { DfaWalker } from '../engines/dfa/walker.ts';
+import { sweepGroups } from '../engines/pike/group-sweep.ts';
+import { PikeVm } from '../engines/pike/pike-vm.ts';
 import { charAfter, charBefore } from '../program/characters.ts';
 import { compile } from '../program/compile.ts';
+import type { Condition, Program, SlotRange } from '../program/program.ts';
 import { NO_SLOTS, slotsOf } from '../program/slots.ts';
-import type { Program, SlotRange } from '../program/program.ts';
-import { lengthsOf, lookCount } from '../analysis/shape.ts';
-import { sweepGroups } from '../engines/pike/group-sweep.ts';
-import { type Condition, PikeVm } from '../engines/pike/pike-vm.ts';
+import type { StepBudget } from '../program/step-budget.ts';
 
 /** A sweep for groups visits every instruction at every position, where a single run visits few. */
 const GROUP_SWEEP_COST = 4;
@@ -24,39 +27,37 @@ const SHORT_RUN = 128;
 const MOST_NESTED = 16;
 
 /** What answers for the body of a lookaround: a Pike VM, or a DFA. */
-export type Runner = Pick<PikeVm, 'test' | 'sweep' | 'stoppedAt'>;
+type Runner = Pick<PikeVm, 'test' | 'sweep' | 'stoppedAt'>;
 
-/** Writes the groups of a lookaround that holds at `at`. Returns what that cost, in units read by a Pike VM. */
-export type Capturer = (text: string, at: number, slots: Int32Array) => number;
+/** What is known about a lookaround on one text. */
+interface Memo {
+  text: string;
+  /** The units read by single runs, and then a bit for each position. */
+  spent: number;
+  table: Uint8Array | undefined;
+  /** Likewise for the groups, of which the table has the slots for each position. */
+  spentOnGroups: number;
+  groups: Int32Array | undefined;
+}
 
-/** These make quicker stand-ins for the Pike VM. */
-type RunnerOf = (program: Program) => Runner;
-type CapturerOf = (program: Program, look: Look, byPike: Capturer) => Capturer;
+export type LookaroundMemos = Map<Look, Memo>;
 
 class Lookaround implements Condition {
   private readonly look: Look;
   private readonly owner: Lookarounds;
   /** The slots that a match of the body writes. */
   private readonly own: SlotRange;
-  /** Whether a single run costs no more than a constant, on any text or on a short one. */
+  /** Whether a single run costs no more than a constant, on a short text or on any. */
   private readonly isFlat: boolean;
   private readonly isNarrow: boolean;
-  private program: Program | undefined;
-  private capturer: Capturer | undefined;
+  private capturer: PikeVm | undefined;
   private runner: Runner | undefined;
   private sweeper: Runner | undefined;
-  /** What is known about the last text: the characters read by single runs, and then a bit for each position. */
-  private text = '';
-  private spent = 0;
-  private table: Uint8Array | undefined;
-  /** Likewise for the groups, of which the table has the slots for each position. */
-  private spentOnGroups = 0;
-  private groups: Int32Array | undefined;
 
   constructor(look: Look, owner: Lookarounds) {
     this.look = look;
     this.owner = owner;
-    this.isFlat = owner.runnerOf !== undefined && lookCount(look.body) === 0;
+    this.isFlat = owner.bytesEach > 0 && lookCount(look.body) === 0;
     this.isNarrow = this.isFlat && lengthsOf(look.body).max <= SHORT_RUN;
     this.own = look.negated ? NO_SLOTS : slotsOf(look);
   }
@@ -71,51 +72,45 @@ class Lookaround implements Condition {
   fillCaptures(text: string, slots: Int32Array): void {
     const { look, owner, own } = this;
     if (own === NO_SLOTS || slots[own.start] < 0) return;
-    const program = (this.program ??= compile(look.body, {
-      unicode: owner.unicode,
-      backward: look.behind,
-      captures: true,
-    }));
+    const vm = (this.capturer ??= owner.vmFor(
+      compile(look.body, { unicode: owner.unicode, backward: look.behind, captures: true }),
+    ));
     const at = slots[own.start];
-    this.turnTo(text);
-    if (this.spentOnGroups > GROUP_SWEEP_COST * text.length) {
+    const memo = this.memoFor(text);
+    if (memo.spentOnGroups > GROUP_SWEEP_COST * text.length) {
       const width = own.end - own.start;
-      this.groups ??= sweepGroups(program, owner.conditionsOf(program), text);
-      for (let i = 0; i < width; i++) slots[own.start + i] = this.groups[width * at + i];
+      memo.groups ??= sweepGroups(vm.program, owner.conditionsOf(vm.program), text, owner.budget);
+      for (let i = 0; i < width; i++) slots[own.start + i] = memo.groups[width * at + i];
     } else {
-      this.spentOnGroups += (this.capturer ??= owner.capturerFor(program, look))(text, at, slots);
+      vm.capture(text, at, true, slots);
+      memo.spentOnGroups += Math.abs(vm.stoppedAt - at);
     }
-    owner.fillCaptures(program, text, slots);
+    owner.fillCaptures(vm.program, text, slots);
   }
 
-  /** Keeping count would then cost more than it can save. */
-  private isCheap(text: string): boolean {
-    return this.isNarrow || (this.isFlat && text.length <= SHORT_RUN);
-  }
-
-  private run(): Runner {
-    return (this.runner ??= this.owner.runnerFor(this.look.body, this.look.behind));
-  }
-
-  private turnTo(text: string): void {
-    if (text !== this.text) {
-      this.spent = this.spentOnGroups = 0;
-      this.table = this.groups = undefined;
+  private memoFor(text: string): Memo {
+    const memos = (this.owner.memos ??= new Map<Look, Memo>());
+    let memo = memos.get(this.look);
+    if (memo?.text !== text) {
+      memos.set(
+        this.look,
+        (memo = { text, spent: 0, table: undefined, spentOnGroups: 0, groups: undefined }),
+      );
     }
     // Also when they are equal: comparing a string with itself is free, and with its copy is not.
-    this.text = text;
+    memo.text = text;
+    return memo;
   }
 
   private bodyMatches(text: string, at: number): boolean {
-    if (this.isCheap(text)) return this.run().test(text, at, true);
-    this.turnTo(text);
-    if (this.spent > text.length) {
-      this.table ??= this.sweep(text);
-      return (this.table[at >>> 3] & (1 << (at & 7))) !== 0;
-    }
-    const runner = this.run();
+    const runner = (this.runner ??= this.owner.runnerFor(this.look.body, this.look.behind));
+    // Keeping count would then cost more than it can save.
+    if (this.isNarrow || (this.isFlat && text.length <= SHORT_RUN)) return runner.test(text, at, true);
+    const memo = this.memoFor(text);
+    if (memo.spent > text.length)
+      return ((memo.table ??= this.sweep(text))[at >>> 3] & (1 << (at & 7))) !== 0;
     const matches = runner.test(text, at, true);
-    this.spent += Math.abs(runner.stoppedAt - at) + 1;
+    memo.spent += Math.abs(runner.stoppedAt - at) + 1;
     return matches;
   }
 
@@ -128,45 +123,43 @@ class Lookaround implements Condition {
   }
 }
 
-/** The lookarounds of one pattern. All its programs share them, and with them what is known about the last text. */
+/** The lookarounds of one pattern, which all its programs share. */
 export class Lookarounds {
   readonly unicode: boolean;
-  readonly runnerOf: RunnerOf | undefined;
-  readonly capturerOf: CapturerOf | undefined;
+  readonly budget: StepBudget;
+  /** The cache for the two DFAs of each lookaround. With none, Pike VMs stand in. */
+  readonly bytesEach: number;
+  /** What is known about the present text. A loop that shares these lookarounds with others brings its own. */
+  memos: LookaroundMemos | undefined;
   private known: Map<Look, Lookaround> | undefined;
 
-  constructor(unicode: boolean, runnerOf?: RunnerOf, capturerOf?: CapturerOf) {
+  constructor(unicode: boolean, budget: StepBudget, bytesEach: number) {
     this.unicode = unicode;
-    this.runnerOf = runnerOf;
-    this.capturerOf = capturerOf;
+    this.budget = budget;
+    this.bytesEach = bytesEach;
   }
 
-  /** Over one text, all calls of its `holds` together take linear time, plus a constant for each. */
-  conditionOf(look: Look): Condition {
-    return this.lookaroundOf(look);
-  }
-
+  /** Over one text, all calls of each `holds` together take linear time, plus a constant for each. */
   conditionsOf(program: Program): Condition[] {
     return program.looks.map((look) => this.lookaroundOf(look));
   }
 
   vmFor(program: Program): PikeVm {
-    return new PikeVm(program, this.conditionsOf(program));
+    return new PikeVm(program, this.conditionsOf(program), this.budget);
+  }
+
+  /** A DFA that sees every match of `program` unless it is `ordered`. */
+  walkerFor(program: Program, maxBytes: number, ordered: boolean = false): DfaWalker {
+    const { budget } = this;
+    return new DfaWalker(
+      new LazyDfa(program, { conditions: this.conditionsOf(program), ordered, maxBytes, budget }),
+    );
   }
 
   runnerFor(body: Expression, backward: boolean): Runner {
     const program = compile(body, { unicode: this.unicode, backward });
-    const isShallow = lookCount(body) <= MOST_NESTED;
-    return (isShallow ? this.runnerOf?.(program) : undefined) ?? this.vmFor(program);
-  }
-
-  capturerFor(program: Program, look: Look): Capturer {
-    const vm = this.vmFor(program);
-    const byPike: Capturer = (text, at, slots) => {
-      vm.capture(text, at, true, slots);
-      return Math.abs(vm.stoppedAt - at);
-    };
-    return this.capturerOf?.(program, look, byPike) ?? byPike;
+    const usesDfa = this.bytesEach > 0 && lookCount(body) <= MOST_NESTED;
+    return usesDfa ? this.walkerFor(program, this.bytesEach / 2) : this.vmFor(program);
   }
 
   /** Completes the `slots` of a match of `program` with the groups inside its lookarounds. */

@@ -1,8 +1,8 @@
 /** Turns the slots of a match into the arrays that `RegExp` returns. */
 import { substringOf } from '../../core/string-access.ts';
-import type { Pattern } from '../../syntax/expression.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
 
-export function groupText(text: string, slots: Int32Array, group: number): string | undefined {
+function groupText(text: string, slots: Int32Array, group: number): string | undefined {
   const start = slots[2 * group];
   if (start < 0) return undefined;
   const end = slots[2 * group + 1];
@@ -10,7 +10,7 @@ export function groupText(text: string, slots: Int32Array, group: number): strin
 }
 
 /** Of the groups that share a name, at most one takes part in a match. */
-export function byName<T>({ groupNames }: Pattern, values: readonly T[]): Record<string, T> | undefined {
+function byName<T>({ groupNames }: CompiledPattern, values: readonly T[]): Record<string, T> | undefined {
   if (groupNames.size === 0) return undefined;
   const named: Record<string, T> = Object.create(null);
   for (const [name, groups] of groupNames) {
@@ -21,8 +21,9 @@ export function byName<T>({ groupNames }: Pattern, values: readonly T[]): Record
   return named;
 }
 
-export function matchArray(pattern: Pattern, text: string, slots: Int32Array): RegExpExecArray {
+export function matchArray(pattern: CompiledPattern, text: string, slots: Int32Array): RegExpExecArray {
   const { groupCount } = pattern;
+  pattern.budget.spend(groupCount);
   const whole = substringOf(text, slots[0], slots[1]);
   const match = (groupCount === 0 ? [whole] : new Array<string>(groupCount + 1)) as RegExpExecArray;
   match[0] = whole;
@@ -30,11 +31,12 @@ export function matchArray(pattern: Pattern, text: string, slots: Int32Array): R
   match.index = slots[0];
   match.input = text;
   match.groups = byName(pattern, match);
+  if (pattern.hasIndices) match.indices = indicesArray(pattern, slots);
   return match;
 }
 
 /** The `indices` of a match under the flag `d`. */
-export function indicesArray(pattern: Pattern, slots: Int32Array): RegExpIndicesArray {
+function indicesArray(pattern: CompiledPattern, slots: Int32Array): RegExpIndicesArray {
   const spans = Array.from({ length: pattern.groupCount + 1 }, (_, group) =>
     slots[2 * group] < 0 ? undefined : [slots[2 * group], slots[2 * group + 1]],
   );

@@ -1,29 +1,24 @@
+/** A lazy DFA that sees every match of a program without groups, preferred or not. */
 import { DEAD, MATCH } from '../../scan/regex/entry.ts';
-import { LazyDfa } from '../engines/dfa/dfa.ts';
-import { DfaWalker } from '../engines/dfa/walker.ts';
-import { Lookarounds } from './lookarounds.ts';
+import type { LazyDfa } from '../engines/dfa/dfa.ts';
+import type { DfaWalker } from '../engines/dfa/walker.ts';
 import type { Program } from '../program/program.ts';
+import type { StepBudget } from '../program/step-budget.ts';
+import { Lookarounds } from './lookarounds.ts';
 
-/** The share of the cache that the DFAs of lookarounds get, two for each. */
+/** The share of the cache that the DFAs of lookarounds get. */
 const LOOKAROUND_SHARE = 1 / 8;
 /** How much is read between two looks at whether the cache still pays. */
 const STRIDE = 1024;
 
-/** A lazy DFA that sees every match of a program without groups, preferred or not. */
 export class Sweeper {
   readonly walker: DfaWalker;
   readonly lookarounds: Lookarounds;
 
   /** `lookCount` is the number of lookarounds in the program, at any depth. */
-  constructor(program: Program, lookCount: number, maxBytes: number) {
-    const walkerOf = (walked: Program, share: number): DfaWalker => {
-      const conditions = this.lookarounds.conditionsOf(walked);
-      return new DfaWalker(new LazyDfa(walked, { conditions, ordered: false, maxBytes: share * maxBytes }));
-    };
-    this.lookarounds = new Lookarounds(program.unicode, (body) =>
-      walkerOf(body, LOOKAROUND_SHARE / (2 * lookCount)),
-    );
-    this.walker = walkerOf(program, 1 - LOOKAROUND_SHARE);
+  constructor(program: Program, lookCount: number, maxBytes: number, budget: StepBudget) {
+    this.lookarounds = new Lookarounds(program.unicode, budget, (LOOKAROUND_SHARE * maxBytes) / lookCount);
+    this.walker = this.lookarounds.walkerFor(program, (1 - LOOKAROUND_SHARE) * maxBytes);
   }
 
   /**

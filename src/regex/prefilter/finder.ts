@@ -1,4 +1,14 @@
+/** What the ways to search for needles have in common. */
 export const NOT_FOUND = -1;
+
+/** What finders need of meta/costs.ts, which explains each. */
+export type FinderCosts = Readonly<
+  Record<
+    'shift' | 'memchrCall' | 'memchrUnit' | 'checkPlace' | 'teddyStart' | 'keywordsStart' | 'keywordsUnit',
+    number
+  > &
+    Record<'firstWindow' | 'mostTeddyNeedles', number>
+>;
 
 /** Finds the places where a needle may start. It misses none. */
 export interface Finder {

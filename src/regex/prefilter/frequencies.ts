@@ -1,3 +1,4 @@
+/** How common each low byte is, from a sample of the text itself. So no language or kind of data is assumed. */
 import type { CharSet } from '../../core/char-set.ts';
 import { lowBytesOf } from '../../scan/teddy/buckets.ts';
 
@@ -14,7 +15,6 @@ function guessedShare(byte: number): number {
   return byte > 0x20 && byte < 0x7f ? 0.004 : 0.0002;
 }
 
-/** How common each low byte is, from a sample of the text itself. So no language or kind of data is assumed. */
 export class Frequencies {
   readonly shares: Float32Array;
   private readonly known = new Map<CharSet, number>();

@@ -1,12 +1,13 @@
+/** Finds long lists of literal needles by Aho-Corasick. */
 import { simpleFolding } from '../../core/case-folding.ts';
 import { CharSet } from '../../core/char-set.ts';
 import { FIRST_SURROGATE } from '../../core/utf16.ts';
 import { Keywords } from '../../keywords/keywords.ts';
 import { WINDOW_LENGTH } from '../../scan/layout.ts';
-import { WindowFinder } from './finder.ts';
+import { type FinderCosts, WindowFinder } from './finder.ts';
 import { LONGEST_NEEDLE, type Needle } from '../analysis/literals.ts';
 
-/** Shorter keywords are found too often for a filter. */
+/** Shorter keywords are found too often for a prefilter. */
 const SHORTEST_KEYWORD = 3;
 const LAST_SURROGATE = 0xdfff;
 
@@ -18,21 +19,21 @@ function letterOf(units: CharSet): string {
   return isLetter ? String.fromCharCode(min) : '';
 }
 
-/** Finds long lists of literal needles by Aho-Corasick. */
 export class KeywordFinder extends WindowFinder {
   readonly name: string = 'Aho-Corasick';
-  /** It walks as fast as the lanes of a DFA, and has no states left to build. */
-  readonly cost: number = 0.4;
-  readonly startCost: number = 500;
+  readonly cost: number;
+  readonly startCost: number;
   private readonly keywords: Keywords;
 
-  private constructor(keywords: Keywords, firstWindow: number) {
-    super(firstWindow, WINDOW_LENGTH / 2);
+  private constructor(keywords: Keywords, costs: FinderCosts) {
+    super(costs.firstWindow, WINDOW_LENGTH / 2);
+    this.cost = costs.keywordsUnit;
+    this.startCost = costs.keywordsStart;
     this.keywords = keywords;
   }
 
   /** Gives `undefined` unless every needle starts with a few literal characters. */
-  static of(needles: readonly Needle[], firstWindow: number): KeywordFinder | undefined {
+  static of(needles: readonly Needle[], costs: FinderCosts): KeywordFinder | undefined {
     const letters = new Map<CharSet, string>();
     const words = new Set<string>();
     let ignoreCase = false;
@@ -47,7 +48,7 @@ export class KeywordFinder extends WindowFinder {
       if (word.length < SHORTEST_KEYWORD) return undefined;
       words.add(word);
     }
-    return new KeywordFinder(new Keywords(words, { ignoreCase, maxSize: Infinity }), firstWindow);
+    return new KeywordFinder(new Keywords(words, { ignoreCase, maxSize: Infinity }), costs);
   }
 
   protected examine(text: string, start: number, end: number): number {

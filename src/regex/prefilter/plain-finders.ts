@@ -1,23 +1,10 @@
 /** Finders that read the string itself. They serve short texts, and hosts without WebAssembly. */
 import { indexOfIn, unitAt } from '../../core/string-access.ts';
-import { type Finder, NOT_FOUND } from './finder.ts';
+import { type Finder, type FinderCosts, NOT_FOUND } from './finder.ts';
 import type { Frequencies } from './frequencies.ts';
 import type { Needle } from '../analysis/literals.ts';
 import { cheapest } from '../../scan/teddy/masks.ts';
 import type { TeddyBuckets } from '../../scan/teddy/buckets.ts';
-
-/** Nanoseconds for one shift, for a call of `indexOf`, for a unit that it passes, and to check a place. */
-const SHIFT_COST = 3;
-const CALL_COST = 20;
-const SEARCH_COST = 0.02;
-const CHECK_COST = 6;
-
-/** Nanoseconds for each unit of a text in which `indexOf` looks for `unit` again and again. */
-export function indexOfCost(unit: number, { shares }: Frequencies): number {
-  // V8 looks for the greater byte of a unit, and a whole script shares its high byte.
-  const share = unit >> 8 > (unit & 0xff) ? 0.5 : shares[unit & 0xff];
-  return SEARCH_COST + share * (CALL_COST + CHECK_COST);
-}
 
 /** Horspool's algorithm: the last unit under the shortest needle says how far all needles can move. */
 export class ShiftFinder implements Finder {
@@ -27,7 +14,7 @@ export class ShiftFinder implements Finder {
   private readonly buckets: TeddyBuckets;
   private readonly shifts: Uint8Array;
 
-  constructor(buckets: TeddyBuckets, { shares }: Frequencies) {
+  constructor(buckets: TeddyBuckets, { shares }: Frequencies, costs: FinderCosts) {
     const { shortest, columns } = buckets;
     this.buckets = buckets;
     this.shifts = new Uint8Array(256).fill(shortest);
@@ -40,7 +27,7 @@ export class ShiftFinder implements Finder {
       meanShift += shares[byte] * this.shifts[byte];
       if (columns[256 * (shortest - 1) + byte] !== 0) checks += shares[byte];
     }
-    this.cost = (SHIFT_COST + CHECK_COST * checks) / meanShift;
+    this.cost = (costs.shift + costs.checkPlace * checks) / meanShift;
   }
 
   next(text: string, from: number): number {
@@ -59,27 +46,41 @@ export class ShiftFinder implements Finder {
   reset(): void {}
 }
 
-/** Has the host look for the rarest character that all needles have in the same column. */
-export class CharFinder implements Finder {
+/** Has `indexOf`, which is the host's memchr, look for the rarest character that all needles have in one column. */
+export class MemchrFinder implements Finder {
   readonly name: string = 'indexOf';
-  readonly startCost: number = CALL_COST;
+  readonly startCost: number;
   readonly cost: number;
   private readonly buckets: TeddyBuckets;
   private readonly column: number;
   private readonly char: string;
 
-  private constructor(buckets: TeddyBuckets, column: number, unit: number, frequencies: Frequencies) {
+  private constructor(
+    buckets: TeddyBuckets,
+    column: number,
+    unit: number,
+    { shares }: Frequencies,
+    costs: FinderCosts,
+  ) {
     this.buckets = buckets;
     this.column = column;
     this.char = String.fromCharCode(unit);
-    this.cost = indexOfCost(unit, frequencies);
+    // V8 looks for the greater byte of a unit, and a whole script shares its high byte.
+    const share = unit >> 8 > (unit & 0xff) ? 0.5 : shares[unit & 0xff];
+    this.cost = costs.memchrUnit + share * (costs.memchrCall + costs.checkPlace);
+    this.startCost = costs.memchrCall;
   }
 
   /** The finder for the best column, or none. */
-  static bestFor(buckets: TeddyBuckets, needles: readonly Needle[], frequencies: Frequencies): CharFinder[] {
+  static bestFor(
+    buckets: TeddyBuckets,
+    needles: readonly Needle[],
+    frequencies: Frequencies,
+    costs: FinderCosts,
+  ): MemchrFinder[] {
     const finders = (needles.at(0) ?? []).flatMap((units, column) =>
       units.size === 1 && needles.every((needle) => needle.at(column)?.equals(units))
-        ? new CharFinder(buckets, column, units.min, frequencies)
+        ? new MemchrFinder(buckets, column, units.min, frequencies, costs)
         : [],
     );
     return finders.length === 0 ? [] : [cheapest(finders)];

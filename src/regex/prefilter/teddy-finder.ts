@@ -4,21 +4,22 @@ import { heap } from '../../scan/memory.ts';
 import type { Teddy } from '../../scan/teddy/teddy.ts';
 import { loadLowBytes } from '../../scan/window.ts';
 import { LONGEST_NEEDLE } from '../analysis/literals.ts';
-import { WindowFinder } from './finder.ts';
+import { type FinderCosts, WindowFinder } from './finder.ts';
 
 /** Bounds the list of places, and what is found in vain if the prefilter is then suspended. */
 const MOST_PLACES = 128;
 
 export class TeddyFinder extends WindowFinder {
-  readonly name: string = 'SIMD';
+  readonly name: string = 'Teddy';
   readonly cost: number;
-  readonly startCost: number = 90;
+  readonly startCost: number;
   private readonly teddy: Teddy;
 
   /** The kernels of `teddy` must be able to run. */
-  constructor(teddy: Teddy, firstWindow: number) {
-    super(firstWindow, WINDOW_LENGTH - LONGEST_NEEDLE);
+  constructor(teddy: Teddy, costs: FinderCosts) {
+    super(costs.firstWindow, WINDOW_LENGTH - LONGEST_NEEDLE);
     this.teddy = teddy;
+    this.startCost = costs.teddyStart;
     this.cost = teddy.cost;
   }
 

@@ -1,3 +1,4 @@
+/** A set of characters, with the lookup tables that a hot loop needs to test them. */
 import { type CharSet, MAX_UNIT } from '../../core/char-set.ts';
 
 /** With no more edges than this, a binary search is as quick as a table. */
@@ -5,7 +6,6 @@ const FEW_EDGES = 32;
 
 const known = /* @__PURE__ */ new WeakMap<CharSet, CharTable>();
 
-/** A set of characters, with the tables that a hot loop needs to test them. */
 export class CharTable {
   readonly set: CharSet;
   /** 1 for each member below 256. */

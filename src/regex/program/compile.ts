@@ -1,7 +1,7 @@
 /** Thompson's construction. Each part is compiled after what follows it, so no jump is ever patched but a loop's. */
 import type { CharSet } from '../../core/char-set.ts';
 import type { Anchor, Boundary, Expression, Look, Repeat } from '../../syntax/expression.ts';
-import { factor } from './prefix-trie.ts';
+import { withPrefixTries } from './prefix-trie.ts';
 import { NO_SLOTS, slotsOf } from './slots.ts';
 import {
   ASSERT,
@@ -40,7 +40,7 @@ class Operands<T> {
   }
 }
 
-class Compiler {
+class ThompsonCompiler {
   private readonly ops = [FAIL];
   private readonly args = [0];
   private readonly nexts = [NOWHERE];
@@ -63,7 +63,7 @@ class Compiler {
   program(expressions: readonly Expression[]): Program {
     const { ops, args, nexts, clears, unicode, backward } = this;
     const entries = expressions.map((expression, id) =>
-      this.compile(factor(expression, backward), this.emit(MATCH, id, NOWHERE)),
+      this.compile(withPrefixTries(expression, backward), this.emit(MATCH, id, NOWHERE)),
     );
     return {
       ops,
@@ -198,7 +198,7 @@ class Compiler {
 
 /** The caller has checked `programSize`. */
 export function compile(expression: Expression, options: CompileOptions): Program {
-  return new Compiler(options).program([expression]);
+  return new ThompsonCompiler(options).program([expression]);
 }
 
 /** One program for several expressions, without groups. Each has a `MATCH` that carries its index. */
@@ -206,5 +206,5 @@ export function compileMany(
   expressions: readonly Expression[],
   options: Omit<CompileOptions, 'captures'>,
 ): Program {
-  return new Compiler(options).program(expressions);
+  return new ThompsonCompiler(options).program(expressions);
 }

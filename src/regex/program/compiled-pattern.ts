@@ -1,55 +1,101 @@
-import { LimitError } from '../../core/errors.ts';
-import { parseEcmascript } from '../../syntax/ecmascript.ts';
-import type { Expression, Pattern } from '../../syntax/expression.ts';
-import type { Settings } from '../options.ts';
-import { Lookarounds } from '../meta/lookarounds.ts';
-import { compile } from './compile.ts';
-import type { Program } from './program.ts';
+/** A pattern that is known to be valid and within its limits. Every engine starts from this. */
+import { LimitError, UnsupportedError } from '../../core/errors.ts';
+import { parseWithBackreferences } from '../../syntax/ecmascript.ts';
+import type { Expression, FullPattern, Pattern } from '../../syntax/expression.ts';
+import { DEFAULT_MAX_SIZE, type Settings } from '../options.ts';
 import { programSize } from './size.ts';
+import { StepBudget } from './step-budget.ts';
+import { widen } from './widen.ts';
 
-/** A pattern that is known to be valid and within its limits, and what its engines share. */
+/** Compiling takes this many steps for each instruction. A program of the smallest size fits any budget. */
+const STEPS_PER_INSTRUCTION = 10;
+const SMALL_PROGRAM = 10_000;
+
+const LINE_BREAKS: Record<string, string> = { '\n': 'n', '\r': 'r', '\u2028': 'u2028', '\u2029': 'u2029' };
+const NEEDS_ESCAPE = ['/', '\n', '\r', '\u2028', '\u2029'];
+
+/** A pattern as `RegExp.prototype.source` gives it: fit to stand between two slashes on one line. */
+function escapeSource(source: string): string {
+  if (source !== '' && !NEEDS_ESCAPE.some((char) => source.includes(char))) return source;
+  let escaped = '';
+  let inClass = false;
+  let afterBackslash = false;
+  for (const char of source) {
+    const lineBreak = LINE_BREAKS[char] as string | undefined;
+    if (!afterBackslash) {
+      if (lineBreak !== undefined || (char === '/' && !inClass)) escaped += '\\';
+      else if (char === '[' || char === ']') inClass = char === '[';
+    }
+    escaped += lineBreak ?? char;
+    afterBackslash = !afterBackslash && char === '\\';
+  }
+  return escaped || '(?:)';
+}
+
 export class CompiledPattern implements Pattern {
+  /** Empty if the tree was not read from a source. */
   readonly source: string;
   readonly flags: string;
+  /** As the `source` and the `toString` of a `RegExp`. */
+  readonly escapedSource: string;
+  readonly literal: string;
   readonly settings: Settings;
-  readonly expression: Expression;
+  readonly budget: StepBudget;
+  readonly tree: FullPattern;
+  /** Whether automata can run it. If not, it has a backreference or huge counts, which only `maxSteps` admits. */
+  readonly isRegular: boolean;
   readonly unicode: boolean;
+  readonly global: boolean;
   readonly sticky: boolean;
+  readonly hasIndices: boolean;
   readonly groupCount: number;
   readonly groupNames: ReadonlyMap<string, readonly number[]>;
-  /** At least the number of instructions in `program`. */
+  /** At least the number of instructions that it compiles to. */
   readonly size: number;
-  readonly lookarounds: Lookarounds;
-  /** Room for the slots of one match. It is shared, so it must be read before anything else can search. */
-  readonly slots: Int32Array;
-  private compiled: Program | undefined;
+  private readonly isHuge: boolean;
+  private widened: Expression | undefined;
 
-  /** A caller that has rewritten the pattern's `tree` passes that too. */
   constructor(
     source: string,
     flags: string,
     settings: Settings,
-    tree: Pattern = parseEcmascript(source, flags, settings.maxSize),
+    tree: FullPattern = parseWithBackreferences(source, flags, settings.maxSize),
+    budget: StepBudget = new StepBudget(settings.maxSteps),
   ) {
-    const { expression, unicode, groupCount, groupNames } = tree;
-    this.size = programSize(expression);
-    if (this.size > settings.maxSize) {
-      throw new LimitError('the pattern expands to too many instructions', settings.maxSize, 'maxSize');
+    const { maxSize, maxSteps } = settings;
+    const { backreferenceAt } = tree;
+    if (backreferenceAt !== undefined && maxSteps === undefined) {
+      const reason = 'no finite automaton can match one, but the option maxSteps allows it';
+      throw new UnsupportedError('backreference', backreferenceAt, reason);
     }
+    this.size = programSize(tree.expression);
+    if (this.size > maxSize) {
+      const problem = `the pattern expands to too many instructions${maxSteps ? '' : ' to run without maxSteps'}`;
+      throw new LimitError(problem, maxSize, 'maxSize');
+    }
+    this.isHuge =
+      maxSteps !== undefined &&
+      this.size > Math.min(DEFAULT_MAX_SIZE, SMALL_PROGRAM + maxSteps / STEPS_PER_INSTRUCTION);
+    this.isRegular = backreferenceAt === undefined && !this.isHuge;
     this.source = source;
     this.flags = flags;
+    this.escapedSource = escapeSource(source);
+    this.literal = `/${this.escapedSource}/${flags}`;
     this.settings = settings;
-    this.expression = expression;
-    this.unicode = unicode;
+    this.budget = budget;
+    this.tree = tree;
+    this.unicode = tree.unicode;
+    this.global = flags.includes('g');
     this.sticky = flags.includes('y');
-    this.groupCount = groupCount;
-    this.groupNames = groupNames;
-    this.lookarounds = new Lookarounds(unicode);
-    this.slots = new Int32Array(2 * groupCount + 2);
+    this.hasIndices = flags.includes('d');
+    this.groupCount = tree.groupCount;
+    this.groupNames = tree.groupNames;
+    budget.patternCount++;
   }
 
-  /** The forward program, with groups. */
-  get program(): Program {
-    return (this.compiled ??= compile(this.expression, { unicode: this.unicode, captures: true }));
+  /** The pattern's expression if it is regular, and otherwise one that matches in more places. */
+  get expression(): Expression {
+    const { expression } = this.tree;
+    return this.isRegular ? (expression as Expression) : (this.widened ??= widen(expression, this.isHuge));
   }
 }

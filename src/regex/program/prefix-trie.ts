@@ -81,12 +81,16 @@ function factorAlternatives(items: readonly Expression[], backward: boolean): Ex
  * An expression with the same matches in the same order of preference, when read in the given direction.
  * Lookarounds are kept as they are, since they have their own direction.
  */
-export function factor(expression: Expression, backward: boolean, levels: number = MOST_LEVELS): Expression {
+export function withPrefixTries(
+  expression: Expression,
+  backward: boolean,
+  levels: number = MOST_LEVELS,
+): Expression {
   if (levels === 0) return expression;
   switch (expression.kind) {
     case 'group':
     case 'repeat': {
-      const body = factor(expression.body, backward, levels);
+      const body = withPrefixTries(expression.body, backward, levels);
       return body === expression.body ? expression : { ...expression, body };
     }
     case 'concat':
@@ -95,7 +99,9 @@ export function factor(expression: Expression, backward: boolean, levels: number
         return { kind: 'chars', set: CharSet.unionOf(expression.items.map((item) => item.set)) };
       }
       const isLong = expression.kind === 'union' && expression.items.length >= FEWEST_ALTERNATIVES;
-      const items = expression.items.map((item) => factor(item, backward, isLong ? levels - 1 : levels));
+      const items = expression.items.map((item) =>
+        withPrefixTries(item, backward, isLong ? levels - 1 : levels),
+      );
       if (isLong) return factorAlternatives(items, backward);
       return items.every((item, i) => item === expression.items[i])
         ? expression

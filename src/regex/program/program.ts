@@ -28,6 +28,11 @@ export interface SlotRange {
   readonly end: number;
 }
 
+/** Decides one of a program's lookarounds. */
+export interface Condition {
+  holds(text: string, at: number): boolean;
+}
+
 /** Instruction `pc` is `ops[pc]` with the argument `args[pc]`, followed by `nexts[pc]`. */
 export interface Program {
   readonly ops: readonly number[];

@@ -1,10 +1,10 @@
 /** Bounds the size of a program from its tree, so that a huge one is refused before any of it is built. */
-import type { Expression, Repeat } from '../../syntax/expression.ts';
+import type { Backreference, FullExpression, Repeat } from '../../syntax/expression.ts';
 
 /** No string is this long, so a larger bound on a repeat is no bound. */
 const ENDLESS = 2 ** 31 - 1;
 
-export function isUnbounded({ max }: Repeat): boolean {
+export function isUnbounded({ max }: Repeat<Backreference>): boolean {
   return max >= ENDLESS;
 }
 
@@ -17,7 +17,7 @@ interface Measure {
 const ONE_CHAR: Measure = { size: 1, idle: 0 };
 const ONE_TEST: Measure = { size: 1, idle: 1 };
 
-function measureRepeat(repeat: Repeat): Measure {
+function measureRepeat(repeat: Repeat<Backreference>): Measure {
   const body = measure(repeat.body);
   const optional = isUnbounded(repeat) ? 1 : repeat.max - repeat.min;
   const copies = Math.max(1, isUnbounded(repeat) ? repeat.min : repeat.max);
@@ -30,12 +30,13 @@ function measureRepeat(repeat: Repeat): Measure {
   };
 }
 
-function measure(expression: Expression): Measure {
+function measure(expression: FullExpression): Measure {
   switch (expression.kind) {
     case 'chars':
       return ONE_CHAR;
     case 'anchor':
     case 'boundary':
+    case 'backreference':
       return ONE_TEST;
     case 'look':
       return { size: measure(expression.body).size + 2, idle: 2 };
@@ -64,7 +65,7 @@ function measure(expression: Expression): Measure {
 }
 
 /** At least the number of instructions that `expression` compiles to, its lookarounds included. */
-export function programSize(expression: Expression): number {
+export function programSize(expression: FullExpression): number {
   const { size } = measure(expression);
   // Counts too large for a double give `Infinity`, and then `Infinity * 0`.
   return Number.isNaN(size) ? Infinity : size;

@@ -1,3 +1,4 @@
+/** Which capture slots the groups of an expression use. */
 import type { Expression } from '../../syntax/expression.ts';
 import type { SlotRange } from './program.ts';
 

@@ -50,7 +50,7 @@ class JointDfa implements Part {
 
   private createSweeper(): Sweeper {
     const program = compileMany(this.members.map(expressionOf), { unicode: this.members[0].pattern.unicode });
-    return new Sweeper(program, program.looks.length, this.maxBytes);
+    return new Sweeper(program, program.looks.length, this.maxBytes, this.members[0].pattern.budget);
   }
 
   /** Returns false if it gave up. What it found until then stands. */

@@ -1,6 +1,6 @@
-import { chooseEngine } from '../meta/strategy.ts';
+import { Searcher } from '../meta/searcher.ts';
+import { Strategy } from '../meta/strategy.ts';
 import type { CompiledPattern } from '../program/compiled-pattern.ts';
-import type { Engine } from '../engine.ts';
 
 /** One pattern of a set. */
 export class Member {
@@ -8,7 +8,7 @@ export class Member {
   readonly pattern: CompiledPattern;
   /** The number of the last query that settled this pattern. It saves clearing a table for each short text. */
   settledIn = 0;
-  private engine: Engine | undefined;
+  private searcher: Searcher | undefined;
 
   constructor(index: number, pattern: CompiledPattern) {
     this.index = index;
@@ -17,7 +17,7 @@ export class Member {
 
   /** Searches for this pattern alone. */
   test(text: string, from: number): boolean {
-    return (this.engine ??= chooseEngine(this.pattern)).test(text, from);
+    return (this.searcher ??= new Searcher(new Strategy(this.pattern))).test(text, from);
   }
 }
 

@@ -1,16 +1,21 @@
+/** The input side of scanners and replacers: it checks and decodes chunks, and keeps count of offsets. */
 import { ArgumentError } from '../../core/errors.ts';
 import { checkText, type Text } from '../../core/streams.ts';
+import type { MatchCursor } from '../api/match-cursor.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import { ChunkSearch, type MatchSink, type StreamParts } from './chunk-search.ts';
 import { byteLength, Utf8Text } from './utf8-text.ts';
 
 /** A long chunk is searched in slices, so that it is never held twice. */
 const SLICE_LENGTH = 1 << 18;
+/** `RegExp` may use up `maxSteps` in each search, so under that option a write is cut only where a string must be. */
+const BUDGETED_SLICE_LENGTH = 1 << 27;
 
-/** The input side of scanners and replacers: it checks and decodes chunks, and keeps count of offsets. */
 export abstract class ChunkReader implements MatchSink {
   abstract readonly needsGroups: boolean;
   /** Set if the chunks are bytes. */
   protected utf8: Utf8Text | undefined;
+  protected readonly pattern: CompiledPattern;
   private readonly search: ChunkSearch;
   private hasBegun = false;
   /** Cleared for good by the end of the text, and by an error, after which matches may be missing. */
@@ -20,10 +25,11 @@ export abstract class ChunkReader implements MatchSink {
   private markOffset = 0;
 
   constructor(parts: StreamParts) {
+    this.pattern = parts.strategy.pattern;
     this.search = new ChunkSearch(parts, this);
   }
 
-  abstract accept(text: string, slots: Int32Array): boolean;
+  abstract accept(cursor: MatchCursor): boolean;
 
   release(text: string, settled: number, dropped: number): void {
     this.offsetOf(text, settled);
@@ -46,8 +52,9 @@ export abstract class ChunkReader implements MatchSink {
     }
     this.hasBegun = true;
     this.close();
-    for (let start = 0; start < chunk.length; start += SLICE_LENGTH) {
-      const end = start + SLICE_LENGTH;
+    const sliceLength = this.pattern.budget.maxSteps === Infinity ? SLICE_LENGTH : BUDGETED_SLICE_LENGTH;
+    for (let start = 0; start < chunk.length; start += sliceLength) {
+      const end = start + sliceLength;
       this.search.write(
         typeof chunk === 'string'
           ? chunk.slice(start, end)
@@ -66,5 +73,6 @@ export abstract class ChunkReader implements MatchSink {
     if (!this.isOpen)
       throw new ArgumentError('the text has ended or failed: make a new scanner for the next one');
     this.isOpen = false;
+    this.pattern.budget.reset();
   }
 }

@@ -5,7 +5,7 @@ import { childrenOf } from '../program/walk.ts';
 import { lengthsOf } from '../analysis/shape.ts';
 
 /** At most `length` characters, all of them in `chars`. The character after them may be inspected too. */
-export interface Reach {
+export interface LookExtent {
   readonly chars: CharSet;
   readonly length: number;
 }
@@ -20,7 +20,7 @@ function addSets(expression: Expression, sets: Set<CharSet>): void {
 }
 
 /** Bounds what the lookbehinds, or the lookaheads, in `expression` read beyond the text that it matches. */
-export function reachOf(expression: Expression, behind: boolean): Reach {
+export function lookExtentOf(expression: Expression, behind: boolean): LookExtent {
   const sets = new Set<CharSet>();
   const lengthOf = (node: Expression): number => {
     const inner = childrenOf(node).reduce((most, child) => Math.max(most, lengthOf(child)), 0);

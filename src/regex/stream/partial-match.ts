@@ -1,3 +1,4 @@
+/** Partial matching: tells which parts of an unfinished text a pattern is not yet done with. */
 import { widthOf } from '../../core/utf16.ts';
 import { charBefore } from '../program/characters.ts';
 import type { CompiledPattern } from '../program/compiled-pattern.ts';
@@ -5,7 +6,7 @@ import type { DfaWalker } from '../engines/dfa/walker.ts';
 import type { PikeVm } from '../engines/pike/pike-vm.ts';
 import { compile } from '../program/compile.ts';
 import { CHAR, type Program, SPLIT } from '../program/program.ts';
-import { type Reach, reachOf } from './look-extent.ts';
+import { type LookExtent, lookExtentOf } from './look-extent.ts';
 import { lookCount } from '../analysis/shape.ts';
 import { Sweeper } from '../meta/sweeper.ts';
 import { withWaits } from './waiting.ts';
@@ -26,24 +27,24 @@ function startingAtWaits(program: Program): Program {
   return { ...program, ops, args, nexts, start };
 }
 
-/** Tells which parts of an unfinished text a pattern is not yet done with. */
-export class Horizon {
+export class PartialMatcher {
   private readonly backward: DfaWalker;
   private readonly forward: PikeVm;
-  private readonly behind: Reach;
+  private readonly behind: LookExtent;
   private readonly unicode: boolean;
 
-  constructor({ expression, unicode, settings }: CompiledPattern) {
+  constructor({ expression, unicode, settings, budget }: CompiledPattern) {
     const waiting = withWaits(expression);
     const reversed = startingAtWaits(compile(waiting, { unicode, backward: true }));
     const { walker, lookarounds } = new Sweeper(
       reversed,
       lookCount(waiting),
       settings.maxCacheBytes * CACHE_SHARE,
+      budget,
     );
     this.backward = walker;
     this.forward = lookarounds.vmFor(compile(waiting, { unicode }));
-    this.behind = reachOf(expression, true);
+    this.behind = lookExtentOf(expression, true);
     this.unicode = unicode;
   }
 

@@ -1,8 +1,10 @@
+/** `replace` on a text that arrives in chunks. */
 import { wrongArgument } from '../../core/arguments.ts';
 import { UnsupportedError } from '../../core/errors.ts';
 import type { Replacer, Text } from '../../core/streams.ts';
 import { isHighSurrogate } from '../../core/utf16.ts';
-import { Callback, type ReplaceFunction, Template } from '../api/substitution.ts';
+import type { MatchCursor } from '../api/match-cursor.ts';
+import { Callback, concatenate, type ReplaceFunction, Template } from '../api/substitution.ts';
 import { ChunkReader } from './chunk-reader.ts';
 import type { StreamParts } from './chunk-search.ts';
 
@@ -19,7 +21,7 @@ export class RegexReplacer<Chunk extends Text> extends ChunkReader implements Re
     if (typeof by !== 'string' && typeof by !== 'function') {
       throw wrongArgument('the replacement', 'a string or a function', by);
     }
-    this.by = typeof by === 'string' ? new Template(by, parts.pattern) : new Callback(by, parts.pattern);
+    this.by = typeof by === 'string' ? new Template(by, this.pattern) : new Callback(by, this.pattern);
     if (this.by instanceof Template && this.by.needsWholeText) {
       throw new UnsupportedError(
         "$` or $' in a replacement",
@@ -28,7 +30,7 @@ export class RegexReplacer<Chunk extends Text> extends ChunkReader implements Re
       );
     }
     this.needsGroups = this.by.needsGroups;
-    this.isGlobal = parts.pattern.flags.includes('g');
+    this.isGlobal = this.pattern.global;
   }
 
   write(chunk: Chunk): Chunk {
@@ -43,20 +45,19 @@ export class RegexReplacer<Chunk extends Text> extends ChunkReader implements Re
     return this.take(this.output.length);
   }
 
-  accept(text: string, slots: Int32Array): boolean {
+  accept(cursor: MatchCursor): boolean {
     const { by } = this;
-    this.output += text.substring(this.copied, slots[0]);
-    this.copied = slots[1];
-    this.output +=
-      by instanceof Template
-        ? by.apply(text, slots)
-        : by.call(text, slots, this.offsetOf(text, slots[0]), undefined);
+    const { text, start } = cursor;
+    const replacement =
+      by instanceof Template ? by.apply(cursor) : by.call(cursor, this.offsetOf(text, start), undefined);
+    this.output = concatenate(this.output, text.substring(this.copied, start), replacement);
+    this.copied = cursor.end;
     return this.isGlobal;
   }
 
   override release(text: string, settled: number, dropped: number): void {
     super.release(text, settled, dropped);
-    this.output += text.substring(this.copied, settled);
+    this.output = concatenate(this.output, text.substring(this.copied, settled), '');
     this.copied = settled - dropped;
   }
 

@@ -1,6 +1,6 @@
+/** `matchAll` on a text that arrives in chunks. */
 import type { Scanner, Text } from '../../core/streams.ts';
-import { byName, groupText } from '../meta/match-array.ts';
-import type { CompiledPattern } from '../program/compiled-pattern.ts';
+import type { MatchCursor } from '../api/match-cursor.ts';
 import { ChunkReader } from './chunk-reader.ts';
 import type { StreamParts } from './chunk-search.ts';
 
@@ -15,13 +15,12 @@ export interface RegexMatch {
 }
 
 export class RegexScanner extends ChunkReader implements Scanner<RegexMatch> {
-  readonly needsGroups = true;
-  private readonly pattern: CompiledPattern;
+  readonly needsGroups: boolean;
   private matches: RegexMatch[] = [];
 
   constructor(parts: StreamParts) {
     super(parts);
-    this.pattern = parts.pattern;
+    this.needsGroups = this.pattern.groupCount > 0;
   }
 
   write(chunk: Text): RegexMatch[] {
@@ -36,16 +35,14 @@ export class RegexScanner extends ChunkReader implements Scanner<RegexMatch> {
     return this.matches;
   }
 
-  accept(text: string, slots: Int32Array): boolean {
-    const { pattern } = this;
-    const captures: RegexMatch['captures'] = [text.substring(slots[0], slots[1])];
-    for (let group = 1; group <= pattern.groupCount; group++) captures.push(groupText(text, slots, group));
-    const start = this.offsetOf(text, slots[0]);
+  accept({ text, start, end, match, matched }: MatchCursor): boolean {
+    const captures: RegexMatch['captures'] = [matched];
+    for (let group = 1; group <= this.pattern.groupCount; group++) captures.push(match![group]);
     this.matches.push({
-      start,
-      end: this.offsetOf(text, slots[1]),
+      start: this.offsetOf(text, start),
+      end: this.offsetOf(text, end),
       captures,
-      groups: byName(pattern, captures),
+      groups: match?.groups,
     });
     return true;
   }

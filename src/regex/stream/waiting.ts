@@ -6,7 +6,7 @@
 import { CharSet } from '../../core/char-set.ts';
 import type { Expression, Look } from '../../syntax/expression.ts';
 import { contains } from '../program/walk.ts';
-import { isLookahead, reachOf } from './look-extent.ts';
+import { isLookahead, lookExtentOf } from './look-extent.ts';
 
 const sequence = (...items: Expression[]): Expression => ({ kind: 'concat', items });
 const oneOf = (set: CharSet): Expression => ({ kind: 'chars', set });
@@ -28,7 +28,7 @@ function lookaheadPath({ body, negated }: Look): Expression {
 /** A lookahead inside a lookbehind starts somewhere before here, so only its length and alphabet are known. */
 function lookbehindPath({ body }: Look): Expression | undefined {
   if (!contains(body, (node) => isLookahead(node) || inspectsNextChar(node))) return undefined;
-  const { chars, length } = reachOf(body, false);
+  const { chars, length } = lookExtentOf(body, false);
   return sequence({ kind: 'repeat', body: oneOf(chars), min: 0, max: length, greedy: true }, waitAtEnd());
 }
 

@@ -6,8 +6,12 @@ import type { Random, Sample } from './random.ts';
 const TEMPLATE_PARTS = "$ $$ $& $` $' $0 $1 $2 $01 $00 $10 $3x $<n0> $<n1 $<no> $< > x 1".split(' ');
 
 /** Throws if any method of `Regex` differs from that of `RegExp`, in its result or in the `lastIndex` that it leaves. */
-export function compareInterface({ source, flags, texts }: Sample, random: Random): void {
-  const ours = new Regex(source, flags);
+export function compareInterface(
+  { source, flags, texts }: Sample,
+  random: Random,
+  Class: typeof Regex,
+): void {
+  const ours = new Class(source, flags);
   const oracle = new Oracle(source, flags);
   const native = new RegExp(source, flags);
 

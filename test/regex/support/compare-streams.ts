@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Text } from '../../../src/core/streams.ts';
-import { Regex } from '../../../src/regex/index.ts';
+import type { Regex } from '../../../src/regex/index.ts';
 import type { Random, Sample } from './random.ts';
 
 function cut<Chunk extends Text>(text: Chunk, random: Random): Chunk[] {
@@ -15,9 +15,9 @@ function feed<Result>(stage: { write(chunk: Text): Result; end(): Result }, chun
 }
 
 /** Throws if a random chunking of a text, as a string or as bytes, gives anything but the result for the whole. */
-export function compareStreams({ source, flags, texts }: Sample, random: Random): void {
-  const regex = new Regex(source, flags);
-  const global = new Regex(source, `${flags.replace('g', '')}g`);
+export function compareStreams({ source, flags, texts }: Sample, random: Random, Class: typeof Regex): void {
+  const regex = new Class(source, flags);
+  const global = new Class(source, `${flags.replace('g', '')}g`);
   const template = '<$&|$1>';
 
   for (const text of texts) {

@@ -1,5 +1,5 @@
 import { CompiledPattern } from '../../../src/regex/program/compiled-pattern.ts';
-import type { Engine } from '../../../src/regex/engine.ts';
+import type { Searcher } from '../../../src/regex/meta/searcher.ts';
 import { settingsOf } from '../../../src/regex/options.ts';
 import { ENGINES } from './engines.ts';
 import { Oracle } from './oracle.ts';
@@ -12,23 +12,13 @@ export function compiled(source: string, flags: string): CompiledPattern {
   return new CompiledPattern(source, flags, settingsOf(undefined));
 }
 
-export function enginesFor(pattern: CompiledPattern): [string, Engine][] {
-  return Object.entries(ENGINES).flatMap(([name, create]): [string, Engine][] => {
-    const engine = create(pattern);
-    return engine === undefined ? [] : [[name, engine]];
-  });
+export function enginesFor(pattern: CompiledPattern): [string, Searcher][] {
+  return Object.entries(ENGINES).map(([name, create]) => [name, create(pattern)]);
 }
 
 /** The slots of the engine's match, with both slots of an unused group as -1. */
-export function captured(
-  engine: Engine,
-  groupCount: number,
-  text: string,
-  from: number,
-): number[] | undefined {
-  const slots = new Int32Array(2 * groupCount + 2).fill(7);
-  if (!engine.capture(text, from, slots)) return undefined;
-  return Array.from(slots, (value, slot) => (slots[slot & ~1] < 0 ? -1 : value));
+export function captured(engine: Searcher, text: string, from: number): number[] | undefined {
+  return engine.exec(text, from)?.indices!.flatMap((span) => span ?? [-1, -1]);
 }
 
 /** Throws if any call of any engine differs from `RegExp` on the sample. */
@@ -36,10 +26,14 @@ export function compareEngines({ source, flags, texts }: Sample): void {
   const pattern = compiled(source, flags);
   const engines = enginesFor(pattern);
   const oracle = new Oracle(source, flags);
-  const { slots, groupCount } = pattern;
 
   for (const text of texts) {
-    const check = (call: string, from: number, expected: unknown, run: (engine: Engine) => unknown): void => {
+    const check = (
+      call: string,
+      from: number,
+      expected: unknown,
+      run: (engine: Searcher) => unknown,
+    ): void => {
       for (const [name, engine] of engines) {
         const actual = run(engine);
         if (String(actual) === String(expected)) continue;
@@ -52,11 +46,8 @@ export function compareEngines({ source, flags, texts }: Sample): void {
     for (const from of positions.filter((_, i) => i % stride === 0)) {
       const match = oracle.capture(text, from);
       check('test', from, match !== undefined, (engine) => engine.test(text, from));
-      check('find', from, match?.slice(0, 2), (engine) =>
-        engine.find(text, from, slots) ? [slots[0], slots[1]] : undefined,
-      );
       check('findEnd', from, match?.[1] ?? -1, (engine) => engine.findEnd(text, from));
-      check('capture', from, match, (engine) => captured(engine, groupCount, text, from));
+      check('capture', from, match, (engine) => captured(engine, text, from));
     }
     for (const from of positions.slice(0, 2)) {
       const spans = oracle.all(text, from).flatMap((match) => match.slice(0, 2));

@@ -1,46 +1,51 @@
-import { chooseEngine } from '../../../src/regex/meta/strategy.ts';
+import { COSTS, type Costs } from '../../../src/regex/meta/costs.ts';
+import { Searcher } from '../../../src/regex/meta/searcher.ts';
+import { Strategy } from '../../../src/regex/meta/strategy.ts';
+import type { Settings } from '../../../src/regex/options.ts';
 import { CompiledPattern } from '../../../src/regex/program/compiled-pattern.ts';
-import type { Engine } from '../../../src/regex/engine.ts';
-import { PikeEngine } from '../../../src/regex/engines/pike/pike-engine.ts';
-import { type Tuning, TUNING } from '../../../src/regex/meta/costs.ts';
 
 /** Every accelerator is used at once and on any text, whether or not it pays. */
-const EAGER: Tuning = {
-  ...TUNING,
-  warmUp: 0,
-  filterAfter: 0,
-  kernelAfter: 0,
-  kernelLength: 1,
+const EAGER: Costs = {
+  ...COSTS,
+  buildDfa: -1,
+  planPrefilter: 0,
+  loadLanes: 0,
+  passStart: 1,
   firstWindow: 3,
-  backtrackLength: 0,
-  shortestRun: 1,
-  firstCopy: 3,
   shortOvershoot: -Infinity,
-  nearby: 0,
-  ignoresCosts: true,
+  prefilterLoss: Infinity,
 };
 
-function tuned(changes: Partial<Tuning>, maxCacheBytes?: number): (pattern: CompiledPattern) => Engine {
-  return (pattern) => {
-    const settings = { ...pattern.settings, maxCacheBytes: maxCacheBytes ?? pattern.settings.maxCacheBytes };
-    const copy = new CompiledPattern(pattern.source, pattern.flags, settings, pattern);
-    return chooseEngine(copy, { ...EAGER, ...changes });
+function forced(costs: Partial<Costs>, settings: Partial<Settings> = {}) {
+  return ({ source, flags, settings: usual, tree }: CompiledPattern): Searcher => {
+    // With `d`, a match has the spans of its groups.
+    const ownFlags = `d${flags.replace('d', '')}`;
+    const copy = new CompiledPattern(source, ownFlags, { ...usual, native: false, ...settings }, tree);
+    return new Searcher(new Strategy(copy, { ...EAGER, ...costs }));
   };
 }
 
-/** Every engine, each of which runs the table of cases and the comparisons. `undefined` declines a pattern. */
-export const ENGINES: Record<string, (pattern: CompiledPattern) => Engine | undefined> = {
-  pike: (pattern) => new PikeEngine(pattern),
-  chosen: (pattern) => chooseEngine(pattern),
-  'plain DFA, groups by Pike VM': tuned({
-    usesKernels: false,
-    filterAfter: Infinity,
-    creditPerUnit: 0,
-    creditPerText: 0,
+const NO_KERNELS = { loadLanes: Infinity, teddyStart: Infinity };
+
+/** Every engine, each of which runs the table of cases and the comparisons. The first is the plainest. */
+export const ENGINES: Record<string, (pattern: CompiledPattern) => Searcher> = {
+  'Pike VM': forced({ buildDfa: Infinity }),
+  'by default': forced(COSTS, { native: true }),
+  'own engines': forced(COSTS),
+  'RegExp and automata in turn': forced(
+    { buildAutomata: 0, buildInstruction: 0, match: 10 },
+    { native: true },
+  ),
+  'plain DFA, groups by Pike VM': forced({
+    ...NO_KERNELS,
+    planPrefilter: Infinity,
+    retriesPerUnit: 0,
+    retriesPerText: 0,
   }),
-  'plain filter, interpreter': tuned({ usesKernels: false, nearby: 4 }),
-  'lanes, generated groups': tuned({ filterAfter: Infinity, firstWindow: 250, generateAfter: 0 }),
-  'SIMD filter, generated search': tuned({ generateAfter: 0, nearby: 4 }),
-  'keyword filter': tuned({ mostSieved: 0 }),
-  'thrashing DFA': tuned({ creditPerUnit: 0.25, creditPerText: 2 }, 2000),
+  'short walk': forced({ passStart: Infinity }),
+  'plain prefilter': forced(NO_KERNELS),
+  lanes: forced({ planPrefilter: Infinity, firstWindow: 250 }),
+  Teddy: forced({ shift: 1e9, memchrUnit: 1e9 }),
+  'Aho-Corasick': forced({ mostTeddyNeedles: 0 }),
+  'thrashing DFA': forced({ retriesPerUnit: 0.25, retriesPerText: 2 }, { maxCacheBytes: 2000 }),
 };

@@ -15,7 +15,7 @@ export const GREEDY_RUN = 8;
 export const LAZY_RUN = 9;
 
 /** The bound of a run that has none. No string is this long. */
-export const ENDLESS = 0x3fffffff;
+const ENDLESS = 0x3fffffff;
 /** How many instructions are searched for the characters that can come next. */
 const FORESIGHT = 400;
 
@@ -39,9 +39,6 @@ function certainGroups(expression: Expression): number[] {
 
 export class Plan {
   readonly program: Program;
-  readonly expression: Expression;
-  /** The slots of a match, the two of its span included. */
-  readonly slotCount: number;
   /** What a match can begin with. */
   readonly guard: CharTable | undefined;
   /** The first slots of the groups that must be unset for each attempt, and restored on the way back. */
@@ -51,12 +48,10 @@ export class Plan {
 
   constructor(program: Program, expression: Expression) {
     this.program = program;
-    this.expression = expression;
     this.steps = new Array<Step | undefined>(program.ops.length).fill(undefined);
     this.guard = this.guardOf(program.start);
     this.certain = new Set(certainGroups(expression));
     const { start, end } = program.slots;
-    this.slotCount = Math.max(2, end);
     const slots = Array.from({ length: (end - start) / 2 }, (_, i) => start + 2 * i);
     this.uncertainSlots = slots.filter((slot) => !this.isCertain(slot));
   }

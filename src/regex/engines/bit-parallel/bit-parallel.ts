@@ -5,8 +5,8 @@
 import { AlphabetClasses } from '../../../core/alphabet-classes.ts';
 import { widthOf } from '../../../core/utf16.ts';
 import { charAfter, charBefore, holdsBetween } from '../../program/characters.ts';
-import type { Condition } from '../pike/pike-vm.ts';
-import { CHAR, LOOK, type Program } from '../../program/program.ts';
+import { CHAR, type Condition, LOOK, type Program } from '../../program/program.ts';
+import type { StepBudget } from '../../program/step-budget.ts';
 import { EndList } from './end-list.ts';
 import {
   type FollowTable,
@@ -15,7 +15,7 @@ import {
   GROUP_POSITION,
   GROUP_ROWS,
   GROUP_WIDTH,
-  Positions,
+  GlushkovPositions,
   setBit,
 } from './follow-table.ts';
 import { unroll, type UnrolledLoop } from './unroll.ts';
@@ -29,7 +29,7 @@ const TABLE_OVERHEAD = 1024;
 
 export class BitParallel {
   private readonly program: Program;
-  private readonly positions: Positions;
+  private readonly positions: GlushkovPositions;
   private readonly alphabet: AlphabetClasses;
   private readonly classOf: Int32Array;
   /** For each class, the positions that read it. */
@@ -41,12 +41,20 @@ export class BitParallel {
   private bytesLeft: number;
   private unrolled: UnrolledLoop | null | undefined;
   private readonly anchored: boolean;
+  private readonly budget: StepBudget;
 
   /** `program` reads forward and has no groups, and `looks` decides its lookarounds. */
-  constructor(program: Program, looks: readonly Condition[], anchored: boolean, maxBytes: number) {
+  constructor(
+    program: Program,
+    looks: readonly Condition[],
+    anchored: boolean,
+    maxBytes: number,
+    budget: StepBudget,
+  ) {
+    this.budget = budget;
     this.program = program;
     this.anchored = anchored;
-    this.positions = new Positions(program);
+    this.positions = new GlushkovPositions(program, budget);
     this.alphabet = new AlphabetClasses(program.sets);
     this.classOf = this.alphabet.fill(new Int32Array(TABLED_CHARS));
     this.bytesLeft = maxBytes - 4 * this.alphabet.count * this.positions.words;
@@ -72,6 +80,8 @@ export class BitParallel {
     const ends = new EndList();
     const table = this.tableAt(text, 0);
     if (table === undefined) return undefined;
+    const words = this.positions.words + (table.rows.length >> 8);
+    this.budget.spend(text.length * (1 + this.conditions.length + (words >> 2)));
     const last = this.positions.pcs.length - 1;
     ends.offer(0, (table.first[last >>> 5] >>> last) & 1);
     if (unrolls && this.conditions.length === 0 && this.unrolled === undefined) {

@@ -1,6 +1,6 @@
+/** Collects positions without a branch on whether each one is wanted, which on random text is a coin toss. */
 const ENDS_PER_BATCH = 4096;
 
-/** Collects positions without a branch on whether each one is wanted, which on random text is a coin toss. */
 export class EndList {
   private readonly full: Int32Array[] = [];
   private batch = new Int32Array(ENDS_PER_BATCH);

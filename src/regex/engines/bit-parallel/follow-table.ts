@@ -5,7 +5,10 @@
  * 256 subsets, the union of their followers.
  */
 import { ASSERT, CHAR, FAIL, LOOK, MATCH, type Program, SPLIT } from '../../program/program.ts';
+import type { StepBudget } from '../../program/step-budget.ts';
 
+/** Adding to a `Set` takes as long as this many steps. */
+const SET_STEPS = 8;
 const GROUP_BITS = 8;
 const GROUP_SUBSETS = 1 << GROUP_BITS;
 
@@ -30,16 +33,18 @@ export function setBit(vector: Int32Array, bit: number, offset: number = 0): voi
   vector[offset + (bit >>> 5)] |= 1 << bit;
 }
 
-export class Positions {
+export class GlushkovPositions {
   readonly program: Program;
   /** The instruction of each position. The last one accepts. */
   readonly pcs: readonly number[];
   /** The length of a vector with a bit for each position. */
   readonly words: number;
   private readonly positionOf: Int32Array;
+  private readonly budget: StepBudget;
 
   /** `program` has one `MATCH` and no groups. */
-  constructor(program: Program) {
+  constructor(program: Program, budget: StepBudget) {
+    this.budget = budget;
     this.program = program;
     this.pcs = program.ops.flatMap((op, pc) => (op === CHAR || op === MATCH ? pc : [])).reverse();
     this.words = Math.ceil(this.pcs.length / 32);
@@ -83,6 +88,7 @@ export class Positions {
       else if (op === SPLIT) reached.add(nexts[pc]).add(args[pc]);
       else if (op === ASSERT || op === LOOK ? holds(pc) : op !== FAIL) reached.add(nexts[pc]);
     }
+    this.budget.spend(SET_STEPS * reached.size);
     return positions;
   }
 }

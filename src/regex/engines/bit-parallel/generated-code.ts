@@ -1,3 +1,4 @@
+/** The library's one use of `new Function`. */
 let isForbidden = false;
 
 /** Compiles a function, or gives `undefined` if the host forbids that. The host is asked only until it refuses. */

@@ -5,7 +5,7 @@
 import type { AlphabetClasses } from '../../../core/alphabet-classes.ts';
 import { generateFunction } from './generated-code.ts';
 import type { EndList } from './end-list.ts';
-import { type FollowTable, GROUP_FIELDS, type Positions } from './follow-table.ts';
+import { type FollowTable, GROUP_FIELDS, type GlushkovPositions } from './follow-table.ts';
 
 /** Hosts do not optimize much longer functions. */
 const MOST_STATEMENTS = 800;
@@ -39,7 +39,7 @@ function stepOf(words: number, { first, shifted, groups }: FollowTable, anchored
 
 /** The loop for a pattern without assertions, or `undefined` if it is too long or the host forbids generated code. */
 export function unroll(
-  { words, pcs, program }: Positions,
+  { words, pcs, program }: GlushkovPositions,
   table: FollowTable,
   anchored: boolean,
 ): UnrolledLoop | undefined {

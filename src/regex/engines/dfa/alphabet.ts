@@ -1,3 +1,4 @@
+/** The columns of a DFA's table: one for each class of characters that the program cannot tell apart, and two more. */
 import { AlphabetClasses } from '../../../core/alphabet-classes.ts';
 import { type CharSet, MAX_CODE_POINT, MAX_UNIT } from '../../../core/char-set.ts';
 import { countAtMost } from '../../../core/sorted.ts';
@@ -8,8 +9,7 @@ import { conditionSets } from './context.ts';
 
 const PAGE = 256;
 
-/** The columns of a DFA's table: one for each class of characters that the program cannot tell apart, and two more. */
-export class Alphabet {
+export class DfaAlphabet {
   readonly classes: AlphabetClasses;
   /** The column for the end of the text. */
   readonly end: number;

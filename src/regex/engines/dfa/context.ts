@@ -2,6 +2,7 @@
 import { CharSet } from '../../../core/char-set.ts';
 import type { Expression, Look } from '../../../syntax/expression.ts';
 import { LINE_TERMINATORS } from '../../../syntax/standard-sets.ts';
+import { edgeOf } from '../../analysis/shape.ts';
 import { holdsBetween } from '../../program/characters.ts';
 import type { Program } from '../../program/program.ts';
 
@@ -35,38 +36,6 @@ export function matchesLocally(expression: Expression, char: number, before: num
       return expression.items.some((item) => matchesLocally(item, char, before, after));
     default:
       return false;
-  }
-}
-
-/** What a match of `expression` reads first in one direction, and whether it can do without reading. */
-function edgeOf(expression: Expression, backward: boolean): { sets: CharSet[]; mayBeEmpty: boolean } {
-  switch (expression.kind) {
-    case 'chars':
-      return { sets: [expression.set], mayBeEmpty: false };
-    case 'group':
-      return edgeOf(expression.body, backward);
-    case 'repeat': {
-      const { sets, mayBeEmpty } = edgeOf(expression.body, backward);
-      return { sets, mayBeEmpty: mayBeEmpty || expression.min === 0 };
-    }
-    case 'union': {
-      const edges = expression.items.map((item) => edgeOf(item, backward));
-      return {
-        sets: edges.flatMap(({ sets }) => sets),
-        mayBeEmpty: edges.some(({ mayBeEmpty }) => mayBeEmpty),
-      };
-    }
-    case 'concat': {
-      const sets: CharSet[][] = [];
-      for (const item of backward ? expression.items.toReversed() : expression.items) {
-        const edge = edgeOf(item, backward);
-        sets.push(edge.sets);
-        if (!edge.mayBeEmpty) return { sets: sets.flat(), mayBeEmpty: false };
-      }
-      return { sets: sets.flat(), mayBeEmpty: true };
-    }
-    default:
-      return { sets: [], mayBeEmpty: true };
   }
 }
 

@@ -3,7 +3,8 @@ import type { CharSet } from '../../../core/char-set.ts';
 import { DEAD, EMIT, EMPTY, IDLE, MATCH as MATCHED } from '../../../scan/regex/entry.ts';
 import { holdsBetween, NO_CHAR } from '../../program/characters.ts';
 import { ASSERT, CHAR, FAIL, LOOK, MATCH, type Program, SPLIT } from '../../program/program.ts';
-import type { Alphabet } from './alphabet.ts';
+import type { StepBudget } from '../../program/step-budget.ts';
+import type { DfaAlphabet } from './alphabet.ts';
 import { isLocal, matchesLocally, neighboursOf } from './context.ts';
 import { ANCHORED, EXTENDING, isIdle, NONE, type Phase, SEEKING, STARTING, type State } from './state.ts';
 
@@ -17,6 +18,8 @@ export type Answerer = (index: number) => boolean;
 
 /** How many instructions are looked at to see whether a lookaround's answer can matter. */
 const FORESIGHT = 32;
+/** What it takes to store a transition and its target, in visits to instructions. */
+const TRANSITION_STEPS = 30;
 /** Stamps stay small integers on every engine. One step uses fewer than eight. */
 const LAST_STAMP = 2 ** 30 - 8;
 
@@ -24,8 +27,10 @@ const ascending = (a: number, b: number): number => a - b;
 
 export class Determinizer {
   private readonly program: Program;
-  private readonly alphabet: Alphabet;
+  private readonly alphabet: DfaAlphabet;
   private readonly ordered: boolean;
+  private readonly budget: StepBudget | undefined;
+  private visits = 0;
   private readonly hasManyMatches: boolean;
   private readonly localLooks: readonly boolean[];
   private readonly neighbours: readonly (CharSet | undefined)[];
@@ -42,7 +47,8 @@ export class Determinizer {
   private after = NO_CHAR;
 
   /** If `ordered`, a match ends all less preferred threads. Otherwise every match of every thread is found. */
-  constructor(program: Program, alphabet: Alphabet, ordered: boolean) {
+  constructor(program: Program, alphabet: DfaAlphabet, ordered: boolean, budget?: StepBudget) {
+    this.budget = budget;
     this.program = program;
     this.alphabet = alphabet;
     this.ordered = ordered;
@@ -71,6 +77,7 @@ export class Determinizer {
       flags |= goesOn ? EMIT : DEAD;
       phase = SEEKING;
     }
+    this.budget?.spend(this.visits);
     const target: State = {
       threads: this.takeThreads(!this.ordered),
       doomed,
@@ -89,7 +96,8 @@ export class Determinizer {
     }
     this.visitStamp++;
     this.keepStamp++;
-    this.matches.length = 0;
+    this.matches.length = this.threads.length = 0;
+    this.visits = TRANSITION_STEPS + (this.alphabet.columnCount >> 4);
     const { samples } = this.alphabet;
     this.char = samples[column];
     this.before = this.program.backward ? this.char : samples[context];
@@ -141,6 +149,7 @@ export class Determinizer {
       let goesOn = false;
       if (visited[pc] !== visitStamp) {
         visited[pc] = visitStamp;
+        this.visits++;
         const op = ops[pc];
         if (op === CHAR) {
           if (sets[args[pc]].has(char)) this.keep(nexts[pc]);
@@ -185,6 +194,7 @@ export class Determinizer {
     const { ops, args, nexts, sets } = this.program;
     const ahead = [nexts[look]];
     for (const pc of ahead) {
+      this.visits++;
       if (ops[pc] === MATCH || ahead.length > FORESIGHT) return true;
       if (ops[pc] === CHAR) {
         if (sets[args[pc]].has(this.char)) return true;

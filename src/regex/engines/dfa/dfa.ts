@@ -6,9 +6,9 @@
  */
 import { DEAD, EMIT, FLAG_BITS, LOOP, PENDING, ROW } from '../../../scan/regex/entry.ts';
 import { charAfter, charBefore } from '../../program/characters.ts';
-import type { Condition } from '../pike/pike-vm.ts';
-import type { Program } from '../../program/program.ts';
-import { Alphabet } from './alphabet.ts';
+import type { Condition, Program } from '../../program/program.ts';
+import type { StepBudget } from '../../program/step-budget.ts';
+import { DfaAlphabet } from './alphabet.ts';
 import { loopExits } from './loops.ts';
 import { StateCache, UNKNOWN } from './state-cache.ts';
 import { SEEKING, STARTING, startState, type State } from './state.ts';
@@ -20,10 +20,11 @@ export interface DfaOptions {
   /** Whether to find the preferred matches, one after another, or every position at which any match ends. */
   readonly ordered: boolean;
   readonly maxBytes: number;
+  readonly budget: StepBudget;
 }
 
-/** Rows that are in use. They are carried over when the cache is emptied. */
-export interface Foothold {
+/** The rows that a walk is using. They are carried over if it has to empty the cache. */
+export interface LiveRows {
   row: number;
   matchEntry: number;
 }
@@ -40,18 +41,18 @@ const READS_PER_BUILD = 40;
 
 export class LazyDfa {
   readonly program: Program;
-  readonly alphabet: Alphabet;
+  readonly alphabet: DfaAlphabet;
   readonly cache: StateCache;
+  readonly budget: StepBudget;
   /** How many times the cache has been emptied. */
   epoch: number = 0;
-  /** The characters read since then. Its walkers keep the count. */
-  reads: number = 0;
   /** Whether the cache has filled up faster than it paid off. */
   isThrashing: boolean = false;
+  /** The units read and the transitions built since the cache was last emptied. */
+  private reads = 0;
   private builds = 0;
   private readonly conditions: readonly Condition[];
   private readonly determinizer: Determinizer;
-  private readonly footholds: Foothold[] = [];
   /** Question `i` has the number `i + 1` in an entry. */
   private questions: Question[] = [];
   /** The rows of the start states, by context and phase. */
@@ -59,18 +60,20 @@ export class LazyDfa {
   /** For each row that loops on itself, the characters that leave it, or `null` if they are many. */
   private readonly exits = new Map<number, string | null>();
 
-  constructor(program: Program, { conditions, ordered, maxBytes }: DfaOptions) {
+  constructor(program: Program, { conditions, ordered, maxBytes, budget }: DfaOptions) {
     this.program = program;
     this.conditions = conditions;
-    this.alphabet = new Alphabet(program);
-    this.cache = new StateCache(this.alphabet.columnCount, maxBytes);
-    this.determinizer = new Determinizer(program, this.alphabet, ordered);
+    this.alphabet = new DfaAlphabet(program);
+    this.cache = new StateCache(this.alphabet.columnCount, maxBytes, budget.onGrowth);
+    this.budget = budget;
+    this.determinizer = new Determinizer(program, this.alphabet, ordered, budget);
     this.starts = new Int32Array(2 * this.alphabet.columnCount).fill(-1);
     this.cache.rowOf(startState(SEEKING, 0));
   }
 
-  register(foothold: Foothold): void {
-    this.footholds.push(foothold);
+  noteReads(units: number): void {
+    this.reads += units;
+    this.budget.spend(units);
   }
 
   /** The row in which a search from `at` begins. */
@@ -83,8 +86,8 @@ export class LazyDfa {
   }
 
   /** The row of a state that no transition has led to. */
-  enter(state: State): number {
-    if (this.cache.isFull) this.clear();
+  enter(state: State, live: LiveRows): number {
+    if (this.cache.isFull) this.clear(live);
     return this.cache.rowOf(state);
   }
 
@@ -93,15 +96,16 @@ export class LazyDfa {
     return this.exits.get(row)!;
   }
 
-  /** The entry for `column` from `from.row` at position `at`, which is never pending. It may move every foothold. */
-  resolve(from: Foothold, column: number, text: string, at: number): number {
+  /** The entry for `column` from `from.row` at position `at`, which is never pending. It may move the rows. */
+  resolve(from: LiveRows, column: number, text: string, at: number): number {
     let entry = this.cache.table[(from.row >> 2) + column];
     while (entry & PENDING && entry !== UNKNOWN) {
+      this.budget.spend(1);
       const { condition, outcomes } = this.questions[(entry >> FLAG_BITS) - 1];
       entry = outcomes[condition.holds(text, at) ? 1 : 0];
     }
     if (entry !== UNKNOWN) return entry;
-    if (this.cache.isFull) this.clear();
+    if (this.cache.isFull) this.clear(from);
     return this.build(from.row, column, text, at);
   }
 
@@ -159,9 +163,15 @@ export class LazyDfa {
     holder[index] = entry;
   }
 
-  private clear(): void {
-    const { cache, footholds } = this;
-    const kept = footholds.map(({ row, matchEntry }) => [cache.stateAt(row), cache.stateAt(matchEntry)]);
+  /** Gives `live` the rows of the states that it had before the cache was emptied. */
+  restore(live: LiveRows, state: State, matchState: State): void {
+    live.row = this.cache.rowOf(state);
+    live.matchEntry = this.cache.rowOf(matchState) | (live.matchEntry & ~ROW);
+  }
+
+  private clear(live: LiveRows): void {
+    const { cache } = this;
+    const [state, matchState] = [cache.stateAt(live.row), cache.stateAt(live.matchEntry)];
     this.isThrashing = this.reads < READS_PER_BUILD * this.builds;
     this.reads = this.builds = 0;
     this.epoch++;
@@ -169,9 +179,6 @@ export class LazyDfa {
     this.starts.fill(-1);
     this.exits.clear();
     cache.clear();
-    footholds.forEach((foothold, i) => {
-      foothold.row = cache.rowOf(kept[i][0]);
-      foothold.matchEntry = cache.rowOf(kept[i][1]) | (foothold.matchEntry & ~ROW);
-    });
+    this.restore(live, state, matchState);
   }
 }

@@ -1,3 +1,7 @@
+/**
+ * Moves a walker through one window of text by the WebAssembly kernel, which walks eight slices at once. Nothing else
+ * may use the scratch area meanwhile.
+ */
 import { unitAt } from '../../../core/string-access.ts';
 import { EVENTS, RESULTS, WINDOW_LENGTH } from '../../../scan/layout.ts';
 import { heap } from '../../../scan/memory.ts';
@@ -11,48 +15,47 @@ import type { DfaWalker } from './walker.ts';
 /** A whole number of the kernel's blocks. */
 export const LONGEST_WINDOW: number = WINDOW_LENGTH - 512;
 
-/** Moves a walker through one window of text by the kernel. Nothing else may use the scratch area meanwhile. */
 export class Lanes {
   /** The positions that the window holds. */
   start: number = 0;
   end: number = 0;
   private readonly kernels: RegexKernels;
-  private readonly image: WasmTable;
+  private readonly table: WasmTable;
   private readonly walker: DfaWalker;
   private map = 0;
 
-  constructor(kernels: RegexKernels, image: WasmTable, walker: DfaWalker) {
+  constructor(kernels: RegexKernels, table: WasmTable, walker: DfaWalker) {
     this.kernels = kernels;
-    this.image = image;
+    this.table = table;
     this.walker = walker;
   }
 
   /** Whether `run` can go on from where the walker is. */
   get holdsWalker(): boolean {
     const { at } = this.walker;
-    return at >= this.start && at < this.end && this.image.isCurrent;
+    return at >= this.start && at < this.end && this.table.isCurrent;
   }
 
   /** Loads the text from the walker to `end`. Returns false if the memory cannot hold the table. */
   open(text: string, end: number): boolean {
-    if (!this.image.place()) return false;
+    if (!this.table.place()) return false;
     this.start = this.walker.at;
     this.end = end;
-    this.map = this.image.mapUpTo(this.kernels.beginWindow(loadString(text, this.start, end)));
+    this.map = this.table.mapUpTo(this.kernels.beginWindow(loadString(text, this.start, end)));
     return true;
   }
 
   /** Goes to the end of the window, or up to an entry that only the walker can take. */
   run(queue: MatchQueue): void {
     const { walker, start } = this;
-    const { base } = this.image;
+    const { base } = this.table;
     const { i32 } = heap();
     const keeps = Number(queue.keepsMatches);
     const at =
       start +
       this.kernels.walk(base + walker.row, this.map, walker.at - start, this.end - start, start, keeps);
     const results = RESULTS / 4;
-    walker.dfa.reads += at - walker.at;
+    walker.dfa.noteReads(at - walker.at);
     walker.at = at;
     walker.row = i32[results + Layout.ROW_REACHED] - base;
     if (i32[results + Layout.MATCH_AT] !== Layout.MATCH_UNCHANGED) {
@@ -65,11 +68,11 @@ export class Lanes {
 
   /** Takes the step that `run` stopped at, and tells the kernel what that taught the DFA. Returns as `forward` does. */
   step(text: string): number {
-    const { walker, image } = this;
+    const { walker, table } = this;
     const { row, at } = walker;
     const column = walker.dfa.alphabet.columnOfUnit(unitAt(text, at));
     const entry = walker.forward(text, at + 1, 0);
-    if (image.isCurrent) image.copy(row, column, column + 1);
+    if (table.isCurrent) table.copy(row, column, column + 1);
     return entry;
   }
 }

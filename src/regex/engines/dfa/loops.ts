@@ -1,5 +1,6 @@
+/** Accelerated states: those that all but a few characters lead back to, so that `indexOf` can skip through them. */
 import { FIRST_SURROGATE } from '../../../core/utf16.ts';
-import type { Alphabet } from './alphabet.ts';
+import type { DfaAlphabet } from './alphabet.ts';
 import { sameState, type State } from './state.ts';
 import type { Determinizer } from './determinizer.ts';
 
@@ -11,7 +12,7 @@ const MOST_COLUMNS = 128;
 /** The few characters that do not lead from `state` back to it with these `flags`, or `null` if there are more. */
 export function loopExits(
   determinizer: Determinizer,
-  alphabet: Alphabet,
+  alphabet: DfaAlphabet,
   state: State,
   flags: number,
 ): string | null {

@@ -1,9 +1,9 @@
+/** Matches that a pass has found and its caller has not yet taken. Most come without their start. */
 export const UNKNOWN_START = -1;
 
 const FIRST_CAPACITY = 8;
 const KEPT_CAPACITY = 128;
 
-/** Matches that a scan has found and its caller has not yet taken. Most come without their start. */
 export class MatchQueue {
   /** If not, matches are only counted. */
   keepsMatches: boolean = true;

@@ -1,3 +1,4 @@
+/** The lazy DFA's loop for a short text, on which a walker takes longer to set up than to walk. */
 import { unitAt } from '../../../core/string-access.ts';
 import { DEAD, EMIT, MATCH, PENDING, ROW } from '../../../scan/regex/entry.ts';
 import type { LazyDfa } from './dfa.ts';
@@ -6,10 +7,7 @@ import { NO_MATCH } from './walker.ts';
 /** The table alone does not have the answer. */
 export const UNDECIDED = -2;
 
-/**
- * Where the match of a search from `startRow` at `from` ends, or with `isTest` any match. For a short text a `DfaWalker`
- * takes longer to set up than to walk, so this is its loop with nothing else: it builds nothing and keeps nothing.
- */
+/** Where the match of a search from `startRow` at `from` ends, or with `isTest` any match. It builds nothing. */
 export function shortWalk(
   dfa: LazyDfa,
   startRow: number,
@@ -24,12 +22,17 @@ export function shortWalk(
   const { length } = text;
   let end = NO_MATCH;
   let entry = startRow;
-  for (let at = from; at < length; at++) {
+  let at = from;
+  for (; at < length; at++) {
     const unit = unitAt(text, at);
     entry = table[((entry & ROW) >> 2) + (unit < 256 ? pages[unit] : alphabet.columnOfUnit(unit))];
     if (entry & MATCH) end = at;
-    if (entry & ending) return entry & PENDING ? UNDECIDED : end;
+    if (entry & ending) break;
   }
-  entry = table[((entry & ROW) >> 2) + alphabet.end];
-  return entry & PENDING ? UNDECIDED : entry & MATCH ? length : end;
+  dfa.noteReads(at - from);
+  if (at === length) {
+    entry = table[((entry & ROW) >> 2) + alphabet.end];
+    if (entry & MATCH) end = length;
+  }
+  return entry & PENDING ? UNDECIDED : end;
 }

@@ -1,3 +1,4 @@
+/** The states that a lazy DFA has met, each with its row of the table. A row is named by its offset in bytes. */
 import { FLAG_BITS, PENDING, ROW } from '../../../scan/regex/entry.ts';
 import { bytesOf, hashOf, sameState, type State } from './state.ts';
 
@@ -9,7 +10,6 @@ const FIRST_ROWS = 4;
 const LARGEST_CACHE = 1 << 28;
 const ALIGNMENT = 1 << FLAG_BITS;
 
-/** The states that a lazy DFA has met, each with its row of the table. A row is named by its offset in bytes. */
 export class StateCache {
   /** It is replaced when it grows. */
   table: Int32Array;
@@ -20,8 +20,11 @@ export class StateCache {
   /** For each state, the one before it that has the same hash, or -1. */
   private collisions: number[] = [];
   private otherBytes = 0;
+  private peakBytes = 0;
+  private readonly onGrowth: ((bytes: number) => void) | undefined;
 
-  constructor(columnCount: number, maxBytes: number) {
+  constructor(columnCount: number, maxBytes: number, onGrowth?: (bytes: number) => void) {
+    this.onGrowth = onGrowth;
     this.rowBytes = (4 * columnCount + ALIGNMENT - 1) & ROW;
     this.maxBytes = Math.min(maxBytes, LARGEST_CACHE);
     this.table = new Int32Array((FIRST_ROWS * this.rowBytes) / 4).fill(UNKNOWN);
@@ -31,9 +34,13 @@ export class StateCache {
     return this.states.length;
   }
 
-  /** Rows count twice, since the table grows by doubling. */
   get isFull(): boolean {
-    return 2 * this.size * this.rowBytes + this.otherBytes > this.maxBytes;
+    return this.bytes > this.maxBytes;
+  }
+
+  /** Rows count twice, since the table grows by doubling. */
+  private get bytes(): number {
+    return 2 * this.size * this.rowBytes + this.otherBytes;
   }
 
   /** Takes a row, or an entry that leads to it. */
@@ -67,6 +74,10 @@ export class StateCache {
   /** Counts memory that its owner drops along with the states. */
   charge(bytes: number): void {
     this.otherBytes += bytes;
+    const growth = this.bytes - this.peakBytes;
+    if (growth <= 0) return;
+    this.peakBytes += growth;
+    this.onGrowth?.(growth);
   }
 
   clear(): void {

@@ -1,3 +1,4 @@
+/** A state of a lazy DFA, and the phases of a search that it can be in. */
 /** A new thread starts at every position. */
 export const SEEKING = 0;
 /** A thread starts here, and none later. */

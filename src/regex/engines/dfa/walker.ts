@@ -1,19 +1,21 @@
+/**
+ * The hot loop of the lazy DFA. A walker is a place in a text and a row of a DFA, which move together.
+ * A match is seen by the transition that reads the character after it, so there is one more transition at the end
+ * of the text, which takes `at` past it.
+ */
 import { indexOfIn, unitAt } from '../../../core/string-access.ts';
 import { splitsPair, widthOf } from '../../../core/utf16.ts';
 import { DEAD, EMIT, LOOP, MATCH, PENDING, ROW } from '../../../scan/regex/entry.ts';
 import { charAfter, charBefore } from '../../program/characters.ts';
-import type { LazyDfa, Foothold } from './dfa.ts';
+import type { LazyDfa, LiveRows } from './dfa.ts';
+import type { State } from './state.ts';
 
 export const NO_MATCH = -1;
 
 /** A loop in plain code ends this soon, so that a caller who has kernels gets the chance to use them. */
 const LONGEST_SKIP = 256;
 
-/**
- * A place in a text and a row of a DFA, which move together. A match is seen by the transition that reads the
- * character after it, so there is one more transition at the end of the text, which takes `at` past it.
- */
-export class DfaWalker implements Foothold {
+export class DfaWalker implements LiveRows {
   readonly dfa: LazyDfa;
   at: number = 0;
   row: number = 0;
@@ -28,18 +30,33 @@ export class DfaWalker implements Foothold {
   private loopRow = -1;
   private loopEpoch = 0;
   private loopExits = '';
+  private suspendedIn = 0;
+  private state: State | undefined;
+  private matchState: State | undefined;
 
   constructor(dfa: LazyDfa) {
     this.dfa = dfa;
     this.isBackward = dfa.program.backward;
     this.unicode = dfa.program.unicode;
-    dfa.register(this);
   }
 
   begin(text: string, at: number, anchored: boolean): void {
     this.row = this.dfa.startRow(text, at, anchored);
     this.at = at;
     this.matchAt = NO_MATCH;
+    this.matchEntry = 0;
+  }
+
+  /** Other walkers may use the DFA, and empty its cache, between this and `resume`. */
+  suspend(): void {
+    const { cache, epoch } = this.dfa;
+    this.suspendedIn = epoch;
+    this.state = cache.stateAt(this.row);
+    this.matchState = cache.stateAt(this.matchEntry);
+  }
+
+  resume(): void {
+    if (this.suspendedIn !== this.dfa.epoch) this.dfa.restore(this, this.state!, this.matchState!);
   }
 
   /** Whether any match begins at `from` or, unless `anchored`, further on. Stops at the first sign of one. */
@@ -48,6 +65,13 @@ export class DfaWalker implements Foothold {
     this.walk(text, MATCH);
     this.stoppedAt = this.at;
     return this.matchAt !== NO_MATCH;
+  }
+
+  /** For a forward DFA that is ordered: where the preferred match ends, or with `isTest` any match. */
+  findEnd(text: string, from: number, anchored: boolean, isTest: boolean): number {
+    this.begin(text, from, anchored);
+    this.forward(text, text.length + 1, isTest ? MATCH : 0);
+    return this.matchAt;
   }
 
   /** For a backward DFA: the least position from `floor` on at which a match that ends at `from` starts, if any. */
@@ -148,7 +172,7 @@ export class DfaWalker implements Foothold {
   }
 
   private pause(row: number, at: number, entry: number): number {
-    this.dfa.reads += Math.abs(at - this.at);
+    this.dfa.noteReads(Math.abs(at - this.at));
     this.row = row;
     this.at = at;
     return entry;

@@ -2,7 +2,7 @@
 import { Block } from '../../../scan/arena.ts';
 import { heap } from '../../../scan/memory.ts';
 import { PENDING, ROW } from '../../../scan/regex/entry.ts';
-import type { Alphabet } from './alphabet.ts';
+import type { DfaAlphabet } from './alphabet.ts';
 import type { LazyDfa } from './dfa.ts';
 
 const UNIT_COUNT = 0x10000;
@@ -12,7 +12,7 @@ const MOST_COLUMNS = 0x4000;
 /** The column of every unit. It is large and quick to write, so all DFAs take turns with one. */
 class ColumnMap {
   readonly block = new Block();
-  private owner: Alphabet | undefined;
+  private owner: DfaAlphabet | undefined;
   private filled = 0;
 
   place(): boolean {
@@ -22,7 +22,7 @@ class ColumnMap {
   }
 
   /** Makes the map right for `alphabet` on the units up to `last`. */
-  cover(alphabet: Alphabet, last: number): void {
+  cover(alphabet: DfaAlphabet, last: number): void {
     if (this.owner !== alphabet) this.filled = 0;
     this.owner = alphabet;
     if (last < this.filled) return;

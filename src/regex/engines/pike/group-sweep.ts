@@ -5,14 +5,25 @@
  */
 import { widthOf } from '../../../core/utf16.ts';
 import { charAfter, charBefore, holdsBetween } from '../../program/characters.ts';
-import { ASSERT, CHAR, CLEAR, LOOK, MATCH, type Program, SAVE, SPLIT } from '../../program/program.ts';
-import type { Condition } from './pike-vm.ts';
+import {
+  ASSERT,
+  CHAR,
+  CLEAR,
+  type Condition,
+  LOOK,
+  MATCH,
+  type Program,
+  SAVE,
+  SPLIT,
+} from '../../program/program.ts';
+import type { StepBudget } from '../../program/step-budget.ts';
+import { Trail, type TrailSlots } from './trail.ts';
 
-/** In the slots of a way: nothing on it writes this one. */
-const UNWRITTEN = -2;
+/** What a way writes, from its end back, or `undefined` if it fails. */
+type Way = Trail | undefined;
 
-/** What a way leaves in the program's slots, or `undefined` if it fails. Ways share these, so none is ever changed. */
-type Way = readonly number[] | undefined;
+/** The steps for one instruction at one position, most of which allocate. */
+const VISIT_STEPS = 3;
 
 /** The instructions, each after those that it leads to without reading. There is no cycle of such steps. */
 function successorsFirst({ ops, args, nexts }: Program): number[] {
@@ -31,23 +42,20 @@ function successorsFirst({ ops, args, nexts }: Program): number[] {
   return order;
 }
 
-/** A write counts only if nothing further on overwrites it. */
-function written(way: Way, start: number, end: number, value: number): Way {
-  let copy: number[] | undefined;
-  for (let slot = start; way !== undefined && slot < end; slot++) {
-    if (way[slot] === UNWRITTEN) (copy ??= way.slice())[slot] = value;
-  }
-  return copy ?? way;
-}
-
-/** For each position, the program's slots after its preferred match from there, if it has one. */
-export function sweepGroups(program: Program, conditions: readonly Condition[], text: string): Int32Array {
+/** For each position, the program's slots after its preferred match from there. Unset ones are negative. */
+export function sweepGroups(
+  program: Program,
+  conditions: readonly Condition[],
+  text: string,
+  budget: StepBudget,
+): Int32Array {
   const { ops, args, nexts, sets, clears, assertions, backward, unicode } = program;
-  const first = program.slots.start;
-  const width = program.slots.end - first;
+  const all: TrailSlots = { ...program.slots, keepsOldest: true };
+  const width = all.end - all.start;
+  budget.spend(VISIT_STEPS * ops.length * (text.length + 1));
   const table = new Int32Array(width * (text.length + 1));
   const order = successorsFirst(program);
-  const matched = new Array<number>(width).fill(UNWRITTEN);
+  const matched = new Trail(undefined, all.start, all.start, -1, all);
   let here = new Array<Way>(ops.length).fill(undefined);
   let onward = here.slice();
 
@@ -60,9 +68,9 @@ export function sweepGroups(program: Program, conditions: readonly Condition[], 
       case SPLIT:
         return next ?? here[arg];
       case SAVE:
-        return written(next, arg - first, arg - first + 1, at);
+        return next && new Trail(next, arg, arg + 1, at, all);
       case CLEAR:
-        return written(next, clears[arg].start - first, clears[arg].end - first, -1);
+        return next && new Trail(next, clears[arg].start, clears[arg].end, -1, all);
       case ASSERT:
         return holdsBetween(assertions[arg], charBefore(text, at, false), charAfter(text, at, false))
           ? next
@@ -77,7 +85,7 @@ export function sweepGroups(program: Program, conditions: readonly Condition[], 
   for (let at = backward ? 0 : text.length; at >= 0 && at <= text.length;) {
     const char = (backward ? charBefore : charAfter)(text, at, unicode);
     for (const pc of order) here[pc] = wayFrom(pc, at, char);
-    here[program.start]?.forEach((value, slot) => (table[width * at + slot] = Math.max(-1, value)));
+    if (here[program.start]) Trail.replay(here[program.start], all, table, all.start - width * at);
     [here, onward] = [onward, here];
     at += backward ? widthOf(charAfter(text, at, unicode)) : -widthOf(charBefore(text, at, unicode));
   }

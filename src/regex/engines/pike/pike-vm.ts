@@ -5,18 +5,26 @@
  */
 import { widthOf } from '../../../core/utf16.ts';
 import { charAfter, charBefore, holdsBetween, NO_CHAR } from '../../program/characters.ts';
-import { ASSERT, CHAR, CLEAR, LOOK, MATCH, type Program, SAVE, SPLIT } from '../../program/program.ts';
+import {
+  ASSERT,
+  CHAR,
+  CLEAR,
+  type Condition,
+  LOOK,
+  MATCH,
+  type Program,
+  SAVE,
+  SPLIT,
+} from '../../program/program.ts';
+import type { StepBudget } from '../../program/step-budget.ts';
 import { Trail } from './trail.ts';
-
-/** Decides one of a program's lookarounds. */
-export interface Condition {
-  holds(text: string, at: number): boolean;
-}
 
 /** What a run has to find out. */
 type Goal = 'any' | 'span' | 'groups' | 'waits';
 
 const NO_STOP = -1;
+/** A write to a trail allocates, and takes as long as this many visits. */
+const WRITE_STEPS = 4;
 /** Stamps stay small integers on every engine. */
 const LAST_STAMP = 2 ** 30 - 1;
 
@@ -43,6 +51,9 @@ export class PikeVm {
   stoppedAt = 0;
 
   private readonly conditions: readonly Condition[];
+  private readonly budget: StepBudget;
+  /** The visits at this position. */
+  private steps = 0;
   /** An instruction has been visited at this position if it bears the current stamp. */
   private readonly stamps: number[];
   private stamp = 0;
@@ -58,7 +69,8 @@ export class PikeVm {
   private listener: ((at: number, id: number) => void) | undefined;
 
   /** `conditions` has an entry for each of `program.looks`. */
-  constructor(program: Program, conditions: readonly Condition[]) {
+  constructor(program: Program, conditions: readonly Condition[], budget: StepBudget) {
+    this.budget = budget;
     this.program = program;
     this.conditions = conditions;
     this.stamps = new Array<number>(program.ops.length).fill(0);
@@ -120,6 +132,7 @@ export class PikeVm {
           break;
         }
       }
+      this.budget.spend(this.steps);
       const isSettled = this.upcoming.count === 0 ? matched || anchored : matched && goal === 'any';
       if (isSettled || char === NO_CHAR || at === stop) {
         this.stoppedAt = at;
@@ -132,10 +145,16 @@ export class PikeVm {
   private beginStep(): Threads {
     if (this.stamp === LAST_STAMP) this.stamps.fill((this.stamp = 0));
     this.stamp++;
+    this.steps = 1;
     const threads = this.upcoming;
     this.upcoming = this.current;
     this.upcoming.count = 0;
     return (this.current = threads);
+  }
+
+  private write(trail: Trail | undefined, start: number, end: number, value: number): Trail {
+    this.steps += WRITE_STEPS + ((end - start) >> 4);
+    return new Trail(trail, start, end, value, this.program.slots);
   }
 
   /** Takes one thread along every path up to and over `char`. Returns true if one of them is the new best match. */
@@ -154,6 +173,7 @@ export class PikeVm {
       let goesOn = false;
       if (stamps[pc] !== stamp) {
         stamps[pc] = stamp;
+        this.steps++;
         const arg = args[pc];
         switch (ops[pc]) {
           case CHAR:
@@ -165,12 +185,12 @@ export class PikeVm {
             goesOn = true;
             break;
           case SAVE:
-            if (this.tracksGroups) trail = new Trail(trail, arg, arg + 1, at, program.slots);
+            if (this.tracksGroups) trail = this.write(trail, arg, arg + 1, at);
             goesOn = true;
             break;
           case CLEAR: {
             const { start, end } = program.clears[arg];
-            if (this.tracksGroups) trail = new Trail(trail, start, end, -1, program.slots);
+            if (this.tracksGroups) trail = this.write(trail, start, end, -1);
             goesOn = true;
             break;
           }

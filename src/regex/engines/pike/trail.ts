@@ -1,8 +1,3 @@
-import type { SlotRange } from '../../program/program.ts';
-
-/** Keeps summaries rare where there are few slots. */
-const SHORTEST_STRETCH = 64;
-
 /**
  * What a thread has written to its slots, as a list from the newest write back. Threads share their past, so a
  * fork costs nothing and a write costs the same however many groups there are.
@@ -10,6 +5,19 @@ const SHORTEST_STRETCH = 64;
  * To bound memory, lists are cut into stretches of about as many writes as there are slots. When a stretch is
  * complete, the write that began it swaps its past for a summary, and the stretch pays for that work.
  */
+import type { SlotRange } from '../../program/program.ts';
+
+/** Keeps summaries rare where there are few slots. */
+const SHORTEST_STRETCH = 64;
+
+/** In a summary of slots that keep their oldest value: nothing has written this one. */
+const UNWRITTEN = -2;
+
+/** Every slot in use. A sweep against the direction of reading meets the last write first, and keeps the oldest. */
+export interface TrailSlots extends SlotRange {
+  readonly keepsOldest?: boolean;
+}
+
 export class Trail {
   private previous: Trail | undefined;
   private summary: Int32Array | undefined;
@@ -20,8 +28,8 @@ export class Trail {
   private readonly milestone: Trail;
   private readonly distance: number;
 
-  /** After the writes of `previous`, sets the slots `[start, end)` to `value`. `all` holds every slot in use. */
-  constructor(previous: Trail | undefined, start: number, end: number, value: number, all: SlotRange) {
+  /** After the writes of `previous`, sets the slots `[start, end)` to `value`. */
+  constructor(previous: Trail | undefined, start: number, end: number, value: number, all: TrailSlots) {
     this.previous = previous;
     this.start = start;
     this.end = end;
@@ -36,22 +44,24 @@ export class Trail {
     }
   }
 
-  /** Replays `trail` into `slots`, where slot `s` has the index `s - shift`. What it never wrote becomes -1. */
-  static replay(trail: Trail | undefined, all: SlotRange, slots: Int32Array, shift: number): void {
+  /** Replays `trail` into `slots`, where slot `s` has the index `s - shift`. What it never wrote is negative. */
+  static replay(trail: Trail | undefined, all: TrailSlots, slots: Int32Array, shift: number): void {
     const writes: Trail[] = [];
     let oldest = trail;
     for (; oldest !== undefined && oldest.summary === undefined; oldest = oldest.previous)
       writes.push(oldest);
-    if (oldest === undefined) slots.fill(-1, all.start - shift, all.end - shift);
+    if (oldest === undefined)
+      slots.fill(all.keepsOldest ? UNWRITTEN : -1, all.start - shift, all.end - shift);
     else slots.set(oldest.summary!, all.start - shift);
     for (let i = writes.length - 1; i >= 0; i--) {
       const { start, end, value } = writes[i];
-      if (end === start + 1) slots[start - shift] = value;
-      else slots.fill(value, start - shift, end - shift);
+      for (let slot = start - shift; slot < end - shift; slot++) {
+        if (!all.keepsOldest || slots[slot] === UNWRITTEN) slots[slot] = value;
+      }
     }
   }
 
-  private summarize(all: SlotRange): void {
+  private summarize(all: TrailSlots): void {
     if (this.previous === undefined) return;
     const summary = new Int32Array(all.end - all.start);
     Trail.replay(this, all, summary, all.start);

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import type { Engine } from '../../../src/regex/engine.ts';
+import type { Searcher } from '../../../src/regex/meta/searcher.ts';
 import { resumeAfter } from '../../../src/regex/program/characters.ts';
 import { captured, compiled, enginesFor } from '../support/compare.ts';
 import { Random, randomSample, SEED } from '../support/random.ts';
 
 /** All that an engine says about the successive matches of a text. */
-function report(engine: Engine, groupCount: number, unicode: boolean, text: string) {
+function report(engine: Searcher, unicode: boolean, text: string) {
   const matches: number[][] = [];
-  for (let at = 0, slots; at <= text.length && (slots = captured(engine, groupCount, text, at));) {
+  for (let at = 0, slots; at <= text.length && (slots = captured(engine, text, at));) {
     matches.push(slots);
     at = resumeAfter(text, slots[0], slots[1], unicode);
   }
@@ -19,9 +19,9 @@ function report(engine: Engine, groupCount: number, unicode: boolean, text: stri
 function expectAgreement(source: string, flags: string, text: string) {
   const pattern = compiled(source, flags);
   const [[, base], ...others] = enginesFor(pattern);
-  const expected = report(base, pattern.groupCount, pattern.unicode, text);
+  const expected = report(base, pattern.unicode, text);
   for (const [name, engine] of others) {
-    const agrees = report(engine, pattern.groupCount, pattern.unicode, text) === expected;
+    const agrees = report(engine, pattern.unicode, text) === expected;
     expect(agrees, `${name} on /${source}/${flags}`).toBe(true);
   }
 }
@@ -54,7 +54,7 @@ test.each([
 });
 
 test.each([/<([^>]*)>/g, /<((?:a|ab)*)>/g])(
-  'a match of %s may outgrow the copy and the stack',
+  "a match of %s may outgrow the backtracker's stack",
   ({ source, flags }) => {
     expectAgreement(source, flags, `<a> <${'a'.repeat(70_000)}> <ab>`);
   },

@@ -1,34 +1,34 @@
 /**
- * Skips the text in which no match can begin. A filter only ever moves a search forward, and the engine checks
+ * Skips the text in which no match can begin. A prefilter only ever moves a search forward, and the engine checks
  * all that it lets through, so it can neither change an answer nor make a search slower than linear.
  */
 import { splitsPair } from '../../core/utf16.ts';
+import { TeddyBuckets } from '../../scan/teddy/buckets.ts';
 import { Teddy, teddyKernels } from '../../scan/teddy/teddy.ts';
 import type { Pattern } from '../../syntax/expression.ts';
-import type { Tuning } from '../meta/costs.ts';
 import { type Factor, requiredFactor } from './factor.ts';
-import { type Finder, NOT_FOUND, WindowFinder } from './finder.ts';
+import { type Finder, type FinderCosts, NOT_FOUND, WindowFinder } from './finder.ts';
 import { Frequencies } from './frequencies.ts';
 import { KeywordFinder } from './keyword-finder.ts';
-import { CharFinder, indexOfCost, ShiftFinder } from './plain-finders.ts';
-import { cheapest } from '../../scan/teddy/masks.ts';
+import { MemchrFinder, ShiftFinder } from './plain-finders.ts';
 import { Reach } from './reach.ts';
-import { TeddyBuckets } from '../../scan/teddy/buckets.ts';
 import { TeddyFinder } from './teddy-finder.ts';
 
 /** The length of a typical short text, such as a line. */
 const LINE = 40;
 
-function findersFor({ needles }: Factor, frequencies: Frequencies, tuning: Tuning): Finder[] {
-  if (needles.length > tuning.mostSieved) {
-    const finder = KeywordFinder.of(needles, tuning.firstWindow);
+function findersFor({ needles }: Factor, frequencies: Frequencies, costs: FinderCosts): Finder[] {
+  if (needles.length > costs.mostTeddyNeedles) {
+    const finder = KeywordFinder.of(needles, costs);
     return finder === undefined ? [] : [finder];
   }
   const buckets = new TeddyBuckets(needles);
-  const plain = [new ShiftFinder(buckets, frequencies), ...CharFinder.bestFor(buckets, needles, frequencies)];
-  if (!tuning.usesKernels || teddyKernels() === undefined) return plain;
-  const teddy = new TeddyFinder(new Teddy(buckets, frequencies.shares), tuning.firstWindow);
-  return tuning.ignoresCosts ? [teddy] : [...plain, teddy];
+  const finders = [
+    new ShiftFinder(buckets, frequencies, costs),
+    ...MemchrFinder.bestFor(buckets, needles, frequencies, costs),
+  ];
+  if (costs.teddyStart === Infinity || teddyKernels() === undefined) return finders;
+  return [...finders, new TeddyFinder(new Teddy(buckets, frequencies.shares), costs)];
 }
 
 function quickest(finders: readonly Finder[], length: number): Finder {
@@ -39,59 +39,49 @@ function quickest(finders: readonly Finder[], length: number): Finder {
   return best;
 }
 
-export class Filter {
+export class Prefilter {
   readonly factor: Factor;
-  /** The quickest finder for a short text among those that keep nothing between calls, and for a long text. */
-  readonly nimble: Finder | undefined;
-  readonly swift: Finder;
+  /** The quickest finder for a short text among those that keep nothing between calls. */
+  readonly forShortTexts: Finder | undefined;
   /** The finder for the present pass. */
   finder: Finder;
   /** After `skip`: the search must go past this position before it asks again. */
   candidate: number = 0;
+  /** The number of the present pass. Another that was paused must start again. */
+  pass: number = 0;
   private readonly finders: readonly Finder[];
-  private readonly frequencies: Frequencies;
   private readonly reach: Reach;
   private readonly unicode: boolean;
 
-  private constructor(
-    factor: Factor,
-    finders: readonly Finder[],
-    frequencies: Frequencies,
-    unicode: boolean,
-  ) {
+  private constructor(factor: Factor, finders: readonly Finder[], unicode: boolean) {
     const stateless = finders.filter((finder) => !(finder instanceof WindowFinder));
     this.factor = factor;
     this.finders = finders;
-    this.nimble = stateless.length === 0 ? undefined : quickest(stateless, LINE);
-    this.finder = this.swift = cheapest(finders);
-    this.frequencies = frequencies;
+    this.forShortTexts = stateless.length === 0 ? undefined : quickest(stateless, LINE);
+    this.finder = finders[0];
     this.reach = new Reach(factor.reach);
     this.unicode = unicode;
   }
 
-  /** The filter that suits texts like `text` from `from` on, if the pattern has any. */
+  /** The prefilter that suits texts like `text` from `from` on, if the pattern has any. */
   static plan(
     { expression, unicode }: Pattern,
     text: string,
     from: number,
-    tuning: Tuning,
-  ): Filter | undefined {
+    costs: FinderCosts,
+  ): Prefilter | undefined {
     const frequencies = new Frequencies(text, from);
     const factor = requiredFactor(expression, (units) => frequencies.shareOf(units));
     if (factor === undefined) return undefined;
-    const finders = findersFor(factor, frequencies, tuning);
-    return finders.length === 0 ? undefined : new Filter(factor, finders, frequencies, unicode);
+    const finders = findersFor(factor, frequencies, costs);
+    return finders.length === 0 ? undefined : new Prefilter(factor, finders, unicode);
   }
 
-  /** Starts a pass with `length` units to go. */
-  reset(length: number): void {
+  /** Starts a pass with `length` units to go, and returns its number. */
+  reset(length: number): number {
     this.finder = quickest(this.finders, length);
     this.finder.reset();
-  }
-
-  /** Whether the present finder is quicker than `indexOf` is for a string that begins with `unit`. */
-  outruns(unit: number): boolean {
-    return this.nimble === undefined || this.finder.cost < indexOfCost(unit, this.frequencies);
+    return ++this.pass;
   }
 
   /** A position such that no match begins from `from` up to it, or `NOT_FOUND` if none begins at all. */

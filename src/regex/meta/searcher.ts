@@ -1,0 +1,282 @@
+/**
+ * The meta engine: it runs each search on the engine that the strategy picks. The strategy is shared, and a searcher
+ * holds the state of one loop over one text, so that a search which goes on from the last one reads nothing twice.
+ *
+ * A search finds the preferred match among those that start leftmost at or after `from`, or exactly at `from` if
+ * the pattern is sticky. Callers see to it that `0 <= from <= text.length`, and under `u` and `v` that `from` does
+ * not split a surrogate pair. Engines call no user code, so they need not be re-entrant.
+ */
+import { FOUND, GAVE_UP } from '../engines/backtrack/backtracker.ts';
+import { shortWalk, UNDECIDED } from '../engines/dfa/short-walk.ts';
+import { NO_MATCH } from '../engines/dfa/walker.ts';
+import type { NativeEngine } from '../engines/native/native-engine.ts';
+import { NOT_FOUND } from '../prefilter/finder.ts';
+import { resumeAfter } from '../program/characters.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
+import { DfaPass } from './dfa-pass.ts';
+import { EndFinder } from './end-finder.ts';
+import { backtrackShort } from './fallback.ts';
+import type { LookaroundMemos } from './lookarounds.ts';
+import { matchArray } from './match-array.ts';
+import { ANY, END, type Goal, GROUPS, SPAN, type Strategy } from './strategy.ts';
+import { BACKTRACKER, FORWARD_DFA, NATIVE, PIKE, PREFILTER, REFERENCE, REVERSE_DFA } from './strategy.ts';
+
+/** The Pike VM is so much slower that, for the groups of a known match, the backtracker gets this many times its retries. */
+const PATIENCE = 4;
+
+export class Searcher {
+  readonly strategy: Strategy;
+  readonly pattern: CompiledPattern;
+  /** The engines that have run since `begin`. */
+  ran: number = 0;
+  private pass: DfaPass | undefined;
+  private endFinder: EndFinder | undefined;
+  private memos: LookaroundMemos | undefined;
+  /** Successive searches of one text share their retries. They are known by a rising start and the same length. */
+  private retries = 0;
+  private lastFrom = 0;
+  private lastLength = -1;
+
+  constructor(strategy: Strategy) {
+    this.strategy = strategy;
+    this.pattern = strategy.pattern;
+  }
+
+  /** Begins a call, with a new budget of steps. */
+  begin(): this {
+    this.ran = 0;
+    this.pattern.budget.reset();
+    return this;
+  }
+
+  test(text: string, from: number): boolean {
+    const found = this.natively(ANY, text, from, (native) => native.test(text, from));
+    return found ?? this.search(ANY, text, from);
+  }
+
+  /** Where the match ends, or -1. */
+  findEnd(text: string, from: number): number {
+    const end = this.natively(ANY, text, from, (native) => native.findEnd(text, from));
+    return end ?? (this.search(END, text, from) ? this.strategy.slots[1] : NO_MATCH);
+  }
+
+  exec(text: string, from: number): RegExpExecArray | null {
+    const native = this.strategy.nativeFor(GROUPS, text, from);
+    if (native !== undefined) {
+      try {
+        this.ran |= NATIVE;
+        return native.exec(text, from);
+      } catch {
+        this.strategy.nativeFailed(text.length);
+      }
+    }
+    return this.search(GROUPS, text, from) ? matchArray(this.pattern, text, this.strategy.slots) : null;
+  }
+
+  /** The result of `use`, unless `RegExp` is not picked for the search, or fails. It must call no user code. */
+  natively<T>(
+    goal: Goal,
+    text: string,
+    from: number,
+    use: (native: NativeEngine) => T,
+    isLoop?: boolean,
+  ): T | undefined {
+    const native = this.strategy.nativeFor(goal, text, from, isLoop);
+    if (native === undefined) return undefined;
+    try {
+      this.ran |= NATIVE;
+      return use(native);
+    } catch {
+      this.strategy.nativeFailed(text.length);
+      return undefined;
+    }
+  }
+
+  /** One search by our own engines. It leaves what the goal asks for in the strategy's `slots`. */
+  search(goal: Goal, text: string, from: number): boolean {
+    this.enter();
+    try {
+      return this.find(goal === GROUPS && this.pattern.groupCount === 0 ? SPAN : goal, text, from);
+    } finally {
+      this.leave();
+    }
+  }
+
+  /** The number of successive matches. */
+  count(text: string, from: number): number {
+    const { unicode } = this.pattern;
+    if (this.strategy.nativeFor(END, text, from, true) === undefined)
+      return this.many(END, text, from, undefined);
+    let count = 0;
+    for (let at = from, match; at <= text.length && (match = this.exec(text, at)); count++) {
+      at = resumeAfter(text, match.index, match.index + match[0].length, unicode);
+    }
+    return count;
+  }
+
+  /** Writes the starts and ends of successive matches until `spans` is full or they run out. Returns how many. */
+  findMany(text: string, from: number, spans: Int32Array): number {
+    return this.many(SPAN, text, from, spans);
+  }
+
+  /** As `findMany`, but writes only the ends, which can save a pass over each match. */
+  findEnds(text: string, from: number, ends: Int32Array): number {
+    return this.many(END, text, from, ends);
+  }
+
+  /** Every position at which some match ends. */
+  ends(text: string): number[] {
+    const { strategy } = this;
+    const { budget, sticky, isRegular } = this.pattern;
+    strategy.ran = isRegular ? 0 : REFERENCE;
+    try {
+      if (isRegular) return (this.endFinder ??= new EndFinder(strategy)).ends(text);
+      strategy.reference.steps = 0;
+      return strategy.reference.ends(text, sticky ? 0 : text.length, budget.maxSteps);
+    } finally {
+      this.ran = strategy.ran;
+    }
+  }
+
+  /** Lends this loop's state to the shared engines. */
+  private enter(): void {
+    const { strategy } = this;
+    strategy.ran = this.ran;
+    if (this.pattern.isRegular && strategy.automata.hasLookarounds) {
+      strategy.automata.lookarounds.memos = this.memos ??= new Map();
+    }
+  }
+
+  private leave(): void {
+    const { strategy } = this;
+    this.ran = strategy.ran;
+    if (this.memos !== undefined) strategy.automata.lookarounds.memos = undefined;
+  }
+
+  /** Without `out`, the matches are only counted. */
+  private many(goal: Goal, text: string, from: number, out: Int32Array | undefined): number {
+    const { strategy } = this;
+    const { slots } = strategy;
+    const width = goal === SPAN ? 2 : 1;
+    const room = out === undefined ? Infinity : out.length / width;
+    this.enter();
+    try {
+      if (!strategy.isShort(text.length) && strategy.ownEngineFor(goal, text, false) === FORWARD_DFA) {
+        const pass = (this.pass ??= new DfaPass(strategy));
+        return out === undefined ? pass.count(text, from) : pass.take(text, from, out, width, room);
+      }
+      let count = 0;
+      for (let at = from; count < room && at <= text.length && this.find(SPAN, text, at); count++) {
+        if (out !== undefined) {
+          out[width * count] = slots[0];
+          out[width * count + width - 1] = slots[1];
+        }
+        at = resumeAfter(text, slots[0], slots[1], this.pattern.unicode);
+      }
+      return count;
+    } finally {
+      this.leave();
+    }
+  }
+
+  private find(goal: Goal, text: string, from: number): boolean {
+    const { strategy } = this;
+    const { length } = text;
+    if (from <= this.lastFrom || length !== this.lastLength)
+      this.retries = strategy.retriesFor(length - from);
+    this.lastFrom = from;
+    this.lastLength = length;
+    const engine = strategy.ownEngineFor(goal, text, this.retries >= 0);
+    if (engine === REFERENCE) return this.byReference(text, from);
+
+    const { automata, slots } = strategy;
+    if (length - from < automata.lengths.min) return false;
+    let found: boolean;
+    if (engine === PIKE) {
+      found = this.byPike(goal, text, from, automata.isAnchored);
+    } else if (engine === BACKTRACKER) {
+      const outcome = this.backtrack(text, from, length, this.retries);
+      this.retries = automata.backtracker.retries;
+      if (outcome === GAVE_UP) this.retries = -1;
+      found = outcome === GAVE_UP ? this.byDfa(FORWARD_DFA, goal, text, from) : outcome === FOUND;
+    } else {
+      found = this.byDfa(engine, goal, text, from);
+    }
+    if (found && goal === GROUPS && automata.hasLookarounds) {
+      automata.lookarounds.fillCaptures(automata.program, text, slots);
+    }
+    return found;
+  }
+
+  private byReference(text: string, from: number): boolean {
+    const { reference, slots } = this.strategy;
+    const { budget, sticky } = this.pattern;
+    this.strategy.ran |= REFERENCE;
+    reference.steps = budget.spent;
+    const found = reference.search(text, from, sticky ? from : text.length, slots, budget.maxSteps);
+    budget.spent = reference.steps;
+    return found;
+  }
+
+  private byPike(goal: Goal, text: string, from: number, anchored: boolean, end?: number): boolean {
+    const { automata, slots } = this.strategy;
+    const { pike } = automata;
+    this.strategy.ran |= PIKE;
+    if (goal === ANY) return pike.test(text, from, anchored);
+    const found =
+      goal === GROUPS ? pike.capture(text, from, anchored, slots, end) : pike.find(text, from, anchored);
+    slots[0] = pike.origin;
+    slots[1] = pike.finish;
+    return found;
+  }
+
+  private backtrack(text: string, start: number, limit: number, retries: number): number {
+    const { backtracker } = this.strategy.automata;
+    this.strategy.ran |= BACKTRACKER;
+    backtracker.retries = retries;
+    return backtracker.attempt(text, start, start, limit, this.strategy.slots);
+  }
+
+  /** A DFA finds the span. The groups are then worked out in time that depends only on the span. */
+  private byDfa(engine: number, goal: Goal, text: string, from: number): boolean {
+    const { strategy } = this;
+    const { automata, slots } = strategy;
+    if (engine === REVERSE_DFA) {
+      strategy.ran |= REVERSE_DFA;
+      if (goal === ANY && from === 0) return automata.reverse.test(text, text.length, true);
+      slots[0] = automata.reverse.furthest(text, (slots[1] = text.length), from);
+      if (slots[0] === NO_MATCH) return false;
+    } else if (strategy.isShort(goal === ANY ? text.length - from : text.length)) {
+      if ((slots[1] = this.endInShortText(text, from, goal === ANY)) === NO_MATCH) return false;
+      if (goal >= SPAN) slots[0] = strategy.startOf(text, slots[1], from);
+    } else {
+      const pass = (this.pass ??= new DfaPass(strategy));
+      if (goal === ANY) return pass.test(text, from);
+      const found = pass.take(text, from, slots, goal === END ? 1 : 2, 1) > 0;
+      if (goal === END) slots[1] = slots[0];
+      // A first search without these flags is seldom followed by another, so the text is let go.
+      if (from === 0 && !this.pattern.sticky && !this.pattern.global) pass.release();
+      if (!found) return false;
+    }
+    if (goal !== GROUPS) return true;
+    const start = slots[0];
+    const end = slots[1];
+    const retries = strategy.retriesFor(PATIENCE * (end - start));
+    return this.backtrack(text, start, end, retries) === FOUND || this.byPike(GROUPS, text, start, true, end);
+  }
+
+  private endInShortText(text: string, from: number, isTest: boolean): number {
+    const { strategy } = this;
+    const { isAnchored, prefilters, forward } = strategy.automata;
+    const start = isAnchored ? from : prefilters.skipShort(text, from);
+    if (start !== from) strategy.ran |= PREFILTER;
+    if (start === NOT_FOUND) return NO_MATCH;
+    strategy.ran |= FORWARD_DFA;
+    const { dfa } = forward;
+    const end = shortWalk(dfa, dfa.startRow(text, start, isAnchored), text, start, isTest);
+    if (end !== UNDECIDED) return end;
+    const outcome = dfa.isThrashing ? backtrackShort(strategy, text, start) : GAVE_UP;
+    if (outcome === GAVE_UP) return forward.findEnd(text, start, isAnchored, isTest);
+    return outcome === FOUND ? strategy.slots[1] : NO_MATCH;
+  }
+}
