@@ -1,106 +1,230 @@
-/** A set of patterns on each line of a text, beside a loop over `RegExp`. Parts: the names of the workloads. */
-import { RegexSet } from 'nerode/regex';
+/** `RegexSet` beside a loop over `RegExp`. Parts: agents, scanner, grep, capacity, and the workloads on lines. */
+import { deepStrictEqual, strictEqual } from 'node:assert';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Regex, RegexSet } from 'nerode/regex';
+import { withGaps, withGapsOnly, withoutWords, withWords } from '../regex-set/line-patterns.ts';
+import { below, reseed } from '../regex-set/random.ts';
+import { assignmentRule, mixedRules, type Rule, sourceFiles, tokenRule } from '../regex-set/scanner-rules.ts';
+import { userAgent, userAgentPatterns } from '../regex-set/user-agents.ts';
 import { hasCorpus, readCorpus } from '../support/corpus.ts';
-import { isWanted, timeOf, timeOnce } from '../support/measure.ts';
+import { heldBytes, isWanted, timeOnce } from '../support/measure.ts';
+import { race, timer } from '../support/race.ts';
 import { printTable, ratio } from '../support/table.ts';
 
-let seed = 1;
-const below = (bound: number): number => (seed = (seed * 48271) % 2147483647) % bound;
-const pick = <T>(choices: readonly T[]): T => choices[below(choices.length)];
+type Row = (string | number)[];
+/** Does a call on a text, and returns a number that depends on the whole answer. */
+type Call = (text: string) => number;
 
-/** Rules as filters and routers have them, around words of the text. */
-function withWords(words: readonly string[]): RegExp {
-  const [a, b] = [pick(words), pick(words)];
-  const forms = [`\\b${a}\\b`, `${a}.*${b}`, `^${a}\\s+\\w+`, `(?:${a}|${b})s?[.!?]`, `\\w+ ${a}(?! ${b})`];
-  return new RegExp(pick(forms), pick(['', 'i']));
+const COMPARISON = ['RegExp, first', 'set, first', 'RegExp, later', 'set, later', 'first', 'later'];
+
+function sumOver(texts: readonly string[], call: Call): number {
+  let sum = 0;
+  for (const text of texts) sum += call(text);
+  return sum;
 }
 
-/** Short sequences of classes, in which no filter finds a word. */
-function withoutWords(): RegExp {
-  const letter = (): string => pick([...'abcdefghiklmnoprstuvwy']);
-  const piece = (): string =>
-    pick([
-      `[${letter()}${letter()}${letter()}${letter()}${letter()}]`,
-      '\\d+',
-      '[A-Z]',
-      '\\s',
-      '[.,!?]',
-      '[a-z]{2,4}',
-    ]);
-  return new RegExp(`${pick(['', '', '\\b', '^'])}${letter()}${piece()}${letter()}${piece()}${piece()}`);
+/** Milliseconds for a first pass, construction included, and for later ones. */
+function compare(texts: readonly string[], buildLoop: () => Call, buildSet: () => Call): Row {
+  const [loop, set] = [buildLoop, buildSet].map((build) => {
+    const { result: call, milliseconds } = timeOnce(build);
+    const first = timeOnce(() => sumOver(texts, call));
+    return { pass: () => sumOver(texts, call), sum: first.result, first: milliseconds + first.milliseconds };
+  });
+  strictEqual(set.sum, loop.sum);
+  const [ours, theirs] = race([timer(set.pass, loop.sum), timer(loop.pass, loop.sum)]);
+  return [loop.first, set.first, theirs, ours, ratio(loop.first / set.first), ratio(theirs / ours)];
 }
 
-/** Each has a gap, so that the DFA of their union has a state for every subset of them. */
-function withGaps(): RegExp {
-  const pair = (): string => pick([...'bcdfghlmnprstw']) + pick([...'aeiou']);
-  return new RegExp(`${pair()}.*${pair()}.{0,9}${pair()}`);
-}
+const digest = (pattern: number, match: RegExpExecArray): number =>
+  (pattern + 1) * (match.index + match[0].length + match.length);
 
-/** The worst case: gaps, and no word. */
-function withGapsOnly(): RegExp {
-  const letter = (): string => pick([...'bcdfghlmnprstw']);
-  return new RegExp(`${letter()}[a-m].*${letter()}[n-z].{0,9}${letter()}\\b`);
-}
-
-async function row(
-  name: string,
-  patterns: readonly RegExp[],
-  lines: readonly string[],
-): Promise<(string | number)[]> {
-  const loop = (line: string): number[] => {
-    const found: number[] = [];
-    for (let i = 0; i < patterns.length; i++) if (patterns[i].test(line)) found.push(i);
-    return found;
-  };
-  lines.slice(0, 100).forEach(loop);
-  const native = timeOnce(() => lines.map(loop));
-  const { result: set, milliseconds: construction } = timeOnce(() => new RegexSet(patterns));
-  const first = construction + timeOnce(() => lines.map((line) => set.matching(line))).milliseconds;
-  const later = await timeOf(() => lines.map((line) => set.matching(line)), native.result);
-  const { milliseconds, result } = native;
-  return [
+function userAgents(): void {
+  const agents = Array.from({ length: 10_000 }, userAgent);
+  const lists = (['Browser', 'Device', 'OS', 'Engine', 'CPU'] as const).map((name): [string, RegExp[][]] => [
     name,
-    patterns.length,
-    lines.length,
-    result.flat().length,
-    milliseconds,
-    first,
-    later,
-    ratio(milliseconds / first),
-    ratio(milliseconds / later),
-  ];
+    [userAgentPatterns(name)],
+  ]);
+  lists.push(['all five', lists.flatMap(([, patterns]) => patterns)]);
+  const rows = lists.map(([name, patternLists]) => {
+    const buildLoop = (): Call => (text) => {
+      let sum = 0;
+      for (const patterns of patternLists) {
+        for (let i = 0, match = null; match === null && i < patterns.length; i++)
+          if ((match = patterns[i].exec(text)) !== null) sum += digest(i, match);
+      }
+      return sum;
+    };
+    const buildSet = (): Call => {
+      const sets = patternLists.map((patterns) => new RegexSet(patterns));
+      return (text) => {
+        let sum = 0;
+        for (const set of sets) {
+          const found = set.first(text);
+          if (found !== undefined) sum += digest(found.pattern, found.match);
+        }
+        return sum;
+      };
+    };
+    return [name, patternLists.flat().length, ...compare(agents, buildLoop, buildSet)];
+  });
+  printTable('first, on 10,000 user agents (ms)', ['list', 'patterns', ...COMPARISON], rows);
 }
 
-if (hasCorpus('the RegexSet benchmark')) {
-  const text = readCorpus('text/subtitles-en.txt');
-  const lines = text.split('\n');
-  const words = [...new Set(text.match(/[A-Za-z]{4,}/g))];
-  const workloads: [name: string, count: number, lineCount: number, make: () => RegExp][] = [
-    ['words', 1000, 30_000, () => withWords(words)],
-    ['classes', 1000, 30_000, withoutWords],
-    ['gaps', 1000, 30_000, withGaps],
-    ['wordless-gaps', 1000, 2000, withGapsOnly],
-    ['mixed', 1000, 30_000, () => (below(5) === 0 ? withoutWords() : withWords(words))],
-    ['many', 10_000, 3000, () => withWords(words)],
+/** The loop would take minutes on all the files, so it reads one in `stride`. */
+function scannerRow(name: string, rules: readonly Rule[], stride: number): Row {
+  const files = sourceFiles(100e6, rules);
+  const sample = files.filter((_, i) => i % stride === 0);
+  const megabytes = (texts: readonly string[]): number => sumOver(texts, (text) => text.length) / 1e6;
+  const patterns = rules.map(({ pattern }) => pattern);
+  const natives = patterns.map((pattern) => {
+    const { source, flags } = new Regex(pattern, 'g', { syntax: 're2' });
+    // RegExp is quicker without the flag u, and these rules mean the same on this text.
+    return new RegExp(source, flags.replace('u', ''));
+  });
+  const loop: Call = (text) =>
+    natives.reduce(
+      (sum, regex, i) => [...text.matchAll(regex)].reduce((own, match) => own + digest(i, match), sum),
+      0,
+    );
+  const { result: set, milliseconds: construction } = timeOnce(
+    () => new RegexSet(patterns, { syntax: 're2' }),
+  );
+  let matchCount = 0;
+  const scan: Call = (text) => {
+    let sum = 0;
+    for (const { pattern, match } of set.matches(text)) {
+      sum += digest(pattern, match);
+      matchCount++;
+    }
+    return sum;
+  };
+  const ours = megabytes(files) / (construction + timeOnce(() => sumOver(files, scan)).milliseconds);
+  const found = matchCount;
+  loop(rules.map(({ leak }) => leak).join('\n'));
+  const native = timeOnce(() => sample.map(loop));
+  const onSample = timeOnce(() => sample.map(scan));
+  deepStrictEqual(onSample.result, native.result);
+  const theirs = megabytes(sample) / native.milliseconds;
+  return [name, megabytes(files), found, 1000 * ours, megabytes(sample), 1000 * theirs, ratio(ours / theirs)];
+}
+
+function scanners(): void {
+  const header = ['rules', 'MB', 'matches', 'set, MB/s', 'MB for RegExp', 'RegExp, MB/s', 'speed'];
+  printTable('matches, with 200 scanner rules on source code', header, [
+    scannerRow('mixed', mixedRules(200), 100),
+    scannerRow('tokens only', Array.from({ length: 200 }, tokenRule), 10),
+  ]);
+}
+
+function grepRules(): void {
+  const rules = Array.from({ length: 221 }, () => assignmentRule());
+  const folder = mkdtempSync(join(tmpdir(), 'nerode-rules-'));
+  const [list, file] = [join(folder, 'rules'), join(folder, 'code')];
+  writeFileSync(list, rules.map(({ pattern }) => `${pattern}\n`).join(''));
+  const library = `import { RegexSet } from 'nerode/regex'; import { readFileSync } from 'node:fs';
+    const [list, file] = process.argv.slice(1).map((path) => readFileSync(path, 'utf8').split('\\n'));
+    const set = new RegexSet(list.slice(0, -1), { syntax: 're2' });
+    console.log(file.filter((line) => set.test(line)).length);`;
+  const cli = join(import.meta.dirname, '../../dist/cli/main.js');
+  const commands = [
+    [process.execPath, cli, 'grep', '--syntax', 're2', '-c', '-f', list, file],
+    [process.execPath, '--input-type=module', '-e', library, list, file],
+    ['rg', '--no-unicode', '-c', '-f', list, file],
   ];
-  const rows: (string | number)[][] = [];
-  for (const [name, count, lineCount, make] of workloads) {
-    const patterns = Array.from({ length: count }, make);
-    if (isWanted(name)) rows.push(await row(name, patterns, lines.slice(0, lineCount)));
-  }
+  if (spawnSync('rg', ['--version']).error)
+    console.log(`Skipping ripgrep, since ${commands.pop()![0]} is missing.`);
+  const run = ([program, ...args]: readonly string[]): string =>
+    spawnSync(program, args, { encoding: 'utf8' }).stdout;
+  const leaks = rules.slice(0, 20).map(({ leak }) => `${leak}\n`);
+  writeFileSync(file, `${sourceFiles(300e3, rules).join('\n').slice(0, 300e3)}\n${leaks.join('')}`);
+  const count = run(commands[1]);
+  const times = race(commands.map((command) => timer(() => run(command), count)));
+  rmSync(folder, { recursive: true });
+  const names = ['nerode grep', 'a script that calls RegexSet', 'ripgrep'];
+  const rows = times.map((time, i) => [names[i], time, ratio(time / times[0])]);
   printTable(
-    'Milliseconds for lines of subtitles. The first pass includes constructing the set.',
-    [
-      'workload',
-      'patterns',
-      'lines',
-      'matches',
-      'RegExp loop',
-      'first pass',
-      'later passes',
-      'first',
-      'later',
-    ],
+    'grep -c -f, with 221 assignment rules on 300 KB',
+    ['program', 'ms', 'time against nerode grep'],
     rows,
   );
 }
+
+function capacity(): void {
+  const patterns = Array.from({ length: 100_000 }, (_, i) => ({
+    source: `[\\p{L}]${i}`,
+    flags: 'iu',
+    [Symbol.match]: true,
+  }));
+  const before = heldBytes();
+  const { result: set, milliseconds } = timeOnce(() => new RegexSet(patterns as unknown as RegExp[]));
+  const search = timeOnce(() => set.matching('é123'));
+  deepStrictEqual(search.result, [1, 12, 123]);
+  const row = [milliseconds, search.milliseconds, (heldBytes() - before) / 1e6];
+  strictEqual(set.size, patterns.length);
+  printTable(
+    '100,000 patterns with a Unicode class',
+    ['construction, ms', 'first search, ms', 'MB held'],
+    [row],
+  );
+}
+
+function lineRow(name: string, patterns: readonly RegExp[], lines: readonly string[]): Row {
+  const buildLoop = (): Call => {
+    const regexes = patterns.map(({ source, flags }) => new RegExp(source, flags));
+    return (line) => {
+      const found: number[] = [];
+      for (let i = 0; i < regexes.length; i++) if (regexes[i].test(line)) found.push(i);
+      return found.reduce((sum, i) => sum + i + 1, 0);
+    };
+  };
+  const buildSet = (): Call => {
+    const set = new RegexSet(patterns);
+    return (line) => set.matching(line).reduce((sum, i) => sum + i + 1, 0);
+  };
+  return [name, patterns.length, lines.length, ...compare(lines, buildLoop, buildSet)];
+}
+
+function lineWorkloads(): void {
+  const text = readCorpus('text/subtitles-en.txt');
+  const lines = text.split('\n');
+  const words = [...new Set(text.match(/[A-Za-z]{4,}/g))];
+  const mixed = (): RegExp => (below(5) === 0 ? withoutWords() : withWords(words));
+  const workloads: [name: string, count: number, lineCount: number, make: () => RegExp][] = [
+    ['words', 1000, 5000, () => withWords(words)],
+    ['classes', 1000, 10_000, withoutWords],
+    ['gaps', 1000, 5000, withGaps],
+    ['wordless-gaps', 1000, 2000, withGapsOnly],
+    ['mixed', 1000, 5000, mixed],
+    ['many', 10_000, 500, () => withWords(words)],
+    ['few', 3, 30_000, mixed],
+    ['few', 10, 30_000, mixed],
+    ['few', 30, 30_000, mixed],
+    ['brief', 100, 100, mixed],
+  ];
+  const rows = workloads
+    .filter(([name]) => isWanted(name))
+    .map(([name, count, lineCount, make]) =>
+      lineRow(name, Array.from({ length: count }, make), lines.slice(0, lineCount)),
+    );
+  if (rows.length > 0)
+    printTable(
+      'matching, on lines of subtitles (ms)',
+      ['workload', 'patterns', 'lines', ...COMPARISON],
+      rows,
+    );
+}
+
+for (const [name, part] of Object.entries({
+  agents: userAgents,
+  scanner: scanners,
+  grep: grepRules,
+  capacity,
+})) {
+  reseed();
+  if (isWanted(name)) part();
+}
+reseed();
+if (hasCorpus('RegexSet on lines of subtitles')) lineWorkloads();
