@@ -83,7 +83,7 @@ const withLazyDecoders: Rolldown.Plugin = {
 
 /** What every search needs. It goes in one file with its imports, since each file costs time to find and open. */
 const START_UP =
-  /node_modules[\\/]commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|build-matcher|keyword-table))\.ts$/;
+  /node_modules[\\/]commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|build-matcher|keyword-matcher))\.ts$/;
 
 /** As CommonJS, because Node's loader of ES modules would add half to the start-up time. */
 async function buildCommandLine(): Promise<void> {

@@ -3,7 +3,7 @@ import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { IntList } from '../../src/core/containers/int-list.ts';
-import { keywordMatcher } from '../../src/cli/grep/keyword-table.ts';
+import { keywordMatcher } from '../../src/cli/grep/keyword-matcher.ts';
 import { listLineEnds, zerosToLineFeeds } from '../../src/cli/grep/lines.ts';
 import { escapeLiteral } from '../../src/cli/grep/pattern-dialect.ts';
 import { regexMatcher } from '../../src/cli/grep/regex-table.ts';
@@ -22,8 +22,8 @@ import { folderWith } from '../support/cli.ts';
 const loaded = vi.hoisted(() => []);
 vi.mock('../../src/cli/grep/lazy.ts', async () => {
   const modules = {
-    filter: await import('../../src/cli/grep/filter.lazy.ts'),
-    'fixed-matcher': await import('../../src/cli/grep/fixed-matcher.lazy.ts'),
+    prefilters: await import('../../src/cli/grep/prefilters.lazy.ts'),
+    'keyword-engines': await import('../../src/cli/grep/keyword-engines.lazy.ts'),
     'regex-matcher': await import('../../src/cli/grep/regex-matcher.lazy.ts'),
   };
   return { load: (name) => (loaded.push(name), modules[name]) };
@@ -201,7 +201,7 @@ test('a filter spares the table the lines without its literal', () => {
     return loaded;
   };
   expect(partsFor(TUNINGS.lanes)).toEqual(['regex-matcher']);
-  expect(partsFor(TUNINGS['a filter'])).toEqual(['filter']);
+  expect(partsFor(TUNINGS['a filter'])).toEqual(['prefilters']);
 });
 
 test.each(Object.values(TUNINGS))('a table that loses its place in the memory starts again', (tuning) => {

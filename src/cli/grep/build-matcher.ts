@@ -4,6 +4,6 @@ import { isKeywordList, type Query } from './query.ts';
 
 export async function buildMatcher(query: Query): Promise<LineMatcher> {
   return isKeywordList(query)
-    ? (await import('./keyword-table.ts')).keywordMatcher(query)
+    ? (await import('./keyword-matcher.ts')).keywordMatcher(query)
     : (await import('./regex-table.ts')).regexMatcher(query);
 }

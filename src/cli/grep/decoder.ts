@@ -13,7 +13,7 @@ export class Decoder {
   decode(bytes: Buffer): string {
     if (isAscii(bytes)) {
       this.offsets = undefined;
-      return bytes.toString('latin1');
+      return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
     }
     const offsets = (this.offsets =
       bytes.length <= WINDOW_LENGTH ? this.shortOffsets : new Int32Array(bytes.length + 1));

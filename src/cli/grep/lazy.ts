@@ -1,8 +1,9 @@
+/** Loads code in the middle of a search, which cannot wait for `import()`. */
 import { createRequire } from 'node:module';
 
 interface LazyModules {
-  filter: typeof import('./filter.lazy.ts');
-  'fixed-matcher': typeof import('./fixed-matcher.lazy.ts');
+  prefilters: typeof import('./prefilters.lazy.ts');
+  'keyword-engines': typeof import('./keyword-engines.lazy.ts');
   'regex-matcher': typeof import('./regex-matcher.lazy.ts');
 }
 

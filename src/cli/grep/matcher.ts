@@ -1,22 +1,7 @@
 /** What grep needs of an engine. */
-import type { IntList } from '../../internal.ts';
+export type { LineMatcher, VisitMatch } from '../../internal.ts';
 
 export interface Span {
   readonly start: number;
   readonly end: number;
-}
-
-/** Takes a match, in bytes. `pattern` is a place in the query's list, and holds only if the query names patterns. */
-export type VisitMatch = (start: number, end: number, pattern: number) => void;
-
-export interface LineMatcher {
-  /** Adds the end of each line with a match, ascending, for a block of whole lines. */
-  matchingLines(block: Buffer, ends: IntList): void;
-  /** The number of those lines, where that is quicker to find. */
-  countLines?(block: Buffer): number;
-  /**
-   * Visits the matches in whole lines that are not empty, from left to right. It holds only a few at a time, since
-   * one line may have millions. `visit` must not start a search.
-   */
-  forEachMatch(lines: Buffer, visit: VisitMatch): void;
 }

@@ -1,21 +1,21 @@
+/**
+ * Selects lines on their bytes, with a line table. What the table cannot judge goes to a matcher that decodes its
+ * text: single lines, which are gathered and searched together, or whole blocks while such lines are many.
+ */
 import { LF } from '../../core/line-ends.ts';
 import { IntList } from '../../core/containers/int-list.ts';
 import { ByteBuffer } from '../../core/byte-buffer.ts';
-import { Backoff } from '../../scan/lines/backoff.ts';
-import { lineEvents } from '../../scan/lines/kernels.ts';
-import { HIT, LINES_LENGTH, UNSURE } from '../../scan/lines/layout.ts';
-import type { LineScanner } from '../../scan/lines/scanner.ts';
-import { lineStart, windowEnd } from './lines.ts';
+import { Backoff } from './backoff.ts';
+import { lineEvents } from './kernels.ts';
+import { HIT, LINES_LENGTH, UNSURE } from './layout.ts';
+import type { LineScanner } from './scanner.ts';
+import { lineStart, windowEnd } from './bounds.ts';
 import type { LineMatcher, VisitMatch } from './matcher.ts';
 
 /** The share of a block that is worth gathering, and the bytes that always are, so that no short file rests the table. */
 const MOST_UNSURE = 1 / 6;
 const SMALL_GATHER = 1 << 12;
 
-/**
- * Selects lines on their bytes, with a line table. What the table cannot judge goes to a matcher that decodes its
- * text: single lines, which are gathered and searched together, or whole blocks while such lines are many.
- */
 export class TableMatcher implements LineMatcher {
   private readonly scanner: LineScanner;
   private readonly buildDecoding: () => LineMatcher;
@@ -35,7 +35,7 @@ export class TableMatcher implements LineMatcher {
     return (this.builtDecoding ??= this.buildDecoding());
   }
 
-  matchingLines(block: Buffer, ends: IntList): void {
+  matchingLines(block: Uint8Array, ends: IntList): void {
     const hits = this.scan(block, true);
     if (hits === undefined) return this.decoding.matchingLines(block, ends);
     const events = this.events.values.subarray(0, this.events.length);
@@ -56,18 +56,18 @@ export class TableMatcher implements LineMatcher {
     }
   }
 
-  countLines(block: Buffer): number {
+  countLines(block: Uint8Array): number {
     const hits = this.scan(block, false);
     if (hits === undefined) return this.search(block).length;
     return this.events.length === 0 ? hits : hits + this.searchUnsure().length;
   }
 
-  forEachMatch(lines: Buffer, visit: VisitMatch): void {
+  forEachMatch(lines: Uint8Array, visit: VisitMatch): void {
     this.decoding.forEachMatch(lines, visit);
   }
 
   /** Fills `events`, and returns the number of certain hits, or `undefined` if the table is not to be used. */
-  private scan(block: Buffer, listsHits: boolean): number | undefined {
+  private scan(block: Uint8Array, listsHits: boolean): number | undefined {
     if (!this.backoff.allows(block.length)) return undefined;
     const { scanner, events } = this;
     events.length = 0;
@@ -88,7 +88,7 @@ export class TableMatcher implements LineMatcher {
     return hasPaid ? total : undefined;
   }
 
-  private judgeLongLine(block: Buffer, start: number, end: number, listsHits: boolean): number {
+  private judgeLongLine(block: Uint8Array, start: number, end: number, listsHits: boolean): number {
     const verdict = this.scanner.judge(block.subarray(start, end));
     const last = block[end - 1] === LF ? end - 1 : end;
     if (verdict === UNSURE) this.events.push(~last);
@@ -97,7 +97,7 @@ export class TableMatcher implements LineMatcher {
   }
 
   /** Copies the unsure lines, unless they are so many that it is quicker to search the whole block. */
-  private gatherUnsure(block: Buffer): boolean {
+  private gatherUnsure(block: Uint8Array): boolean {
     const { events, unsureLines } = this;
     let room = MOST_UNSURE * block.length + SMALL_GATHER;
     unsureLines.length = 0;
@@ -114,10 +114,10 @@ export class TableMatcher implements LineMatcher {
   /** The ends of the matching lines among the unsure ones, as offsets in a text of those lines alone. */
   private searchUnsure(): IntList {
     const { unsureLines } = this;
-    return this.search(Buffer.from(unsureLines.bytes.buffer, 0, unsureLines.length));
+    return this.search(unsureLines.view());
   }
 
-  private search(lines: Buffer): IntList {
+  private search(lines: Uint8Array): IntList {
     this.found.length = 0;
     this.decoding.matchingLines(lines, this.found);
     return this.found;

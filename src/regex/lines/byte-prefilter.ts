@@ -1,15 +1,17 @@
-/** Plans a filter for UTF-8 as it lies in a file, by giving the planner of string filters a pattern over bytes. */
+/** Plans a prefilter for UTF-8 as it lies in a file, by giving the literal extractor a pattern over bytes. */
 import { CharSet, MAX_CODE_POINT } from '../../core/char-set.ts';
 import { stringOfUnits } from '../../core/utf16.ts';
 import { LEAST_OF_LENGTH, STRAY_BYTE, utf8Of } from '../../core/utf8.ts';
+import { type KeywordQuery, keywordsOf } from '../../keywords/lines/query.ts';
 import { TeddyBuckets } from '../../scan/teddy/buckets.ts';
 import { Teddy } from '../../scan/teddy/teddy.ts';
 import { type Expression, mapLeaves } from '../../syntax/expression.ts';
+import { literalSet } from '../../syntax/standard-sets.ts';
 import { requiredFactor } from '../prefilter/factor.ts';
 import { Frequencies } from '../prefilter/frequencies.ts';
 
 /** More needles than this fill Teddy's eight buckets so that it passes too much. */
-export const MOST_NEEDLES = 64;
+const MOST_NEEDLES = 64;
 /** In nanoseconds for a byte, as Teddy's cost is. */
 const LANES_COST = 0.45;
 
@@ -57,10 +59,23 @@ function overBytes(expression: Expression): Expression {
 }
 
 /** No set of `expression` may hold the line feed. */
-export function planByteFilter(expression: Expression, sample: Uint8Array): Teddy | undefined {
+export function planBytePrefilter(expression: Expression, sample: Uint8Array): Teddy | undefined {
   const frequencies = new Frequencies(stringOfUnits(new Uint16Array(sample)), 0);
   const factor = requiredFactor(overBytes(expression), (bytes) => frequencies.shareOf(bytes));
   if (factor === undefined || factor.needles.length > MOST_NEEDLES) return undefined;
   const teddy = new Teddy(new TeddyBuckets(factor.needles), frequencies.shares);
   return teddy.cost > LANES_COST ? undefined : teddy;
+}
+
+export function planKeywordPrefilter(query: KeywordQuery, sample: Uint8Array): Teddy | undefined {
+  const keywords = keywordsOf(query, MOST_NEEDLES + 1);
+  if (keywords.length > MOST_NEEDLES) return undefined;
+  const items = keywords.map((keyword): Expression => ({
+    kind: 'concat',
+    items: Array.from(keyword, (char) => ({
+      kind: 'chars',
+      set: literalSet(char.codePointAt(0)!, query.ignoreCase, true),
+    })),
+  }));
+  return planBytePrefilter(items.length === 1 ? items[0] : { kind: 'union', items }, sample);
 }
