@@ -1,15 +1,8 @@
 export { decodeText } from '../core/decode-text.ts';
 export { ArgumentError, FormatError, LimitError, NerodeError, UnsupportedError } from '../core/errors.ts';
 export type { AutomatonFile } from './draft.ts';
-export {
-  type Diagram,
-  type DiagramEdge,
-  diagramOf,
-  type DiagramState,
-  type Drawable,
-  type DrawOptions,
-  type View,
-} from './drawing/diagram.ts';
+export { type Diagram, type DiagramEdge, type DiagramState } from './drawing/diagram.ts';
+export { diagramOf, type Drawable, type DrawOptions, type View } from './drawing/drawable.ts';
 export { writeDot } from './drawing/dot.ts';
 export { writeMermaid } from './drawing/mermaid.ts';
 export { type SvgOptions, writeSvg } from './drawing/svg.ts';

@@ -1,4 +1,5 @@
 /** Curves the edges between placed states, so that none runs through a state or along another edge. */
+import { PairIndex } from '../../core/containers/pair-index.ts';
 import type { Point } from '../positions.ts';
 import { type DiagramEdge, isLink } from './diagram.ts';
 
@@ -9,6 +10,9 @@ const STATE_CLEARANCE = 32;
 const LABEL_CLEARANCE = 16;
 /** Each edge is checked against everything. Nobody reads a larger picture, so there only pairs are kept apart. */
 const LARGEST_CHECKED = 600;
+/** Whether a transition goes to the state with the higher number or the lower. */
+const UPWARD = 1;
+const DOWNWARD = 2;
 
 /** How far the middle of a bent edge is from the straight line, as a share of its length. This is TikZ's curve. */
 function bulgeOf(angle: number): number {
@@ -41,36 +45,47 @@ export function isCrowded(points: readonly Point[], edges: readonly DiagramEdge[
   return points.length + edges.length > LARGEST_CHECKED;
 }
 
+/** The edges in the order in which they choose: transitions before links, and short ones before those that go round them. */
+function choosingOrder(edges: readonly DiagramEdge[], points: readonly Point[]): number[] {
+  const lengths = edges.map(({ from, to }) =>
+    Math.hypot(points[to].x - points[from].x, points[to].y - points[from].y),
+  );
+  return [...edges.keys()].sort(
+    (a, b) => Number(isLink(edges[a])) - Number(isLink(edges[b])) || lengths[a] - lengths[b],
+  );
+}
+
 /** The angle at which each edge leaves its straight line. Loops get 0. */
 export function bendsOf(edges: readonly DiagramEdge[], points: readonly Point[]): number[] {
-  const pairs = new Set(edges.flatMap((edge) => (isLink(edge) ? [] : [`${edge.from} ${edge.to}`])));
+  const pairs = new PairIndex();
+  const pairOf = edges.map(({ from, to }) => pairs.idOf(Math.min(from, to), Math.max(from, to)));
+  const directions = new Uint8Array(pairs.size);
+  edges.forEach((edge, index) => {
+    if (!isLink(edge)) directions[pairOf[index]] |= edge.from < edge.to ? UPWARD : DOWNWARD;
+  });
+  /** For each pair, a bit for each of `ANGLES` that is in use, as seen from its lower state. */
+  const taken = new Uint16Array(pairs.size);
   const isLarge = isCrowded(points, edges);
-  const lengthOf = ({ from, to }: DiagramEdge): number =>
-    Math.hypot(points[to].x - points[from].x, points[to].y - points[from].y);
-  // Transitions choose before links, and short edges before the long ones that must go round them.
-  const order = [...edges.keys()].sort(
-    (a, b) => Number(isLink(edges[a])) - Number(isLink(edges[b])) || lengthOf(edges[a]) - lengthOf(edges[b]),
-  );
   const bends = edges.map(() => 0);
-  const taken = new Set<string>();
   const labels: Point[] = [];
-  for (const index of order) {
+  for (const index of choosingOrder(edges, points)) {
     const { from, to } = edges[index];
     if (from === to) continue;
-    const hasOpposite = pairs.has(`${to} ${from}`);
-    const free = ANGLES.filter(
-      (angle) => !taken.has(`${from} ${to} ${angle}`) && (angle !== 0 || !hasOpposite),
-    );
+    const pair = pairOf[index];
+    const bitOf = (angle: number): number => 1 << ANGLES.indexOf(from < to ? angle : -angle);
+    const hasOpposite = (directions[pair] & (from < to ? DOWNWARD : UPWARD)) !== 0;
+    const isFree = (angle: number): boolean =>
+      (taken[pair] & bitOf(angle)) === 0 && (angle !== 0 || !hasOpposite);
     const gap = (point: Point, angle: number): number => gapBetween(point, points[from], points[to], angle);
     const missesStates = (angle: number): boolean =>
       points.every((point, id) => id === from || id === to || gap(point, angle) >= STATE_CLEARANCE);
     const missesLabels = (angle: number): boolean =>
       labels.every((point) => gap(point, angle) >= LABEL_CLEARANCE);
-    const clear = isLarge ? [] : free.filter(missesStates);
-    const angle = clear.find(missesLabels) ?? clear[0] ?? free[0] ?? 0;
+    const clear = isLarge ? [] : ANGLES.filter(isFree).filter(missesStates);
+    const angle = clear.find(missesLabels) ?? clear[0] ?? ANGLES.find(isFree) ?? 0;
     bends[index] = angle;
-    taken.add(`${from} ${to} ${angle}`).add(`${to} ${from} ${-angle}`);
-    if (!isLink(edges[index])) labels.push(apexOf(points[from], points[to], angle));
+    taken[pair] |= bitOf(angle);
+    if (!isLarge && !isLink(edges[index])) labels.push(apexOf(points[from], points[to], angle));
   }
   return bends;
 }

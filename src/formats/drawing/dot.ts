@@ -1,13 +1,7 @@
-import {
-  type Diagram,
-  type DiagramEdge,
-  diagramOf,
-  type DiagramState,
-  type Drawable,
-  isLink,
-  type DrawOptions,
-  linesOf,
-} from './diagram.ts';
+/** Writes a diagram in Graphviz's DOT language, for users and for the layout of SVG pictures. */
+import type { Point } from '../positions.ts';
+import { type Diagram, type DiagramEdge, type DiagramState, isLink, linesOf } from './diagram.ts';
+import { diagramOf, type Drawable, type DrawOptions } from './drawable.ts';
 import { CLONE_FILL, FONT_SIZE, isRound, LINK_COLORS } from './style.ts';
 
 /** Graphviz reads `\N` as the node's name and `&lt;` as an entity, even in a plain string. */
@@ -44,6 +38,8 @@ function edgeAttributes(
 export interface LayoutHints {
   /** Whether to write an edge from its target to its source. Its arrow is drawn the same. */
   isTurned(edge: DiagramEdge): boolean;
+  /** Where the states and the tails of their start arrows must stand. Graphviz then only draws the edges. */
+  readonly pins?: readonly { readonly centre: Point; readonly tail: Point }[];
 }
 
 /** With `hints`, each edge has its place in `edges` as its id, by which it can be found in the layout. */
@@ -59,6 +55,11 @@ export function dotOf({ states, edges }: Diagram, options: DrawOptions, hints?: 
     if (state.start) lines.push(`start${id} [shape=point, style=invis, width=0];`);
     lines.push(stateLine(state, id));
     if (state.start) lines.push(`start${id} -> ${id} [weight=10];`);
+  });
+  if (hints?.pins) lines.push('layout=nop;');
+  hints?.pins?.forEach(({ centre, tail }, id) => {
+    lines.push(`${id} [pos="${centre.x},${centre.y}"];`);
+    if (states[id].start) lines.push(`start${id} [pos="${tail.x},${tail.y}"];`);
   });
   edges.forEach((edge, index) => {
     // A link leads back towards the root. Written from its target, it agrees with the order of the transitions.

@@ -2,7 +2,8 @@
 import type { Viz } from '@viz-js/viz';
 import { NerodeError } from '../../core/errors.ts';
 import type { Point } from '../positions.ts';
-import { type Diagram, type DrawOptions, isLink } from './diagram.ts';
+import { type Diagram, type DiagramEdge, isLink, linesOf } from './diagram.ts';
+import { type DrawOptions } from './drawable.ts';
 import { dotOf, type LayoutHints } from './dot.ts';
 import { breadthFirstOrder } from './placement.ts';
 
@@ -39,6 +40,12 @@ interface Output {
 const POINTS_PER_INCH = 72;
 /** Up to this many states and edges, Graphviz is quick whatever the order of its columns. */
 const LARGEST_FREE_LAYOUT = 150;
+/** Graphviz takes about two seconds where the edges cross this many columns in all, and its time grows steeply from there. */
+const MOST_CROSSED_COLUMNS = 1500;
+/** In points: the room for a state on a circle, and from its centre to the tail of a start arrow. */
+const ROOM_ON_CIRCLE = 110;
+const START_ARROW_REACH = 60;
+const POINTS_PER_CHARACTER = 9;
 
 let loaded: Promise<Viz> | undefined;
 
@@ -53,15 +60,44 @@ async function render(dot: string): Promise<Output> {
   }
 }
 
+/** How many columns the edges cross in all, if each points to the later of its states and that stands as far left as it can. */
+function crossedColumns({ edges }: Diagram, places: readonly number[]): number {
+  const arcs = edges
+    .filter(({ from, to }) => from !== to)
+    .map(({ from, to }) => [Math.min(places[from], places[to]), Math.max(places[from], places[to])])
+    .sort(([a], [b]) => a - b);
+  const columns = places.map(() => 0);
+  for (const [first, last] of arcs) columns[last] = Math.max(columns[last], columns[first] + 1);
+  return arcs.reduce((sum, [first, last]) => sum + columns[last] - columns[first], 0);
+}
+
+/** Clockwise from the left, so that the edges are chords and none runs through a state. */
+function pinsOnCircle({ states }: Diagram, places: readonly number[]): LayoutHints['pins'] {
+  const width = POINTS_PER_CHARACTER * Math.max(...states.flatMap(linesOf).map(({ length }) => length));
+  const radius = (states.length * (ROOM_ON_CIRCLE + width)) / (2 * Math.PI);
+  return places.map((place) => {
+    const angle = (2 * Math.PI * place) / states.length;
+    const at = (distance: number): Point => ({
+      x: Math.round(-distance * Math.cos(angle)),
+      y: Math.round(distance * Math.sin(angle)),
+    });
+    return { centre: at(radius), tail: at(radius + START_ARROW_REACH + width / 2) };
+  });
+}
+
 /**
  * Graphviz breaks cycles depth first, which makes many columns, and its time goes by the columns that edges cross.
  * With every edge pointing away from the start, a DFA of 128 states takes a fraction of a second instead of many.
+ * A graph that is too dense even for that has no useful columns, and goes on a circle.
  */
 function hintsFor(diagram: Diagram): LayoutHints {
   const { states, edges } = diagram;
   if (states.length + edges.length <= LARGEST_FREE_LAYOUT || edges.every(isLink)) return { isTurned: isLink };
-  const places = new Map(breadthFirstOrder(diagram).map((state, place) => [state, place]));
-  return { isTurned: ({ from, to }) => places.get(from)! > places.get(to)! };
+  const places = states.map(() => 0);
+  breadthFirstOrder(diagram).forEach((state, place) => (places[state] = place));
+  const isTurned = ({ from, to }: DiagramEdge): boolean => places[from] > places[to];
+  const isDense = crossedColumns(diagram, places) > MOST_CROSSED_COLUMNS;
+  return isDense ? { isTurned, pins: pinsOnCircle(diagram, places) } : { isTurned };
 }
 
 export async function layOut(diagram: Diagram, options: DrawOptions): Promise<Layout> {

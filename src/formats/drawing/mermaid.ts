@@ -1,4 +1,5 @@
-import { diagramOf, type DiagramState, type Drawable, type DrawOptions, isLink, linesOf } from './diagram.ts';
+import { type DiagramState, isLink, linesOf } from './diagram.ts';
+import { diagramOf, type Drawable, type DrawOptions } from './drawable.ts';
 import { CLONE_FILL, isRound, LINK_COLORS } from './style.ts';
 
 /**

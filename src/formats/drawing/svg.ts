@@ -6,15 +6,8 @@ import { checkLimit, checkOptions } from '../../core/arguments.ts';
 import { LimitError } from '../../core/errors.ts';
 import { escapeXml } from '../markup.ts';
 import type { Point } from '../positions.ts';
-import {
-  type DiagramEdge,
-  diagramOf,
-  type DiagramState,
-  DRAW_OPTIONS,
-  type Drawable,
-  type DrawOptions,
-  linesOf,
-} from './diagram.ts';
+import { type DiagramEdge, type DiagramState, linesOf } from './diagram.ts';
+import { diagramOf, DRAW_OPTIONS, type Drawable, type DrawOptions } from './drawable.ts';
 import { layOut, type Route, type Shape } from './graphviz.ts';
 import { CLONE_FILL, FONT_SIZE, LINK_COLORS } from './style.ts';
 

@@ -2,15 +2,8 @@ import { Machine } from '../../automata/machine.ts';
 import { checkOptions } from '../../core/arguments.ts';
 import { type Point, type PositionOptions, pointsOf } from '../positions.ts';
 import { apexOf, bendsOf, controlPoint, isCrowded } from './bends.ts';
-import {
-  type DiagramEdge,
-  diagramOf,
-  type DiagramState,
-  DRAW_OPTIONS,
-  type Drawable,
-  type DrawOptions,
-  linesOf,
-} from './diagram.ts';
+import { type DiagramEdge, type DiagramState, linesOf } from './diagram.ts';
+import { diagramOf, DRAW_OPTIONS, type Drawable, type DrawOptions } from './drawable.ts';
 import { placeStates } from './placement.ts';
 import { isRound } from './style.ts';
 

@@ -1,7 +1,9 @@
-import type { Machine } from '../../automata/machine.ts';
+/** Writes a machine as a JFLAP file. */
+import type { Machine, State } from '../../automata/machine.ts';
 import type { Edge } from '../../automata/model/labelled-edges.ts';
 import { checkOptions } from '../../core/arguments.ts';
 import { CharSet, MAX_UNIT } from '../../core/char-set.ts';
+import { PairIndex } from '../../core/containers/pair-index.ts';
 import { UnsupportedError } from '../../core/errors.ts';
 import { bendsOf, controlPoint } from '../drawing/bends.ts';
 import { placeStates } from '../drawing/placement.ts';
@@ -15,16 +17,9 @@ const LONGEST_SPELLED_RANGE = 8;
 /** JFLAP's ranges are of UTF-16 units, so one beyond them is spelled out up to this length. */
 const LONGEST_ASTRAL_RANGE = 256;
 
-const indent = (line: string): string => `\t${line}`;
-
 export function jflapDocument(type: string, body: readonly string[]): string {
   const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="no"?>';
-  return [
-    declaration,
-    '<structure>',
-    ...[`<type>${type}</type>`, ...body].map(indent),
-    '</structure>\n',
-  ].join('\n');
+  return `${declaration}\n<structure>\n\t<type>${type}</type>\n\t${body.join('\n\t')}\n</structure>\n`;
 }
 
 function labelsOf(chars: CharSet | null): string[] {
@@ -42,18 +37,41 @@ function labelsOf(chars: CharSet | null): string[] {
   });
 }
 
-/** For each pair of states whose edges must bend. All the edges of a pair share one curve. */
-function controlPoints(edges: readonly Edge[], points: readonly Point[]): Map<string, Point> {
-  const pairs = [...new Map(edges.map((edge) => [`${edge.from} ${edge.to}`, edge]))];
-  const bends = bendsOf(
-    pairs.map(([, edge]) => edge),
-    points,
-  );
-  const controls = new Map<string, Point>();
-  pairs.forEach(([key, { from, to }], index) => {
-    if (bends[index] !== 0) controls.set(key, controlPoint(points[from], points[to], bends[index]));
+/** The control point of each edge that must bend. All the edges of a pair of states share one curve. */
+function controlPoints(edges: readonly Edge[], points: readonly Point[]): (Point | undefined)[] {
+  const pairs = new PairIndex();
+  const pairOf = edges.map(({ from, to }) => pairs.idOf(from, to));
+  const curves = Array.from({ length: pairs.size }, (_, pair) => ({
+    from: pairs.left(pair),
+    to: pairs.right(pair),
+  }));
+  const bends = bendsOf(curves, points);
+  return edges.map(({ from, to }, index) => {
+    const bend = bends[pairOf[index]];
+    return bend === 0 ? undefined : controlPoint(points[from], points[to], bend);
   });
-  return controls;
+}
+
+/** An element inside `automaton`, with a line for each child that is not empty. */
+function element(name: string, attributes: string, children: readonly string[]): string {
+  const inside = children.filter((child) => child !== '').join('\n\t\t\t');
+  // Joined, since a string made with `+` keeps all its pieces, and takes several times the memory.
+  return ['\t<', name, attributes, '>\n\t\t\t', inside, '\n\t\t</', name, '>'].join('');
+}
+
+function stateElement({ id, name, start, accepting }: State, { x, y }: Point): string {
+  const children = [`<x>${x}</x>`, `<y>${y}</y>`, start ? '<initial/>' : '', accepting ? '<final/>' : ''];
+  return element('state', ` id="${id}" name="${escapeXml(name)}"`, children);
+}
+
+function transitionElement({ from, to }: Edge, control: Point | undefined, label: string): string {
+  return element('transition', '', [
+    `<from>${from}</from>`,
+    `<to>${to}</to>`,
+    control ? `<controlx>${Math.round(control.x)}</controlx>` : '',
+    control ? `<controly>${Math.round(control.y)}</controly>` : '',
+    label === '' ? '<read/>' : `<read>${escapeXml(label)}</read>`,
+  ]);
 }
 
 /**
@@ -75,33 +93,13 @@ export function writeJflap(machine: Machine, options: PositionOptions = {}): str
     ),
   );
   const controls = controlPoints(edges, points);
-
-  const stateLines = states.flatMap(({ id, name, start, accepting }) => {
-    const { x, y } = points[id];
-    const parts = [
-      `<x>${x}</x>`,
-      `<y>${y}</y>`,
-      ...(start ? ['<initial/>'] : []),
-      ...(accepting ? ['<final/>'] : []),
-    ];
-    return [`<state id="${id}" name="${escapeXml(name)}">`, ...parts.map(indent), '</state>'];
+  const body = ['<automaton>'];
+  for (const state of states) body.push(stateElement(state, points[state.id]));
+  const labels = new Map<CharSet | null, string[]>();
+  edges.forEach((edge, index) => {
+    if (!labels.has(edge.chars)) labels.set(edge.chars, labelsOf(edge.chars));
+    for (const label of labels.get(edge.chars)!) body.push(transitionElement(edge, controls[index], label));
   });
-  const transitionLines = edges.flatMap(({ from, chars, to }) => {
-    const control = controls.get(`${from} ${to}`);
-    const parts = [`<from>${from}</from>`, `<to>${to}</to>`];
-    if (control)
-      parts.push(
-        `<controlx>${Math.round(control.x)}</controlx>`,
-        `<controly>${Math.round(control.y)}</controly>`,
-      );
-    return labelsOf(chars).flatMap((label) => {
-      const read = label === '' ? '<read/>' : `<read>${escapeXml(label)}</read>`;
-      return ['<transition>', ...[...parts, read].map(indent), '</transition>'];
-    });
-  });
-  return jflapDocument('fa', [
-    '<automaton>',
-    ...[...stateLines, ...transitionLines].map(indent),
-    '</automaton>',
-  ]);
+  body.push('</automaton>');
+  return jflapDocument('fa', body);
 }
