@@ -20,7 +20,7 @@ import { areIsomorphic } from './decisions/isomorphism.ts';
 import { BOTH, type Connective, EITHER, JUST_ONE, ONLY_LEFT, product } from './operations/product.ts';
 import { walk } from './operations/run.ts';
 import { containingTable } from './from-words/containing.ts';
-import { suffixMachine, trieMachine } from './from-words/indexes.ts';
+import { indexMachine, type SubstringIndex, trieMachine } from './from-words/indexes.ts';
 import { keywordsMachine } from './from-words/keywords.ts';
 import { wordListTable } from './from-words/word-list.ts';
 
@@ -94,7 +94,15 @@ export class Dfa<Output = unknown> extends Machine<Output> {
 
   /** The suffix automaton as a machine that accepts the suffixes of its text. States are named by their ids. */
   static fromSuffixAutomaton(index: SuffixAutomaton, options?: LimitOptions): Dfa<never> {
-    return new Dfa(...suffixMachine(index, Budget.of(options)));
+    return Dfa.fromIndex(index, options);
+  }
+
+  /**
+   * Any machine of `nerode/substrings`. A suffix automaton, trie, tree or compact DAWG gives a DFA for the suffixes
+   * of its text, a subsequence automaton for the subsequences, and a palindromic tree for the palindromes.
+   */
+  static fromIndex(index: SubstringIndex, options?: LimitOptions): Dfa<never> {
+    return new Dfa(...indexMachine(index, Budget.of(options)));
   }
 
   /** The start state. */

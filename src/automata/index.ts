@@ -37,3 +37,4 @@ export type { Checked, LearnedDfa, LearnOptions } from './learning/learn.ts';
 export type { MemberOptions } from './learning/oracle.ts';
 export * from './explanations/index.ts';
 export type { RuleOptions, RuleReport } from './decisions/rules.ts';
+export type { SubstringIndex } from './from-words/indexes.ts';
