@@ -53,7 +53,8 @@ import {
   starOf,
   suffixesOf,
 } from './lazy/transforms.ts';
-import { decodeCompactly } from './utf16/decode.ts';
+import { minimize } from './minimization/hopcroft.ts';
+import { decodeUnits, tidied } from './utf16/decode.ts';
 import { imageAlphabet, readSubstitution, type Substitution } from './operations/homomorphism.ts';
 import { isPlain } from './utf16/surrogates.ts';
 import { wordListTable } from './from-words/word-list.ts';
@@ -181,7 +182,10 @@ export class Language extends Countable {
 
   /** Whether there are finitely many members. */
   isFinite(options?: LimitOptions): boolean {
-    return isFinite(this.table(options));
+    const evaluator = this.evaluator(options);
+    const { overCodePoints } = this.node;
+    if (overCodePoints === undefined) return isFinite(this.table(options));
+    return isFinite(tidied(asTable(evaluator.automaton(overCodePoints)), (table) => table, evaluator.budget));
   }
 
   /** Whether every string over the alphabet is a member. */
@@ -299,14 +303,24 @@ export class Language extends Countable {
 
   /** The minimal DFA, without a dead state and numbered canonically. */
   toDfa(options?: LimitOptions): Dfa<never> {
-    const table = decodeCompactly(this.minimalTable(options), this.evaluator(options).budget);
+    const evaluator = this.evaluator(options);
+    const { overCodePoints } = this.node;
+    const deterministic = overCodePoints
+      ? evaluator.deterministicTable(overCodePoints)
+      : decodeUnits(this.minimalTable(options), evaluator.budget);
+    const table = tidied(deterministic, (readable) => minimize(readable).table, evaluator.budget);
+    evaluator.budget.checkStates(table.stateCount);
     return new Dfa(table, { alphabet: this.alphabet });
   }
 
   /** An NFA without epsilon moves. It is small where the DFA explodes, unless the language takes a complement. */
   toNfa(options?: LimitOptions): Nfa {
-    const table = decodeCompactly(this.table(options), this.evaluator(options).budget);
-    return new Nfa(trim(table).table, { alphabet: this.alphabet });
+    const evaluator = this.evaluator(options);
+    const { overCodePoints } = this.node;
+    const whole = asTable(evaluator.automaton(overCodePoints ?? this.node));
+    const decoded = overCodePoints ? whole : decodeUnits(whole, evaluator.budget);
+    const table = tidied(decoded, (readable) => trim(readable).table, evaluator.budget);
+    return new Nfa(table, { alphabet: this.alphabet });
   }
 
   /** An anchored `RegExp` that matches exactly the members. It has no flag, or `u` where that makes it shorter. */

@@ -154,3 +154,15 @@ test('bad arguments and large pictures are refused', async () => {
   );
   await expect(writeSvg(Language.of('[ab]*a[ab]{9}').toDfa())).rejects.toThrow(LimitError);
 });
+
+test('draws a graph that is too dense for columns on a circle, with every edge', async () => {
+  const ids = [...Array(23).keys()];
+  const states = ids.map((id) => ({ label: `q${id}`, start: id === 0 }));
+  const edges = ids.flatMap((from) => ids.map((to) => ({ from, to, label: 'a' })));
+  const svg = await writeSvg({ states, edges });
+  const centres = [...svg.matchAll(/class="shape" cx="(.*?)" cy="(.*?)"/g)].map(([, x, y]) => [+x, +y]);
+  const middle = [0, 1].map((axis) => centres.reduce((sum, centre) => sum + centre[axis], 0) / 23);
+  const radii = centres.map(([x, y]) => Math.hypot(x - middle[0], y - middle[1]));
+  expect([radii.length, svg.match(/class="edge /g).length]).toEqual([23, 23 * 23]);
+  expect(Math.max(...radii) - Math.min(...radii)).toBeLessThan(3);
+});

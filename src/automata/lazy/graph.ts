@@ -3,16 +3,18 @@
  * epsilon moves, from those of its operands. Each question evaluates the graph afresh and only as far as it must,
  * so it has a budget of its own and leaves nothing behind.
  */
-import { MAX_UNIT } from '../../core/char-set.ts';
+import { CharSet, MAX_CODE_POINT, MAX_UNIT } from '../../core/char-set.ts';
 import type { Automaton } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
 import { TableBuilder } from '../model/table-builder.ts';
 import { asTable, type Table } from '../model/table.ts';
 import { minimize } from '../minimization/hopcroft.ts';
+import { withoutEpsilon } from '../operations/epsilon.ts';
 import { BOTH, ONLY_LEFT, product } from '../operations/product.ts';
 import { concatenation, union } from '../operations/rational.ts';
 import { determinize, lazySubsets } from '../operations/subsets.ts';
-import { everyUnit } from '../utf16/surrogates.ts';
+import { encodeCodePoints } from '../utf16/encode.ts';
+import { readsOnlyPlain, reinterpret } from '../utf16/surrogates.ts';
 
 type Construction = (operands: Automaton[], budget: Budget) => Automaton;
 
@@ -23,6 +25,11 @@ export interface LazyNode {
   readonly excluded: readonly LazyNode[];
   /** The longest chain of nodes below this one. */
   readonly depth: number;
+  /**
+   * The same strings read by code points, where every leaf can be read so and every operation is Boolean. A class
+   * such as `\p{L}` is then one edge, where it is thousands over units.
+   */
+  readonly overCodePoints?: LazyNode;
 }
 
 export function lazyNode(
@@ -33,11 +40,29 @@ export function lazyNode(
   const depth = operands
     .concat(excluded)
     .reduce((deepest, operand) => Math.max(deepest, operand.depth + 1), 0);
-  return { construct, operands, excluded, depth };
+  const node = { construct, operands, excluded, depth };
+  const isBoolean = construct === distinctUnion || construct === intersection;
+  if (!isBoolean || !operands.concat(excluded).every(({ overCodePoints }) => overCodePoints)) return node;
+  const decoded = (parts: readonly LazyNode[]): LazyNode[] => parts.map((part) => part.overCodePoints!);
+  return { ...node, overCodePoints: { ...node, operands: decoded(operands), excluded: decoded(excluded) } };
 }
 
+/** @param build Gives an automaton that reads code points, and may have epsilon moves. */
+export function nodeOverCodePoints(build: (budget: Budget) => Automaton): LazyNode {
+  return {
+    ...lazyNode((_, budget) => encodeCodePoints(build(budget), budget)),
+    overCodePoints: lazyNode((_, budget) => withoutEpsilon(build(budget), budget)),
+  };
+}
+
+/** @param table Reads units. */
 export function nodeOfTable(table: Table): LazyNode {
-  return lazyNode(() => table);
+  const node = lazyNode((_, budget) => withoutEpsilon(table, budget));
+  if (!readsOnlyPlain(table)) return node;
+  return {
+    ...node,
+    overCodePoints: lazyNode((_, budget) => withoutEpsilon(reinterpret(table, MAX_CODE_POINT), budget)),
+  };
 }
 
 function distinctUnion(automata: Automaton[], budget: Budget): Automaton {
@@ -87,14 +112,18 @@ export function intersectionOf(left: LazyNode, right: LazyNode): LazyNode {
 
 /** The node for all strings. It is known by its construction, so that a complement can be recognized. */
 export function everyString(): LazyNode {
-  return lazyNode(anyUnits);
+  return { ...lazyNode(anyUnits), overCodePoints: lazyNode((_, budget) => anyUpTo(MAX_CODE_POINT, budget)) };
 }
 
 function anyUnits(_: Automaton[], budget: Budget): Automaton {
+  return anyUpTo(MAX_UNIT, budget);
+}
+
+function anyUpTo(last: number, budget: Budget): Automaton {
   const builder = new TableBuilder(budget);
   const state = builder.addState(true);
-  builder.addEdge(state, everyUnit(), state);
-  return builder.build([state], MAX_UNIT);
+  builder.addEdge(state, CharSet.range(0, last), state);
+  return builder.build([state], last);
 }
 
 /** Taking away a complement is intersecting with what it excludes, for which nothing need be determinized. */
@@ -146,10 +175,12 @@ export class Evaluator {
     return automaton;
   }
 
-  minimalTable(wanted: LazyNode): Table {
+  deterministicTable(wanted: LazyNode): Table {
     const automaton = this.automaton(wanted);
-    return minimize(
-      automaton.isDeterministic ? asTable(automaton) : determinize(automaton, this.budget).table,
-    ).table;
+    return automaton.isDeterministic ? asTable(automaton) : determinize(automaton, this.budget).table;
+  }
+
+  minimalTable(wanted: LazyNode): Table {
+    return minimize(this.deterministicTable(wanted)).table;
   }
 }

@@ -11,12 +11,10 @@ import type { AlphabetLike } from '../model/alphabet.ts';
 import { Budget, type LimitOptions } from '../model/budget.ts';
 import { TableBuilder } from '../model/table-builder.ts';
 import type { Table } from '../model/table.ts';
-import { withoutEpsilon } from '../operations/epsilon.ts';
 import { type Extent, frame } from '../from-regex/lookarounds/framing.ts';
 import { withoutGuards } from '../from-regex/lookarounds/guarded.ts';
 import { compileProgram } from '../from-regex/lookarounds/program.ts';
-import { encodeCodePoints } from '../utf16/encode.ts';
-import { everyString, type LazyNode, lazyNode } from './graph.ts';
+import { everyString, type LazyNode, lazyNode, nodeOfTable, nodeOverCodePoints } from './graph.ts';
 
 /** A `RegExp`, or anything with its `source` and `flags`, such as a `Regex`. */
 export interface RegExpLike {
@@ -78,16 +76,15 @@ export function nodeOfPattern(
   const [pattern, isSticky] = parsePattern(source, options);
   const expression = frame(pattern, isSticky && extent === 'anywhere' ? 'prefix' : extent);
   const program = compileProgram(expression, pattern.unicode, new Budget(options.maxStates));
-  return lazyNode((_, budget) => {
-    const automaton = program.guards.size > 0 ? withoutGuards(program, budget) : program.table;
-    if (pattern.unicode) return encodeCodePoints(automaton, budget);
-    return program.guards.size > 0 ? automaton : withoutEpsilon(automaton, budget);
-  });
+  const { table, guards } = program;
+  if (pattern.unicode)
+    return nodeOverCodePoints((budget) => (guards.size > 0 ? withoutGuards(program, budget) : table));
+  return guards.size > 0 ? lazyNode((_, budget) => withoutGuards(program, budget)) : nodeOfTable(table);
 }
 
 /** @param table Reads code points. */
 export function nodeOfMachine(table: Table): LazyNode {
-  return lazyNode((_, budget) => encodeCodePoints(table, budget));
+  return nodeOverCodePoints(() => table);
 }
 
 /** All the strings over an alphabet, or all that there are. */

@@ -51,11 +51,11 @@ export class LazyAutomaton implements Automaton {
   readonly classes: AlphabetClasses;
   readonly starts: readonly number[];
   readonly isDeterministic: boolean;
+  readonly budget: Budget;
   stateCount: number;
   symbols: Int32Array;
   targets: Int32Array;
   private readonly rule: Rule;
-  private readonly budget: Budget;
   private readonly edges = new EdgeList();
   /** For each state, its first edge plus one (0 until it is expanded), then its end. */
   private readonly spans = new IntList();

@@ -1,6 +1,6 @@
 /** An automaton that is all there, in four flat arrays. */
 import type { AlphabetClasses } from '../../core/alphabet-classes.ts';
-import { type Automaton, type EdgeSink, EPSILON } from './automaton.ts';
+import { type Automaton, type EdgeSink, EPSILON, LazyAutomaton } from './automaton.ts';
 import { EdgeList } from './edge-list.ts';
 import { copyOf } from '../../core/containers/int-arrays.ts';
 import { IntList } from '../../core/containers/int-list.ts';
@@ -123,6 +123,9 @@ export interface Renumbered {
   readonly sources: Int32Array;
 }
 
+/** An edge is copied twice, into the writer and from there into the table. */
+const COPY_CELLS = 4;
+
 /**
  * The reachable part of an automaton, numbered breadth first with edges in order of their least character.
  * For a deterministic automaton that numbering is canonical.
@@ -139,11 +142,13 @@ export function tabulate(automaton: Automaton): Renumbered {
   };
   const starts = automaton.starts.map(numberOf);
   const writer = new TableWriter();
+  const budget = automaton instanceof LazyAutomaton ? automaton.budget : undefined;
   for (let i = 0; i < sources.length; i++) {
     const state = sources.values[i];
     const first = automaton.firstEdge(state);
     const end = automaton.endEdge(state);
     const { symbols, targets } = automaton;
+    budget?.hold(COPY_CELLS * (end - first));
     for (let edge = first; edge < end; edge++) writer.add(symbols[edge], numberOf(targets[edge]));
     writer.endState(automaton.isAccepting(state));
   }

@@ -1,18 +1,17 @@
 /** Replacing each character of a string by a word, and the inverse of that. Both take and give automata over units. */
 import { checkString, describeValue, wrongArgument } from '../../core/arguments.ts';
 import { CharSet, MAX_UNIT } from '../../core/char-set.ts';
-import { checkCharacter, everyCharacter } from '../model/alphabet.ts';
+import { checkCharacter } from '../model/alphabet.ts';
 import type { Automaton } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
 import { labelledEdges } from '../model/labelled-edges.ts';
 import { TableBuilder } from '../model/table-builder.ts';
 import { asTable, type Table } from '../model/table.ts';
 import { withoutEpsilon } from './epsilon.ts';
-import { BOTH, product } from './product.ts';
 import { Run } from './run.ts';
-import { decodeUnits } from '../utf16/decode.ts';
+import { decodeUnits, readablePart } from '../utf16/decode.ts';
 import { encodeCodePoints } from '../utf16/encode.ts';
-import { everyUnit, highSurrogates, lowSurrogates, pairSetsOf } from '../utf16/surrogates.ts';
+import { everyUnit, pairSetsOf } from '../utf16/surrogates.ts';
 
 /** For each character, the word that replaces it. */
 export type Substitution = Readonly<Record<string, string>> | ReadonlyMap<string, string>;
@@ -34,19 +33,6 @@ export function readSubstitution(substitution: Substitution): Map<number, string
 export function imageAlphabet(alphabet: CharSet, images: ReadonlyMap<number, string>): CharSet {
   const written = [...images].filter(([char]) => alphabet.has(char)).map(([, word]) => CharSet.from(word));
   return CharSet.unionOf([alphabet.minus(CharSet.from(images.keys())), ...written]);
-}
-
-/** The sequences of code points that some string is read as: a high surrogate is never followed by a low one. */
-function readableSequences(budget: Budget): Table {
-  const builder = new TableBuilder(budget);
-  const open = builder.addState(true);
-  const afterHigh = builder.addState(true);
-  const others = everyCharacter().minus(highSurrogates());
-  builder.addEdge(open, others, open);
-  builder.addEdge(open, highSurrogates(), afterHigh);
-  builder.addEdge(afterHigh, highSurrogates(), afterHigh);
-  builder.addEdge(afterHigh, others.minus(lowSurrogates()), open);
-  return builder.build([open]);
 }
 
 function withStatesOf(table: Table, budget: Budget): TableBuilder {
@@ -74,8 +60,7 @@ function unitsOf(word: string): number[] {
 
 /** Characters without an image stay as they are. */
 export function image(automaton: Automaton, images: ReadonlyMap<number, string>, budget: Budget): Automaton {
-  const decoded = decodeUnits(asTable(automaton), budget);
-  const table = asTable(product([decoded, readableSequences(budget)], BOTH, budget));
+  const table = readablePart(decodeUnits(asTable(automaton), budget), budget);
   const builder = withStatesOf(table, budget);
   const replaced = CharSet.from(images.keys());
   for (let state = 0; state < table.stateCount; state++) {

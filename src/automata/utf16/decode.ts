@@ -1,11 +1,14 @@
 /** From a table that reads UTF-16 units to one that reads the same strings by code points. */
 import { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { type CharSet, MAX_CODE_POINT } from '../../core/char-set.ts';
+import { everyCharacter } from '../model/alphabet.ts';
 import { EPSILON, forEachEdge, NO_STATE } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
-import { type Renumbered, type Table, TableWriter, tabulate } from '../model/table.ts';
+import { TableBuilder } from '../model/table-builder.ts';
+import { asTable, type Renumbered, type Table, TableWriter, tabulate } from '../model/table.ts';
 import { setsOf } from '../operations/align.ts';
 import { epsilonClosure } from '../operations/epsilon.ts';
+import { BOTH, product } from '../operations/product.ts';
 import {
   codePointsOf,
   highSurrogates,
@@ -58,6 +61,19 @@ export function decodeUnits(table: Table, budget: Budget): Table {
     writer.endState(table.isAccepting(state));
   }
   return writer.finish(classes, table.starts);
+}
+
+/** Keeps the sequences of code points that some string is read as: a high surrogate is never followed by a low one. */
+export function readablePart(table: Table, budget: Budget): Table {
+  const builder = new TableBuilder(budget);
+  const open = builder.addState(true);
+  const afterHigh = builder.addState(true);
+  const others = everyCharacter().minus(highSurrogates());
+  builder.addEdge(open, others, open);
+  builder.addEdge(open, highSurrogates(), afterHigh);
+  builder.addEdge(afterHigh, highSurrogates(), afterHigh);
+  builder.addEdge(afterHigh, others.minus(lowSurrogates()), open);
+  return asTable(product([table, builder.build([open])], BOTH, budget));
 }
 
 /** The states in which a low surrogate can come next: the start, and those entered by anything but a high one. */
@@ -125,4 +141,13 @@ export function withoutHalfwayStates(table: Table, mayMerge: boolean): Renumbere
     writer.endState(table.isAccepting(state));
   }
   return tabulate(writer.finish(table.classes, table.starts));
+}
+
+/**
+ * A table over code points without the paths that no string takes. `reduce` is applied while its words and its
+ * strings correspond one to one, so that minimizing gives the same machine for the same strings.
+ */
+export function tidied(table: Table, reduce: (table: Table) => Table, budget: Budget): Table {
+  if (readsOnlyPlain(table)) return reduce(table);
+  return withoutHalfwayStates(reduce(readablePart(table, budget)), true).table;
 }

@@ -1,3 +1,4 @@
+/** Binary decision diagrams, in which the lookaheads that are still open are held. */
 import { LimitError } from '../../../core/errors.ts';
 import type { Budget } from '../../model/budget.ts';
 import { IntList } from '../../../core/containers/int-list.ts';
@@ -8,9 +9,10 @@ export const TRUE = 1;
 
 /** The operations recurse once for each variable on a path, and this many fit any stack. */
 const MAX_DEPTH = 2000;
-/** What one remembered operation and its node cost, in cells and in steps. */
-const ENTRY_CELLS = 16;
-const ENTRY_STEPS = 32;
+/** What a node and a remembered operation cost, in cells and in steps. */
+const NODE_CELLS = 10;
+const ANSWER_CELLS = 10;
+const ANSWER_STEPS = 32;
 const NO_VARIABLE = 0x7fffffff;
 
 /**
@@ -74,11 +76,14 @@ export class Formulas {
     if (condition === TRUE || yes === no) return yes;
     if (condition === FALSE) return no;
     if (yes === TRUE && no === FALSE) return condition;
+    const first = this.top(condition);
+    const isVariable = this.whenTrue(condition) === TRUE && this.whenFalse(condition) === FALSE;
+    if (isVariable && first < this.top(yes) && first < this.top(no)) return this.node(first, yes, no);
     const question = this.questions.idOf(condition, this.branches.idOf(yes, no));
     if (this.answers.get(question) === 0) {
-      this.budget.hold(ENTRY_CELLS);
-      this.budget.spend(ENTRY_STEPS);
-      const top = Math.min(this.top(condition), this.top(yes), this.top(no));
+      this.budget.hold(ANSWER_CELLS);
+      this.budget.spend(ANSWER_STEPS);
+      const top = Math.min(first, this.top(yes), this.top(no));
       const high = this.choose(
         this.given(condition, top, true),
         this.given(yes, top, true),
@@ -105,6 +110,7 @@ export class Formulas {
     if (depth > MAX_DEPTH)
       throw new LimitError('too many lookaheads are undecided at one position', MAX_DEPTH);
     const formula = this.nodes.idOf(variable, this.branches.idOf(high, low));
+    if (this.depths.get(formula) === 0) this.budget.hold(NODE_CELLS);
     this.depths.set(formula, depth);
     return formula;
   }

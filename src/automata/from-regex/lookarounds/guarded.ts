@@ -1,3 +1,4 @@
+/** The lookaround compiler's last step: from a program with guards to an ordinary automaton. */
 import { type Automaton, LazyAutomaton } from '../../model/automaton.ts';
 import type { Budget } from '../../model/budget.ts';
 import { PairIndex } from '../../../core/containers/pair-index.ts';

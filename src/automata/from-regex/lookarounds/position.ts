@@ -6,6 +6,8 @@
  * position. The text behind is known, so a lookbehind is the set of its runs so far, each with the formula that
  * its own lookaheads have left open. That is all a position is, and lookarounds may therefore nest in any way.
  */
+import { IntList } from '../../../core/containers/int-list.ts';
+import { PairIndex } from '../../../core/containers/pair-index.ts';
 import { EPSILON, forEachEdge } from '../../model/automaton.ts';
 import type { Budget } from '../../model/budget.ts';
 import { epsilonClosure } from '../../operations/epsilon.ts';
@@ -26,15 +28,22 @@ export interface Moves {
 const ENTRY_CELLS = 12;
 const ENTRY_STEPS = 24;
 const MAP_ENTRIES = 6;
+/** A formula is asked about one symbol after another, so this many of its derivatives share a cache line. */
+const BLOCK_LENGTH = 16;
+/** Finding a block and a formula takes several misses of the cache. */
+const DERIVATIVE_STEPS = 104;
 
 /** What the positions of one program share. */
 export class Positions {
   readonly program: Program;
   readonly formulas: Formulas;
+  readonly budget: Budget;
   readonly all: Position[] = [];
   /** The start states of the bodies that are looked for behind. */
   readonly lookbehinds: readonly number[];
-  private readonly budget: Budget;
+  /** What `after` has given, plus one, at the places that `slotOf` gives. */
+  readonly derivatives: IntList = new IntList();
+  private readonly blocks = new PairIndex();
   private readonly byKey = new Map<string, Position>();
   private readonly claims = new Map<number, number>();
 
@@ -74,6 +83,16 @@ export class Positions {
     return claim;
   }
 
+  /** The place in `derivatives` for a formula at a position, and a symbol. */
+  slotOf(formula: number, position: number, symbol: number): number {
+    const { blocks } = this;
+    const blocksOfPosition = Math.ceil(this.program.table.classes.count / BLOCK_LENGTH);
+    const known = blocks.size;
+    const block = blocks.idOf(formula, position * blocksOfPosition + Math.floor(symbol / BLOCK_LENGTH));
+    if (block === known) this.budget.hold(ENTRY_CELLS + BLOCK_LENGTH);
+    return block * BLOCK_LENGTH + (symbol % BLOCK_LENGTH);
+  }
+
   remember(entries: number): void {
     this.budget.hold(ENTRY_CELLS * entries);
     this.budget.spend(ENTRY_STEPS * entries);
@@ -86,7 +105,6 @@ export class Position {
   private readonly formulas: Formulas;
   private readonly runs: readonly Threads[];
   private readonly moves = new Map<number, Moves>();
-  private readonly derivatives = new Map<number, number>();
   private readonly endings = new Map<number, boolean>();
   private readonly successors = new Map<number, Position>();
 
@@ -119,24 +137,13 @@ export class Position {
   /** What must hold at the next position for `formula` to hold here, if `symbol` comes between. */
   after(formula: number, symbol: number): number {
     if (formula <= TRUE) return formula;
-    const { formulas } = this;
-    const key = formula * this.shared.program.table.classes.count + symbol;
-    let derivative = this.derivatives.get(key);
-    if (derivative === undefined) {
-      const [yes, no] = [formulas.whenTrue(formula), formulas.whenFalse(formula)];
-      const state = formulas.top(formula);
-      derivative =
-        yes === TRUE && no === FALSE
-          ? this.claimAfter(state, symbol)
-          : formulas.choose(
-              this.after(formulas.variable(state), symbol),
-              this.after(yes, symbol),
-              this.after(no, symbol),
-            );
-      this.shared.remember(1);
-      this.derivatives.set(key, derivative);
+    const { shared } = this;
+    const slot = shared.slotOf(formula, this.id, symbol);
+    if (shared.derivatives.get(slot) === 0) {
+      shared.budget.spend(DERIVATIVE_STEPS);
+      shared.derivatives.set(slot, this.derive(formula, symbol) + 1);
     }
-    return derivative;
+    return shared.derivatives.values[slot] - 1;
   }
 
   /** Whether `formula` holds if the text ends here. */
@@ -170,6 +177,20 @@ export class Position {
       this.moves.set(state, (moves = { finishes, bySymbol }));
     }
     return moves;
+  }
+
+  private derive(formula: number, symbol: number): number {
+    const { formulas } = this;
+    const [state, yes, no] = [formulas.top(formula), formulas.whenTrue(formula), formulas.whenFalse(formula)];
+    if (yes === TRUE && no === FALSE) return this.claimAfter(state, symbol);
+    const claim = formulas.variable(state);
+    const [claimAfter, yesAfter, noAfter] = [
+      this.after(claim, symbol),
+      this.after(yes, symbol),
+      this.after(no, symbol),
+    ];
+    const isUnchanged = claimAfter === claim && yesAfter === yes && noAfter === no;
+    return isUnchanged ? formula : formulas.choose(claimAfter, yesAfter, noAfter);
   }
 
   private claimAfter(state: number, symbol: number): number {

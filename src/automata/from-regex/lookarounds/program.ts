@@ -102,6 +102,11 @@ class Compiler {
   }
 
   private repeat({ body, min, max }: Repeat, next: number): number {
+    let inner = body;
+    while (inner.kind === 'group') inner = inner.body;
+    // `(a?){n}` is `a{0,n}`, whose copies have no epsilon moves to one another, so it has n edges and not n²/2.
+    if (inner.kind === 'repeat' && inner.min === 0 && inner.max > 0 && max > 0)
+      return this.repeat({ ...inner, max: inner.max * max }, next);
     let state = next;
     let copies = min;
     if (max !== Infinity) {
