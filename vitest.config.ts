@@ -24,6 +24,8 @@ export default defineConfig(({ mode }) => ({
     setupFiles: ['test/support/seed.ts'],
     // Vitest would leave one core to its own process, which is idle nearly all the time.
     maxWorkers: '100%',
+    // Compiling the source again is most of what a run of one file costs.
+    experimental: { fsModuleCache: true },
     // Generous, because no test is a measurement: this only stops one that hangs.
     testTimeout: mode === 'long' ? 600_000 : 120_000,
     hookTimeout: 300_000,

@@ -9,6 +9,7 @@ import {
   checkJest,
   checkOneCopy,
   checkRuntime,
+  checkThreads,
   checkTypeScript,
   checkWorkerd,
   TOOLCHAINS,
@@ -17,6 +18,7 @@ import {
 const BROWSER_ENTRIES = [
   'nerode/keywords',
   'nerode/regex',
+  'nerode/redos',
   'nerode/substrings',
   'nerode/automata',
   'nerode/formats',
@@ -52,6 +54,11 @@ await check('Node without require(esm)', () =>
 await check('Node 24', () => checkRuntime(project, project.bin('node')));
 await check('Bun', () => checkRuntime(project, project.bin('bun')));
 await check('Deno', () => checkRuntime(project, project.bin('deno'), 'run', '--allow-all'));
+await check("grep's threads on Node 24, Bun and Deno", () => {
+  checkThreads(project, project.bin('node'));
+  checkThreads(project, project.bin('bun'));
+  checkThreads(project, project.bin('deno'), 'run', '--allow-all');
+});
 await check('one copy for import and require', () =>
   ['node', 'bun'].forEach((runtime) => checkOneCopy(project, project.bin(runtime))),
 );

@@ -24,11 +24,15 @@ function expectResult(project: Project, ...[program, ...args]: string[]): void {
 export function checkRuntime(project: Project, ...runtime: string[]): void {
   expectResult(project, ...runtime, project.write('use.mjs', AS_MODULE + PRINT));
   expectResult(project, ...runtime, project.write('use.cjs', AS_COMMONJS + PRINT));
+}
 
-  // Enough text for grep to start its second thread.
-  const text = project.write('text.txt', 'a cat\nthe dog\n'.repeat(1_000_000));
-  const grep = ['node_modules/nerode/dist/cli/main.js', 'grep', '-j2', '-c', 'c.t', text];
-  strictEqual(project.run(runtime[0], ...runtime.slice(1), ...grep), '1000000\n');
+/** A worker takes blocks only once it has warmed up, so the search has to last. Deno's threads share no descriptors. */
+export function checkThreads(project: Project, ...[program, ...args]: string[]): void {
+  const lines = Array.from({ length: 1_500_000 }, (_, i) => `line ${i} ${'.'.repeat(i % 90)}`);
+  const count = lines.filter((line) => line.includes('777') && line.endsWith('.')).length;
+  const files = Array<string>(4).fill(project.write('large.txt', lines.join('\n')));
+  const grep = ['node_modules/nerode/dist/cli/main.js', 'grep', '-j2', '-hc', '7{3}.*\\.$', ...files];
+  strictEqual(project.run(program, ...args, ...grep), `${count}\n`.repeat(files.length));
 }
 
 /** Otherwise an error from one copy would not be an instance of the other's class. */
