@@ -34,7 +34,7 @@ function lastChange(path: string): number {
   return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 }
 
-/** Compiles each `kernels/NAME/index.ts` and embeds it as base64 in `src/scan/NAME.generated.ts`. */
+/** Compiles each `kernels/NAME/index.ts` and embeds it in `src/scan/NAME.generated.ts` as hex, which gzips better than base64. */
 export async function buildKernels(): Promise<void> {
   const sources = readdirSync(KERNELS, { recursive: true, encoding: 'utf8' }).map((name) =>
     join(KERNELS, name),
@@ -44,7 +44,7 @@ export async function buildKernels(): Promise<void> {
     const entry = join(KERNELS, name, 'index.ts');
     const target = `src/scan/${name}.generated.ts`;
     if (!sources.includes(entry) || lastChange(target) > changed) continue;
-    const base64 = Buffer.from(await compile(entry)).toString('base64');
-    writeFileSync(target, `export const BINARY: string = '${base64}';\n`);
+    const hex = Buffer.from(await compile(entry)).toString('hex');
+    writeFileSync(target, `export const BINARY: string = '${hex}';\n`);
   }
 }

@@ -6,7 +6,7 @@ import {
   scannerStream,
   type Text,
 } from '../core/streams.ts';
-import { keywordKernels } from '../scan/keywords/wasm-table.ts';
+import { keywordKernels } from '../scan/keywords/kernels.ts';
 import { Automaton } from './automaton.ts';
 import type { KeywordMatch } from './match.ts';
 import { type KeywordsOptions, type MatchKind, readKeywords, readRules, type Rules } from './options.ts';

@@ -23,5 +23,16 @@ export const EVENTS = 0x30000;
 /** The one region that lasts between steps: the keyword kernels keep a byte for each UTF-16 unit here. */
 export const BYTE_CLASSES = 0x80000;
 
+/** The regions of a prefiltered keyword scan. The code of each unit, as one byte or two. */
+export const CODES = 0x90000;
+/** The 32-bit places that a prefilter let through, and the pairs of a place and a node that verify them. */
+export const CANDIDATES = 0xa0400;
+export const THREADS = 0xc0800;
+/** For each place, the 8-bit length and the 32-bit keyword of its longest hit. */
+export const HIT_LENGTHS = 0xe0c00;
+export const HIT_KEYWORDS = 0xe9000;
+/** A bit for each byte of CODES, or for each place. */
+export const MARKS = 0x109400;
+
 /** Tables live above this address. */
-export const SCRATCH_END = 0x90000;
+export const SCRATCH_END = 0x110000;

@@ -75,13 +75,15 @@ export function instantiate<Exports>(
   }
 }
 
-function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  return globalThis.Buffer?.from(text, 'base64') ?? Uint8Array.from(atob(text), (char) => char.charCodeAt(0));
+function fromHex(hex: string): Uint8Array<ArrayBuffer> {
+  return (
+    globalThis.Buffer?.from(hex, 'hex') ?? Uint8Array.from(hex.match(/../g)!, (byte) => parseInt(byte, 16))
+  );
 }
 
 /** A getter for an embedded module, which is compiled when it is first asked for. */
 export function embeddedKernels<Exports>(
-  base64: string,
+  hex: string,
   imports?: WebAssembly.ModuleImports,
 ): () => Exports | undefined {
   let isTried = false;
@@ -89,7 +91,7 @@ export function embeddedKernels<Exports>(
   return () => {
     if (!isTried) {
       isTried = true;
-      exports = instantiate<Exports>(fromBase64(base64), imports);
+      exports = instantiate<Exports>(fromHex(hex), imports);
     }
     return exports;
   };

@@ -9,7 +9,7 @@ export const NO_HIT = -1;
 /** In `UnitClasses.map`: the unit alone does not tell the class. */
 export const ASK = 0xffff;
 
-/** Units that the machine cannot tell apart share a class. */
+/** Units that the machine cannot tell apart share a class. No edge has the class 0 or `firstWordClass`. */
 export interface UnitClasses {
   readonly count: number;
   /** Classes from this one on are parts of words. Unless whole words are wanted, there are none. */
@@ -41,9 +41,11 @@ export interface Edges {
 
 export interface Machine extends Edges {
   readonly classes: UnitClasses;
-  /** Where to go on when a node has no edge for a class. */
+  /** Whether a completed keyword covers the places after its start, so that no hit starts there. */
+  readonly isLeftmost: boolean;
+  /** The failure link: where to go on when a node has no edge for a class. */
   readonly link: Int32Array;
-  /** The link to take before a unit that ends a word. Only leftmost whole-word machines have one of its own. */
+  /** The failure link to take before a unit that ends a word. Only leftmost whole-word machines have one of its own. */
   readonly linkBeforeNonWord: Int32Array;
   /** The longest keyword that ends at each node, or `NO_HIT`. */
   readonly firstHit: Int32Array;

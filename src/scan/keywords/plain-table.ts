@@ -1,4 +1,4 @@
-/** The plain twin of the kernels: a table walked by one lane in JavaScript. It also takes short texts. */
+/** The JavaScript fallback of the kernels: a table walked in one lane. It also takes short texts. */
 import { unitAt } from '../../core/string-access.ts';
 import { heap } from '../memory.ts';
 import { ASK, childOf, linksBefore, type Machine, NO_HIT, ROOT } from './machine.ts';

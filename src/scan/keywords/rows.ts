@@ -48,7 +48,7 @@ export function buildRows(machine: Machine, rowCount: number): Rows {
   const firstHitState = number(false);
   const firstCompactState = number(true);
 
-  // The root without children is the fallback of both roots. Any other link leads to a row already written.
+  // The root without children is the fallback of both roots. Any other failure link leads to a row already written.
   const inWord = stateOfNode[IN_WORD];
   cells.fill(stateOfNode[ROOT], inWord, inWord + firstWordClass);
   cells.fill(stateOfNode[IN_WORD], inWord + firstWordClass, inWord + count);

@@ -3,7 +3,8 @@
  * repays it, so a matcher that is used once stays cheap, and one that keeps losing its place in the shared
  * memory is slowed by no more than a constant factor.
  */
-import { WasmTable, keywordKernels, placingBytes } from './wasm-table.ts';
+import { WasmTable, placingBytes } from './wasm-table.ts';
+import { keywordKernels } from './kernels.ts';
 import type { Machine } from './machine.ts';
 import { rowBytes, rowsWithin } from './rows.ts';
 import { type Cursor, PlainTable } from './plain-table.ts';
@@ -12,10 +13,10 @@ import { type Cursor, PlainTable } from './plain-table.ts';
 const FIRST_TABLE = 1 << 11;
 const TABLE_GROWTH = 8;
 const LAST_TABLE = 8 << 20;
-const IMAGE_ROWS = 32 << 20;
+const WASM_ROWS = 24 << 20;
 /** A row longer than a page misses the cache and the TLB on most steps, which is slower than searching the edges. */
 const PAGE_BYTES = 4096;
-const IMAGE_ROWS_IF_WIDE = 1 << 18;
+const WASM_ROWS_IF_WIDE = 1 << 18;
 
 /** Writing this many bytes of rows takes about as long as walking one unit without them. */
 const BYTES_PER_UNIT = 32;
@@ -23,8 +24,8 @@ const BYTES_PER_UNIT = 32;
 /** Below this length, the call into the kernels costs more than they save. */
 export const KERNEL_LENGTH = 64;
 
-function imageOf(machine: Machine): WasmTable {
-  const budget = rowBytes(machine) > PAGE_BYTES ? IMAGE_ROWS_IF_WIDE : IMAGE_ROWS;
+function wasmTableOf(machine: Machine): WasmTable {
+  const budget = rowBytes(machine) > PAGE_BYTES ? WASM_ROWS_IF_WIDE : WASM_ROWS;
   return new WasmTable(machine, rowsWithin(machine, budget));
 }
 
@@ -34,9 +35,9 @@ export class KeywordWalker {
   private tableBudget = 0;
   /** How many more units the present table walks before a larger one is due. */
   private tableLife = 0;
-  private image: WasmTable | undefined;
+  private wasmTable: WasmTable | undefined;
   private readonly placingBytes: number;
-  /** Units that the kernels would have walked, had the image been in place. */
+  /** Units that the kernels would have walked, had their table been in place. */
   private missed = 0;
 
   constructor(machine: Machine) {
@@ -46,8 +47,9 @@ export class KeywordWalker {
 
   /** Scans the `length` units in the window. `ahead` is the length of the text in sight, the window included. */
   scan(cursor: Cursor, length: number, ahead: number): void {
-    const image = length >= KERNEL_LENGTH ? this.placedImage(length, ahead) : undefined;
-    (image?.canScan(length) ? image : this.tableFor(length)).scan(cursor, length);
+    const wasmTable = length >= KERNEL_LENGTH ? this.placedWasmTable(length, ahead) : undefined;
+    if (!(wasmTable?.canScan(length) && wasmTable.scan(cursor, length, ahead)))
+      this.tableFor(length).scan(cursor, length);
   }
 
   /** The plain table, with which the caller is about to walk `length` units. */
@@ -65,14 +67,14 @@ export class KeywordWalker {
     return (this.table = new PlainTable(machine, rowCount));
   }
 
-  private placedImage(length: number, ahead: number): WasmTable | undefined {
-    if (this.image?.isPlaced) return this.image;
+  private placedWasmTable(length: number, ahead: number): WasmTable | undefined {
+    if (this.wasmTable?.isPlaced) return this.wasmTable;
     if ((this.missed + ahead) * BYTES_PER_UNIT < this.placingBytes) {
       this.missed += length;
       return undefined;
     }
-    const isPlaced = keywordKernels() !== undefined && (this.image ??= imageOf(this.machine)).place();
+    const isPlaced = keywordKernels() !== undefined && (this.wasmTable ??= wasmTableOf(this.machine)).place();
     this.missed = isPlaced ? 0 : -Infinity;
-    return isPlaced ? this.image : undefined;
+    return isPlaced ? this.wasmTable : undefined;
   }
 }

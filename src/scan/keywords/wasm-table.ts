@@ -1,91 +1,111 @@
 /** A machine as the kernels read it: a block of the shared memory, laid out by layout.ts. */
 import { isLowSurrogate } from '../../core/utf16.ts';
 import { Block } from '../arena.ts';
-import { BINARY } from '../keywords.generated.ts';
-import { RESULTS } from '../layout.ts';
-import { embeddedKernels, heap } from '../memory.ts';
+import { heap } from '../memory.ts';
 import { textKernels } from '../window.ts';
 import { buildEdgeTable } from './edge-table.ts';
-import { type Filter, filterFor } from './filters.ts';
+import { keywordKernels, scanWindow } from './kernels.ts';
 import * as Layout from './layout.ts';
 import type { Machine } from './machine.ts';
-import { rowBytes } from './rows.ts';
 import type { Cursor } from './plain-table.ts';
+import { KeywordPrefilter, type PrefilterTuning } from './prefilter.ts';
+import { rowBytes } from './rows.ts';
 
-interface KeywordKernels {
-  prepare(image: number): void;
-  scan(image: number, node: number, length: number, knownEvents: number): number;
+/** Room for some bytes, with slack for the vector that reads the last of them. */
+function roomFor(bytes: number): number {
+  return 16 * Math.ceil(bytes / 16) + 16;
 }
 
-export const keywordKernels: () => KeywordKernels | undefined =
-  /* @__PURE__ */ embeddedKernels<KeywordKernels>(BINARY);
-
-/** Room for an array, with slack for the vector that reads its last entries. */
-function roomFor(array: ArrayBufferView): number {
-  return (array.byteLength + 31) & ~15;
-}
-
-/** About what placing an image has to write: its header, and four cells and a label for each node. */
+/** About what placing a table has to write: its header, and for each node four cells, a label and a record. */
 export function placingBytes({ nodeCount }: Machine): number {
-  return Layout.HEADER_END + 18 * nodeCount;
+  return Layout.HEADER_END + (18 + Layout.RECORD_BYTES) * nodeCount;
 }
 
 export class WasmTable {
-  /** All but the rows, which come later, as the text asks for them. */
-  private readonly fixedBytes: number;
+  readonly prefilter: KeywordPrefilter;
   private readonly machine: Machine;
-  private readonly filter: Filter;
-  private readonly edgeTable: Int32Array;
-  private readonly rowsBytes: number;
+  /** By header field, the arrays to copy. The two kinds of failure link are mostly one array. */
+  private readonly arrays: Map<number, ArrayBufferView>;
+  /** By header field, the bytes of each area that the kernels fill. */
+  private readonly areas: Map<number, number>;
   private readonly block = new Block();
 
   /** @param rowCount The most nodes that have a row at one time. */
-  constructor(machine: Machine, rowCount: number) {
+  constructor(machine: Machine, rowCount: number, tuning?: PrefilterTuning) {
+    const { nodeCount } = machine;
+    const { hashing, mayRun } = (this.prefilter = new KeywordPrefilter(machine, tuning));
     this.machine = machine;
-    this.filter = filterFor(machine);
-    this.edgeTable = buildEdgeTable(machine);
-    this.rowsBytes = (rowCount + 1) * rowBytes(machine);
-    const arrays = [...new Set(this.arrays().values())];
-    this.fixedBytes = arrays.reduce(
-      (sum, array) => sum + roomFor(array),
-      Layout.HEADER_END + 4 * machine.nodeCount,
-    );
+    this.arrays = new Map<number, ArrayBufferView>([
+      [Layout.FIRST_CHILD, machine.firstChild],
+      [Layout.LABEL, machine.label],
+      [Layout.LINK, machine.link],
+      [Layout.LINK_BEFORE_NON_WORD, machine.linkBeforeNonWord],
+      [Layout.FIRST_HIT, machine.firstHit],
+      [Layout.EDGE_TABLE, buildEdgeTable(machine)],
+    ]);
+    const areas = (this.areas = new Map([[Layout.STATE_OF_NODE, 4 * nodeCount]]));
+    if (mayRun) areas.set(Layout.RECORDS, nodeCount * Layout.RECORD_BYTES);
+    if (hashing) {
+      if (hashing.byteCodes) this.arrays.set(Layout.BYTE_CODES, hashing.byteCodes);
+      areas.set(Layout.GRAM_TABLE, 2 ** hashing.gramBits);
+      areas.set(
+        Layout.PREFIX_TABLE,
+        (2 ** hashing.prefixBits + Layout.MOST_PROBES) * Layout.PREFIX_SLOT_BYTES,
+      );
+    }
+    areas.set(Layout.ROWS_START, (rowCount + 1) * rowBytes(machine));
+  }
+
+  /** Where the table is, while it is placed. */
+  get address(): number {
+    return this.block.address;
   }
 
   get isPlaced(): boolean {
     return this.block.isPlaced;
   }
 
-  /** Writes the image into the shared memory. Returns false if the kernels cannot run or it does not fit. */
+  /** Writes the table into the shared memory. Returns false if the kernels cannot run or it does not fit. */
   place(): boolean {
     const kernels = keywordKernels();
-    if (kernels === undefined || !this.block.place(this.fixedBytes + this.rowsBytes)) return false;
-    const { classes, nodeCount } = this.machine;
+    const { arrays, areas } = this;
+    const { hashing } = this.prefilter;
+    const sizes = [...new Set(arrays.values())].map((array) => array.byteLength).concat(...areas.values());
+    const bytes = sizes.reduce((sum, size) => sum + roomFor(size), Layout.HEADER_END);
+    if (kernels === undefined || !this.block.place(bytes)) return false;
+    const { classes, nodeCount, isLeftmost } = this.machine;
     const { address } = this.block;
     const { u8, u16, i32 } = heap();
     const set = (field: number, value: number): void => void (i32[(address + field) / 4] = value);
+    u8.fill(0, address, address + Layout.CLASS_MAP);
     set(Layout.NODE_COUNT, nodeCount);
     set(Layout.CLASS_COUNT, classes.count);
     set(Layout.FIRST_WORD_CLASS, classes.firstWordClass);
-    set(Layout.EDGE_LENGTH, this.edgeTable.length);
-    set(Layout.FILTER_KIND, this.filter.kind);
-    set(Layout.FILTER_LENGTH, this.filter.table.length);
+    set(Layout.EDGE_LENGTH, arrays.get(Layout.EDGE_TABLE)!.byteLength / 4);
+    set(Layout.IS_LEFTMOST, Number(isLeftmost));
+    if (hashing) {
+      set(Layout.PREFIX_LENGTH, hashing.prefixLength);
+      set(Layout.GRAM_BITS, hashing.gramBits);
+      set(Layout.PREFIX_BITS, hashing.prefixBits);
+    }
     classes.writeFullMap(u16.subarray((address + Layout.CLASS_MAP) / 2, (address + Layout.HEADER_END) / 2));
 
     let free = address + Layout.HEADER_END;
     const addresses = new Map<ArrayBufferView, number>();
-    for (const [field, array] of this.arrays()) {
+    for (const [field, array] of arrays) {
       if (!addresses.has(array)) {
         u8.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), free);
         addresses.set(array, free);
-        free += roomFor(array);
+        free += roomFor(array.byteLength);
       }
       set(field, addresses.get(array)!);
     }
-    set(Layout.STATE_OF_NODE, free);
-    set(Layout.ROWS_START, address + this.fixedBytes);
-    set(Layout.ROWS_END, address + this.fixedBytes + this.rowsBytes);
-    kernels.prepare(address);
+    for (const [field, size] of areas) {
+      set(field, free);
+      if (field === Layout.ROWS_START) set(Layout.ROWS_END, free + size);
+      free += roomFor(size);
+    }
+    this.prefilter.canHash = kernels.prepare(address) === 1;
     return true;
   }
 
@@ -105,23 +125,10 @@ export class WasmTable {
     return true;
   }
 
-  /** Does what `PlainTable.scan` does. The image must be placed. */
-  scan(cursor: Cursor, length: number): void {
-    cursor.eventCount = keywordKernels()!.scan(this.block.address, cursor.node, length, cursor.eventCount);
-    cursor.node = heap().i32[RESULTS / 4];
-  }
-
-  /** By header field. The two kinds of link are mostly one array. */
-  private arrays(): Map<number, ArrayBufferView> {
-    const { firstChild, label, link, linkBeforeNonWord, firstHit } = this.machine;
-    return new Map<number, ArrayBufferView>([
-      [Layout.FIRST_CHILD, firstChild],
-      [Layout.LABEL, label],
-      [Layout.LINK, link],
-      [Layout.LINK_BEFORE_NON_WORD, linkBeforeNonWord],
-      [Layout.FIRST_HIT, firstHit],
-      [Layout.EDGE_TABLE, this.edgeTable],
-      [Layout.FILTER_TABLE, this.filter.table],
-    ]);
+  /** Does what `PlainTable.scan` does, and returns true, unless the table has lost its place. */
+  scan(cursor: Cursor, length: number, ahead: number): boolean {
+    const { prefilter, address } = this;
+    prefilter.prepare(length, ahead);
+    return this.isPlaced && (prefilter.scan(address, cursor, length) || scanWindow(address, cursor, length));
   }
 }

@@ -4,7 +4,7 @@ import { RESULTS } from '../layout.ts';
 import { heap } from '../memory.ts';
 import type { Teddy } from '../teddy/teddy.ts';
 import { copyBytes } from '../window.ts';
-import { Backoff } from './backoff.ts';
+import { Backoff } from '../backoff.ts';
 import { ByteMachine } from './byte-machine.ts';
 import { lineKernels } from './kernels.ts';
 import { BYTES_WALKED, CANDIDATE_COUNT, FIRST_ROW, LINES_LENGTH, TEXT, UNSURE } from './layout.ts';

@@ -5,7 +5,7 @@
 import { LF } from '../../core/line-ends.ts';
 import { IntList } from '../../core/containers/int-list.ts';
 import { ByteBuffer } from '../../core/byte-buffer.ts';
-import { Backoff } from './backoff.ts';
+import { Backoff } from '../backoff.ts';
 import { lineEvents } from './kernels.ts';
 import { HIT, LINES_LENGTH, UNSURE } from './layout.ts';
 import type { LineScanner } from './scanner.ts';

@@ -1,31 +1,32 @@
+/** The entry points of the keyword kernels. keywords/kernels.ts describes them. */
 import * as Layout from '../../keywords/layout';
 import { RESULTS } from '../../layout';
 import { forgetByteClasses } from './byte-classes';
 import { eventCount, setEventCount } from './events';
-import { skim } from './skim';
 import { walk } from './lanes';
 import { field } from './machine';
+import { walkPrefiltered } from './prefiltered';
+import { writeRecords } from './records';
 import { areRowsStale, clearRows, nodeOf, selectRows, stateOf } from './rows';
 
-/** Makes an image that has just been written ready for `scan`. */
-export function prepare(image: i32): void {
-  selectRows(image);
+export { writeLowBytes } from './codes';
+
+export function prepare(table: i32): bool {
+  selectRows(table);
   clearRows();
   forgetByteClasses();
+  return field(Layout.RECORDS) !== 0 && writeRecords();
 }
 
-/**
- * Runs the machine at `image` from `node` over `length` units, and appends to the `known` events.
- * Returns their new number, and leaves the last node in RESULTS.
- */
-export function scan(image: i32, node: i32, length: i32, known: i32): i32 {
-  selectRows(image);
+export function scan(table: i32, node: i32, length: i32, known: i32, budget: i32, candidateCount: i32): i32 {
+  selectRows(table);
   if (areRowsStale()) clearRows();
   setEventCount(known);
   const state =
-    field(Layout.FILTER_KIND) === Layout.NO_FILTER
-      ? walk(stateOf(node), 0, length)
-      : skim(stateOf(node), length);
+    budget > 0
+      ? walkPrefiltered(stateOf(node), length, budget, candidateCount)
+      : walk(stateOf(node), 0, length);
+  if (state === Layout.GAVE_UP) return state;
   store<i32>(RESULTS, nodeOf(state));
   return eventCount;
 }

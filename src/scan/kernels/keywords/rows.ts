@@ -9,7 +9,7 @@
  * `rowsEnd + node`, which no cell may hold.
  */
 import * as Layout from '../../keywords/layout';
-import { childOf, entry, field, selectImage, setField } from './machine';
+import { childOf, entry, field, label, selectTable, setField } from './machine';
 
 const HEADER_BYTES = 8;
 /** Writing this many bytes of a row costs about as much as one step without it. */
@@ -23,8 +23,8 @@ export let unknown = 0;
 let rowsEnd = 0;
 let rowBytes = 0;
 
-export function selectRows(image: i32): void {
-  selectImage(image);
+export function selectRows(table: i32): void {
+  selectTable(table);
   rowBytes = HEADER_BYTES + (field(Layout.CLASS_COUNT) << 2);
   rowsEnd = field(Layout.ROWS_END);
   root = field(Layout.ROWS_START) + HEADER_BYTES;
@@ -62,7 +62,7 @@ export function hitOf(state: i32): i32 {
   return state < rowsEnd ? hitOfRow(state) : entry(Layout.FIRST_HIT, state - rowsEnd);
 }
 
-/** A node leads where its link does, except along its own edges, so it starts with what that row knows. */
+/** A node leads where its failure link does, except along its own edges, so it starts with what that row knows. */
 function addRow(node: i32): i32 {
   const hit = entry(Layout.FIRST_HIT, node);
   const state = hit < 0 ? field(Layout.NEXT_PLAIN_STATE) : field(Layout.FIRST_HIT_STATE) - rowBytes;
@@ -79,7 +79,7 @@ function addRow(node: i32): i32 {
   } else {
     memory.copy(state, inherited, rowBytes - HEADER_BYTES);
     for (let child = entry(Layout.FIRST_CHILD, node); child < entry(Layout.FIRST_CHILD, node + 1); child++) {
-      store<i32>(state + ((load<u16>(field(Layout.LABEL) + (child << 1)) as i32) << 2), unknown);
+      store<i32>(state + (label(child) << 2), unknown);
     }
   }
   store<i32>(field(Layout.STATE_OF_NODE) + (node << 2), state);
@@ -96,7 +96,7 @@ export function stateOf(node: i32): i32 {
   return rowsEnd + node;
 }
 
-/** Follows the links until an edge fits. Each one followed leaves a shallower node, so a scan stays linear. */
+/** Follows the failure links until an edge fits. Each one followed leaves a shallower node, so a scan stays linear. */
 function followLinks(start: i32, classId: i32): i32 {
   const isWord = classId >= field(Layout.FIRST_WORD_CLASS);
   const links = isWord ? Layout.LINK : Layout.LINK_BEFORE_NON_WORD;

@@ -1,4 +1,4 @@
-/** Kernels that prepare a window of text. The twin of `decodeUtf8` is in core/utf8.ts. */
+/** Kernels that prepare a window of text. The JavaScript fallback of `decodeUtf8` is in core/utf8.ts. */
 import { BYTES, OFFSETS, UNITS } from '../../layout';
 
 function emit(count: i32, unit: i32, offset: i32): void {
