@@ -3,5 +3,5 @@ export type { Replacer, Scanner, Text } from '../core/streams.ts';
 export type { ReplaceFunction } from './api/substitution.ts';
 export type { RegexOptions } from './options.ts';
 export { Regex } from './regex.ts';
-export { RegexSet } from './set/regex-set.ts';
+export { RegexSet, type RegexSetMatch } from './set/regex-set.ts';
 export type { RegexMatch } from './stream/scanner.ts';

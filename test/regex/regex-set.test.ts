@@ -1,22 +1,59 @@
-import { expect, test } from 'vitest';
+import { afterEach, describe, expect, test } from 'vitest';
 import { ArgumentError, LimitError, UnsupportedError } from '../../src/core/errors.ts';
 import { Regex, RegexSet } from '../../src/regex/index.ts';
+import { SET_COSTS } from '../../src/regex/set/set-costs.ts';
 import { requiredWords } from '../../src/regex/set/words.ts';
 import { parseEcmascript } from '../../src/syntax/ecmascript.ts';
-import { ENGINES } from './support/engines.ts';
-import { compiled } from './support/compare.ts';
+import { scaled } from '../support/effort.ts';
 import { Random, randomSample, SEED } from './support/random.ts';
+
+const USUAL = { ...SET_COSTS };
+const EAGER = { plan: 0, scanStart: 0, scanUnit: 0, buildJoint: 0, step: 0, fewPatterns: 0 };
+const REGIONS = { ...EAGER, longText: 0, chunk: 16, shortestGap: 0 };
+const WAYS = [
+  ['the usual costs', USUAL, undefined],
+  ['eager prefilters', EAGER, { native: false }],
+  ['a small cache, and joint DFAs that pause', { ...EAGER, step: 1 }, { maxCacheBytes: 2000 }],
+  ['regions', REGIONS, undefined],
+  ['regions under a budget, and an early end', { ...REGIONS, fewPatterns: 12 }, { maxSteps: 1e9 }],
+];
+
+afterEach(() => void Object.assign(SET_COSTS, USUAL));
+
+const view = (found) => {
+  const { pattern, match } = found ?? {};
+  return (
+    match &&
+    JSON.stringify([
+      pattern,
+      match.index,
+      match.input.length,
+      match,
+      match.groups,
+      match.indices,
+      match.indices?.groups,
+    ])
+  );
+};
 
 function expectEachAlone(samples, texts, options) {
   const set = new RegexSet(
     samples.map(({ source, flags }) => new Regex(source, flags)),
     options,
   );
-  const engines = samples.map(({ source, flags }) => ENGINES['Pike VM'](compiled(source, flags)));
+  const regexes = samples.map(
+    ({ source, flags }) => new Regex(source, `${flags.replace('g', '')}g`, { native: false }),
+  );
   for (const text of texts) {
-    const expected = engines.flatMap((engine, index) => (engine.test(text, 0) ? index : []));
-    expect(set.matching(text), JSON.stringify(text)).toEqual(expected);
-    expect(set.test(text)).toBe(expected.length > 0);
+    const all = regexes.flatMap((regex, pattern) =>
+      [...text.matchAll(regex)].map((match) => ({ pattern, match })),
+    );
+    const message = JSON.stringify(text);
+    expect(set.matching(text), message).toEqual([...new Set(all.map(({ pattern }) => pattern))]);
+    expect(set.test(text), message).toBe(all.length > 0);
+    expect(view(set.first(text)), message).toBe(view(all[0]));
+    all.sort((a, b) => a.match.index - b.match.index);
+    expect([...set.matches(text)].map(view).join('\n'), message).toBe(all.map(view).join('\n'));
   }
 }
 
@@ -27,33 +64,103 @@ test('each pattern keeps its own flags', () => {
   expect(new RegexSet([]).matching('a')).toEqual([]);
 });
 
-test.each([undefined, { maxCacheBytes: 2000 }])(
-  'agrees with each pattern alone, with options %j',
-  (options) => {
-    const random = new Random(SEED);
-    for (let round = 0; round < 15; round++) {
-      const samples = random.list(1, 80, () => randomSample(random));
-      const texts = samples.flatMap((sample) => sample.texts);
-      expectEachAlone(samples, [...texts.slice(0, 60), texts.join('')], options);
-    }
-  },
-);
+test('first goes by the list, and matches by the text', () => {
+  const set = new RegexSet([/z/, /(?<n>\d)\d/, /\d|$/, /a/y]);
+  expect(set.first('a123')).toEqual({ pattern: 1, match: /(?<n>\d)\d/.exec('a123') });
+  expect(new RegexSet([/z/]).first('a')).toBeUndefined();
+  const found = [...set.matches('aa12a')].map(
+    ({ pattern, match }) => `${pattern}:${match[0]}@${match.index}`,
+  );
+  expect(found).toEqual(['3:a@0', '3:a@1', '1:12@2', '2:1@2', '2:2@3', '2:@5']);
+});
 
-test('patterns with required words agree with each pattern alone', () => {
-  const random = new Random(SEED);
-  const letters = [...'abkK\u212aſsßẞσς😀𐐀𐐨', '\ud801'];
-  const word = () => random.list(2, 3, () => random.pick(letters)).join('');
-  for (let round = 0; round < 20; round++) {
-    const words = random.list(6, 6, word);
-    const forms = 'X X X (X|X) (X)? (X){2} (X)+ (X|.) [ab] . \\b (?=X) (?<!X) .*'.split(' ');
-    const piece = () => random.pick(forms).replace(/X/g, () => random.pick(words));
-    const samples = random.list(40, 40, () => ({
-      source: random.list(1, 4, piece).join(''),
-      flags: random.pick(['', 'i', 'u', 'iu', 'y']),
-    }));
-    const text = () => random.list(0, 8, () => random.pick([...words, words[0].toUpperCase(), 'a'])).join('');
-    expectEachAlone(samples, [...random.list(30, 30, text), ' '.repeat(2000) + text()]);
-  }
+test('matches is lazy, and the set may be used meanwhile', () => {
+  const set = new RegexSet(['a', 'b'], { maxSteps: 100_000, native: false });
+  const [long, short] = [set.matches('ab'.repeat(1e6)), set.matches('bba')];
+  const turns = [0, 1, 2].map(() => [
+    long.next().value.pattern,
+    set.first('b').pattern,
+    short.next().value.pattern,
+  ]);
+  expect(turns.join(' ')).toBe('0,1,1 1,1,1 0,1,0');
+  expect(() => set.matches(5)).toThrow(ArgumentError);
+});
+
+test("RE2's syntax holds for strings, and a RegExp or Regex stays as it is", () => {
+  const re2 = { syntax: 're2' };
+  const set = new RegexSet(['(?i)key\\z', /key\s/, new Regex('(?m)y$', '', re2), '(?P<n>\\pN)'], re2);
+  expect([set.matching('KEY'), set.matching('key\u00a0y\n')]).toEqual([[0], [1, 2]]);
+  expect(set.first('a٣').match.groups.n).toBe('٣');
+  expect(() => new RegexSet(['a', '(?=b)'], re2)).toThrow(/at index 1.*RE2 has no lookaround/);
+});
+
+describe('maxSteps', () => {
+  test.each([USUAL, EAGER, REGIONS])('admits backreferences and huge counts', (costs) => {
+    Object.assign(SET_COSTS, costs);
+    const set = new RegexSet([/<(\w+)>.*?<\/\1>/, /say(?:\w{0,1000} ){1,10000}end/, /(["']).*?\1/, 'say'], {
+      maxSteps: 1e6,
+    });
+    expect(set.matching(`<b>say a end</i> "it's"`)).toEqual([1, 2, 3]);
+    expect([...set.matches('<b>x</b> <i></i>')].map(({ match }) => match[1])).toEqual(['b', 'i']);
+  });
+
+  test.each([USUAL, EAGER, REGIONS])(
+    'is shared by the patterns of a call, and each call has its own',
+    (costs) => {
+      Object.assign(SET_COSTS, costs);
+      const patterns = Array.from({ length: 200 }, (_, i) => `(?:abc|x)+[^!]{${i % 5}}[!-/]`);
+      const options = { maxSteps: 50_000, native: false };
+      const [set, text] = [
+        new RegexSet(
+          patterns.map((pattern) => `abc${pattern}`),
+          options,
+        ),
+        'abc'.repeat(300),
+      ];
+      expect(new Regex(`abc${patterns[4]}`, '', options).test(text)).toBe(false);
+      for (const call of [set.test, set.matching, set.first, (given) => [...set.matches(given)]])
+        expect(() => call.call(set, text)).toThrow(LimitError);
+      for (let i = 0; i < 100; i++) expect(set.first('abcx!').pattern).toBe(0);
+    },
+  );
+});
+
+describe.each(WAYS)('agrees with each pattern alone, with %s', (name, costs, options) => {
+  test('any patterns', () => {
+    Object.assign(SET_COSTS, costs);
+    const random = new Random(SEED + name.length);
+    for (let round = 0; round < scaled(2, 15); round++) {
+      const samples = random.list(1, 80, () => randomSample(random));
+      const texts = samples.flatMap((sample) => sample.texts).slice(0, scaled(20, 60));
+      expectEachAlone(samples, [...texts, texts.join('')], options);
+    }
+  });
+
+  test('patterns with required words', () => {
+    Object.assign(SET_COSTS, costs);
+    const random = new Random(SEED + name.length);
+    const letters = [...'abkK\u212aſsßẞσς😀𐐀𐐨', '\ud801'];
+    const word = () => random.list(2, 4, () => random.pick(letters)).join('');
+    const forms =
+      String.raw`X X X X (X|X) (X)? (X){2} (X)+ (X|.) [ab] . \b \B ^ $ (?=X) (?!.X) (?<!X) (?<=X.) .* \s?.* [^]{0,3} [^]*?`.split(
+        ' ',
+      );
+    for (let round = 0; round < scaled(4, 40); round++) {
+      const words = random.list(6, 6, word);
+      const piece = () => random.pick(forms).replace(/X/g, () => random.pick(words));
+      const samples = random.list(30, 30, () => ({
+        source: random.list(1, 4, piece).join('') + random.pick(['', '', '(?<n>.?)']),
+        flags: random.pick(['', 'i', 'u', 'iu', 'y', 'd', 'm']),
+      }));
+      const pieces = [...words, words[0].toUpperCase(), 'a', '\n', '-'.repeat(30)];
+      const text = (most) => random.list(0, most, () => random.pick(pieces)).join('');
+      expectEachAlone(
+        samples,
+        [...random.list(20, 20, () => text(10)), text(100), ' '.repeat(2000) + text(8)],
+        options,
+      );
+    }
+  });
 });
 
 test.each([
@@ -70,6 +177,7 @@ test('10,000 patterns', () => {
   const set = new RegexSet(
     Array.from({ length: 10_000 }, (_, i) => `\\bid${i}\\b|^\\d{${1 + (i % 50)}}=${i}$`),
   );
+  Object.assign(SET_COSTS, { plan: 0 });
   expect(set.matching('id9999 id12x id7')).toEqual([7, 9999]);
   expect(set.matching('123=52')).toEqual([52]);
 });

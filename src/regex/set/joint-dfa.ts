@@ -1,69 +1,67 @@
 /**
- * Searches for many patterns in one pass, on the lazy DFA of their union. Its states can multiply with the number
- * of patterns, so one that outgrows its cache hands over to two DFAs of half the patterns each.
+ * Searches for many patterns in one pass, on the lazy DFA of their union. Its states can multiply with the number of
+ * patterns, and building them is slow. So it keeps an account, and pauses while it has cost more than it has saved.
  */
 import type { Expression } from '../../syntax/expression.ts';
-import type { LazyDfa } from '../engines/dfa/dfa.ts';
-import { compileMany } from '../program/compile.ts';
 import { Sweeper } from '../meta/sweeper.ts';
-import { type Member, type Part, type Query, Singles } from './member.ts';
+import { compileMany } from '../program/compile.ts';
+import type { Member } from './member.ts';
+import { loopTime, SET_COSTS } from './set-costs.ts';
 
-/** Fewer patterns than this do better on their own engines. */
-const FEWEST_JOINED = 4;
-
-function hasOverflowed(dfa: LazyDfa): boolean {
-  return dfa.epoch > 0;
-}
+/** The share of the time of separate searches that may go into building states in the hope that they pay. */
+const STAKE = 0.1;
+/** In nanoseconds. It bounds what is lost once the texts have changed for the worse. */
+const MOST_SAVINGS = 1e8;
 
 function expressionOf({ pattern: { expression, sticky } }: Member): Expression {
   return sticky ? { kind: 'concat', items: [{ kind: 'anchor', at: 'text-start' }, expression] } : expression;
 }
 
-/** The `members` must agree on what a character is. */
-export function join(members: readonly Member[], maxBytes: number): Part {
-  return members.length < FEWEST_JOINED ? new Singles(members) : new JointDfa(members, maxBytes);
-}
-
-class JointDfa implements Part {
-  private readonly members: readonly Member[];
+export class JointDfa {
+  /** Ascending. They agree on what a character is. */
+  readonly members: readonly Member[];
   private readonly maxBytes: number;
   private sweeper: Sweeper | undefined;
-  private halves: Part[] | undefined;
+  private savings: number;
 
   constructor(members: readonly Member[], maxBytes: number) {
     this.members = members;
     this.maxBytes = maxBytes;
+    this.savings = -SET_COSTS.buildJoint * members.length;
   }
 
-  search(query: Query): void {
-    if (this.halves === undefined) {
-      if (this.sweep((this.sweeper ??= this.createSweeper()), query)) return;
-      const { members } = this;
-      const middle = members.length >> 1;
-      this.halves = [members.slice(0, middle), members.slice(middle)].map((half) =>
-        join(half, this.maxBytes / 2),
+  /** Sets the bit of each pattern that may match. If `wantsOne`, it may stop at one that does. */
+  mark(text: string, bits: Int32Array, wantsOne: boolean): void {
+    const { members } = this;
+    const { budget } = members[0].pattern;
+    const each = loopTime(text.length, 1);
+    this.savings += STAKE * members.length * each;
+    if (this.savings >= 0) {
+      const before = budget.spent;
+      const cost = (): number => SET_COSTS.step * (budget.spent - before);
+      let left = members.length;
+      const isDone = (this.sweeper ??= this.createSweeper()).sweepUnless(
+        () => cost() > this.savings,
+        text,
+        false,
+        (_, ids) => {
+          for (const id of ids) {
+            const { index } = members[id];
+            if ((bits[index >> 5] & (1 << index)) === 0) left--;
+            bits[index >> 5] |= 1 << index;
+          }
+          return left > 0 && !wantsOne;
+        },
       );
-      this.sweeper = undefined;
+      this.savings = Math.min(MOST_SAVINGS, this.savings - cost() + (isDone ? left * each : 0));
+      if (isDone) return;
     }
-    for (const half of this.halves) if (!query.isDone) half.search(query);
+    for (const { index } of members) bits[index >> 5] |= 1 << index;
   }
 
   private createSweeper(): Sweeper {
-    const program = compileMany(this.members.map(expressionOf), { unicode: this.members[0].pattern.unicode });
-    return new Sweeper(program, program.looks.length, this.maxBytes, this.members[0].pattern.budget);
-  }
-
-  /** Returns false if it gave up. What it found until then stands. */
-  private sweep(sweeper: Sweeper, query: Query): boolean {
-    const { members } = this;
-    let left = members.length;
-    return sweeper.sweepUnless(hasOverflowed, query.text, false, (_, ids) => {
-      for (const id of ids) {
-        if (!query.claim(members[id])) continue;
-        query.found.push(members[id].index);
-        left--;
-      }
-      return left > 0 && !query.isDone;
-    });
+    const { unicode, budget } = this.members[0].pattern;
+    const program = compileMany(this.members.map(expressionOf), { unicode });
+    return new Sweeper(program, program.looks.length, this.maxBytes, budget);
   }
 }

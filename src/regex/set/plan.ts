@@ -1,42 +1,87 @@
-/** Divides the patterns of a set among the ways to search for them. */
+/** Divides the patterns of a set among the ways to find out which of them are worth running on a text. */
+import { isAnchored } from '../analysis/shape.ts';
 import { isLocal } from '../engines/dfa/context.ts';
-import type { Settings } from '../options.ts';
 import { contains } from '../program/walk.ts';
-import { join } from './joint-dfa.ts';
+import { JointDfa } from './joint-dfa.ts';
+import type { Member } from './member.ts';
+import { SET_COSTS } from './set-costs.ts';
+import { CandidateFinder, RegionFinder } from './word-prefilter.ts';
 import { type Clause, requiredWords } from './words.ts';
-import { type Member, type Part, Singles } from './member.ts';
-import { WordFilter } from './word-filter.ts';
 
 /** States multiply with the patterns of a DFA. At 256 of them, the passes saved did not pay for the building. */
 const MOST_JOINED = 64;
 const LARGEST_JOINED = 2000;
 /** The DFAs of a set share one pattern's cache, or this much for each pattern if that is more. */
 const CACHE_BYTES_PER_PATTERN = 32 << 10;
+/** A shorter word is too frequent in a long text. The pattern's own prefilter, which knows its case, does better. */
+const SHORTEST_IN_LONG_TEXT = 3;
 
-function canJoin({ pattern }: Member): boolean {
-  const needsOwnSearch = contains(pattern.expression, (node) => node.kind === 'look' && !isLocal(node.body));
-  return pattern.size <= LARGEST_JOINED && !needsOwnSearch;
+/** A prefilter, and a bit for each pattern that it and the joint DFAs leave to be run on every text. */
+interface Division<Finder> {
+  readonly finder: Finder | undefined;
+  readonly always: Int32Array;
 }
 
-/** The parts, cheapest first. */
-export function planSet(members: readonly Member[], { maxCacheBytes }: Settings): Part[] {
-  const clausesOf = new Map<Member, readonly Clause[]>();
-  const joinable: Member[] = [];
-  const singles: Member[] = [];
-  for (const member of members) {
-    const clauses = requiredWords(member.pattern.expression);
-    if (clauses.length > 0) clausesOf.set(member, clauses);
-    else (canJoin(member) ? joinable : singles).push(member);
+function canJoin({ pattern }: Member): boolean {
+  const looksFar = contains(pattern.expression, (node) => node.kind === 'look' && !isLocal(node.body));
+  return pattern.isRegular && pattern.size <= LARGEST_JOINED && !looksFar;
+}
+
+export function startsWithText({ pattern }: Member): boolean {
+  return pattern.sticky || isAnchored(pattern.expression, 'text-start');
+}
+
+export class SetPlan {
+  /** For patterns without words, in the order of their first patterns. */
+  readonly joints: JointDfa[] = [];
+  private readonly members: readonly Member[];
+  private readonly clauses: readonly (readonly Clause[])[];
+  private short: Division<CandidateFinder> | undefined;
+  private long: Division<RegionFinder> | undefined;
+
+  constructor(members: readonly Member[]) {
+    this.members = members;
+    this.clauses = members.map(({ pattern }) => requiredWords(pattern.expression));
+    const { maxCacheBytes } = members[0].pattern.settings;
+    const joinable = members.filter((member) => this.clauses[member.index].length === 0 && canJoin(member));
+    const bytesEach = Math.max(CACHE_BYTES_PER_PATTERN, maxCacheBytes / joinable.length);
+    const fewestJoined = 2 * (SET_COSTS.fewPatterns + 1);
+    for (const unicode of [false, true]) {
+      const alike = joinable.filter(({ pattern }) => pattern.unicode === unicode);
+      for (let start = 0; start + fewestJoined <= alike.length; start += MOST_JOINED) {
+        const group = alike.slice(start, start + MOST_JOINED);
+        this.joints.push(new JointDfa(group, Math.min(maxCacheBytes, bytesEach * group.length)));
+      }
+    }
+    this.joints.sort((a, b) => a.members[0].index - b.members[0].index);
   }
 
-  const parts: Part[] = clausesOf.size > 0 ? [new WordFilter(clausesOf)] : [];
-  const bytesEach = Math.max(CACHE_BYTES_PER_PATTERN, maxCacheBytes / joinable.length);
-  for (const unicode of [false, true]) {
-    const alike = joinable.filter((member) => member.pattern.unicode === unicode);
-    for (let start = 0; start < alike.length; start += MOST_JOINED) {
-      const group = alike.slice(start, start + MOST_JOINED);
-      parts.push(join(group, Math.min(maxCacheBytes, bytesEach * group.length)));
-    }
+  forShortText(): Division<CandidateFinder> {
+    return (this.short ??= this.divide(
+      ({ index }) => this.clauses[index].length > 0,
+      () => new CandidateFinder(this.clauses, this.members[0].pattern.budget),
+    ));
   }
-  return [...parts, new Singles(singles)];
+
+  forLongText(): Division<RegionFinder> {
+    const rarest = ({ index }: Member): Clause | undefined => this.clauses[index].at(0);
+    return (this.long ??= this.divide(
+      (member) =>
+        !startsWithText(member) &&
+        rarest(member)?.every(({ length }) => length >= SHORTEST_IN_LONG_TEXT) === true,
+      (served) => new RegionFinder(served.map((member) => [member, rarest(member)!])),
+    ));
+  }
+
+  private divide<Finder>(
+    suits: (member: Member) => boolean,
+    build: (served: Member[]) => Finder,
+  ): Division<Finder> {
+    const served = this.members.filter(suits);
+    const finder = served.length > SET_COSTS.fewPatterns ? build(served) : undefined;
+    const always = new Int32Array(Math.ceil(this.members.length / 32));
+    const others = [...(finder ? served : []), ...this.joints.flatMap(({ members }) => members)];
+    for (const { index } of [...this.members, ...others]) always[index >> 5] ^= 1 << index;
+    return { finder, always };
+  }
 }

@@ -1,79 +1,146 @@
+/** `RegexSet`: checks its arguments, and merges the matches of its patterns. `SetSearcher` does the searching. */
 import { checkList, checkString, wrongArgument } from '../../core/arguments.ts';
+import { MinHeap } from '../../core/containers/min-heap.ts';
 import { LimitError } from '../../core/errors.ts';
+import { groupBy } from '../../core/group-by.ts';
+import { translateRe2 } from '../../syntax/re2/translate.ts';
+import { MatchCursor } from '../api/match-cursor.ts';
 import { isRegExp } from '../api/source-text.ts';
+import { Searcher } from '../meta/searcher.ts';
+import { DEFAULT_MAX_SIZE, type RegexOptions, type Settings, settingsOf } from '../options.ts';
 import { CompiledPattern } from '../program/compiled-pattern.ts';
-import { type RegexOptions, type Settings, settingsOf } from '../options.ts';
-import { Member, type Part, Query } from './member.ts';
-import { planSet } from './plan.ts';
+import { StepBudget } from '../program/step-budget.ts';
+import { inWholeText, type Region, SetSearcher } from './set-searcher.ts';
 
 /** A set may be this many times as large as one pattern. Each of its patterns has a least size, for its upkeep. */
 const SIZE_FACTOR = 10;
 const LEAST_SIZE = 100;
 
-function compileMember(pattern: string | RegExp, index: number, settings: Settings): Member {
+/** A match of one of the patterns of a {@link RegexSet}. */
+export interface RegexSetMatch {
+  /** The index of the pattern in the set's list. */
+  pattern: number;
+  /** What `exec` gives for this match. */
+  match: RegExpExecArray;
+}
+
+function compile(
+  pattern: string | RegExp,
+  index: number,
+  settings: Settings,
+  budget: StepBudget,
+): CompiledPattern {
   if (typeof pattern !== 'string' && !isRegExp(pattern)) {
     throw wrongArgument(`the pattern at index ${index}`, 'a string, a RegExp or a Regex', pattern);
   }
-  const { source, flags } = typeof pattern === 'string' ? { source: pattern, flags: '' } : pattern;
   try {
-    return new Member(index, new CompiledPattern(source, flags, settings));
+    const { source, flags } =
+      typeof pattern !== 'string'
+        ? pattern
+        : settings.syntax === 're2'
+          ? translateRe2(pattern)
+          : { source: pattern, flags: '' };
+    // Without `g`, RegExp has no `lastIndex` to keep.
+    return new CompiledPattern(source, flags.replace('g', ''), settings, undefined, budget);
   } catch (error) {
     if (error instanceof Error) error.message = `the pattern at index ${index}: ${error.message}`;
     throw error;
   }
 }
 
+/** The matches in the regions of one pattern. */
+function* matchesIn(regions: readonly Region[], text: string): Generator<RegexSetMatch, undefined> {
+  for (const { member, start, end } of regions) {
+    // The set may be searched again before this loop goes on, so it has a searcher of its own.
+    const searcher = new Searcher(member.searcher(end - start === text.length).strategy);
+    const cursor = new MatchCursor(searcher, text.slice(start, end), 0, true);
+    while (cursor.advance()) yield { pattern: member.index, match: inWholeText(cursor.match!, text, start) };
+  }
+}
+
 /**
- * Tells which of many patterns match a text, at far less than the cost of trying each.
+ * Tells which of many patterns match a text, and where, at far less than the cost of trying each.
  *
  * @example
- * new RegexSet([/^get /i, '\\d+', 'x']).matching('GET /42'); // [0, 1]
+ * const set = new RegexSet([/^get /i, '\\d+', 'x']);
+ * set.matching('GET /42'); // [0, 1]
+ * set.first('PUT /42').match[0]; // '42'
  */
 export class RegexSet {
-  readonly #members: Member[] = [];
-  readonly #settings: Settings;
-  #parts: readonly Part[] | undefined;
-  #queryCount = 0;
+  readonly #searcher: SetSearcher;
+  readonly #budget: StepBudget;
 
   /**
    * Throws as the constructor of `Regex` does, with the index of the pattern in the message.
    * @param patterns Each has its own flags, and a string has none. `lastIndex` is ignored, so under `y` a match
    * must start at 0.
-   * @param options Limits for each pattern. All patterns together may be ten times `maxSize`.
+   * @param options They hold for each pattern, but all patterns share the `maxSteps` of a call, and together they may
+   * be ten times `maxSize`.
    */
   constructor(patterns: Iterable<string | RegExp>, options?: RegexOptions) {
-    this.#settings = settingsOf(options);
-    const limit = SIZE_FACTOR * Math.max(LEAST_SIZE, this.#settings.maxSize);
+    const settings = settingsOf(options);
+    const limit = SIZE_FACTOR * Math.max(LEAST_SIZE, options?.maxSize ?? DEFAULT_MAX_SIZE);
+    const compiled: CompiledPattern[] = [];
+    this.#budget = new StepBudget(settings.maxSteps);
     let size = 0;
-    for (const pattern of checkList('patterns', patterns)) {
-      const member = compileMember(pattern, this.#members.length, this.#settings);
-      this.#members.push(member);
-      size += Math.max(LEAST_SIZE, member.pattern.size);
+    for (const given of checkList('patterns', patterns)) {
+      const pattern = compile(given, compiled.length, settings, this.#budget);
+      compiled.push(pattern);
+      // What no automaton runs is never expanded.
+      size += Math.max(LEAST_SIZE, pattern.isRegular ? pattern.size : pattern.source.length);
       if (size > limit) throw new LimitError('the set expands to too many instructions', limit, 'maxSize');
     }
+    this.#searcher = new SetSearcher(compiled);
   }
 
   /** The number of patterns. */
   get size(): number {
-    return this.#members.length;
+    return this.#searcher.members.length;
   }
 
   /** The indexes of the patterns that match somewhere in `text`, ascending. */
   matching(text: string): number[] {
-    const found = this.#search(text, this.#members.length);
-    return found.length > 1 ? found.sort((a, b) => a - b) : found;
+    this.#budget.reset();
+    return this.#searcher.matching(checkString('the text', text));
   }
 
   /** Whether any pattern matches. It stops at the first one found. */
   test(text: string): boolean {
-    return this.#search(text, 1).length > 0;
+    this.#budget.reset();
+    return this.#searcher.test(checkString('the text', text));
   }
 
-  #search(text: string, wanted: number): number[] {
-    const query = new Query(checkString('the text', text), ++this.#queryCount, wanted);
-    for (const part of (this.#parts ??= planSet(this.#members, this.#settings))) {
-      if (!query.isDone) part.search(query);
+  /** The first pattern in the list that matches somewhere in `text`, with its first match. */
+  first(text: string): RegexSetMatch | undefined {
+    this.#budget.reset();
+    return this.#searcher.first(checkString('the text', text));
+  }
+
+  /**
+   * Every pattern's matches, as `matchAll` gives them under the flag `g`, ordered by where they start and then by
+   * pattern. They are built as they are asked for. Each step of the iteration has its own `maxSteps`.
+   */
+  matches(text: string): IterableIterator<RegexSetMatch> {
+    return this.#merge(checkString('the text', text));
+  }
+
+  *#merge(text: string): Generator<RegexSetMatch, undefined> {
+    type Head = { next: RegexSetMatch; rest: Iterator<RegexSetMatch, undefined> };
+    this.#budget.reset();
+    const regions = this.#searcher.regionsOf(text);
+    if (regions.length === 0) return;
+    const heads = new MinHeap<Head>(
+      ({ next: a }, { next: b }) => (a.match.index - b.match.index || a.pattern - b.pattern) < 0,
+    );
+    const advance = (rest: Head['rest']): void => {
+      const next = rest.next().value;
+      if (next !== undefined) heads.push({ next, rest });
+    };
+    for (const own of groupBy(regions, ({ member }) => member)) advance(matchesIn(own, text));
+    for (let head = heads.pop(); head !== undefined; head = heads.pop()) {
+      yield head.next;
+      this.#budget.reset();
+      advance(head.rest);
     }
-    return query.found;
   }
 }

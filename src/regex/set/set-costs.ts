@@ -1,0 +1,24 @@
+/** When a set builds and uses its prefilters. Times are in nanoseconds. No value changes an answer, and the tests set them low. */
+export const SET_COSTS = {
+  /** Finding the words of one pattern, and its share of their automaton. */
+  plan: 30_000,
+  /** Looking for the words in a short text: to start, and for each unit. */
+  scanStart: 100,
+  scanUnit: 3,
+  /** One pattern's share of compiling a joint DFA, and one of its counted steps. */
+  buildJoint: 20_000,
+  step: 10,
+  /** From this length on, patterns are run only on the regions around their words. */
+  longText: 1024,
+  /** Such a text is read in chunks of this length. */
+  chunk: 32_768,
+  /** Regions with less between them are joined, since starting a search costs as much as reading that far. */
+  shortestGap: 64,
+  /** This many patterns do better on their own than with a shared pass. */
+  fewPatterns: 4,
+};
+
+/** What one pattern takes for a text by itself. `breadth` is 0 if it is anchored, and 1 if it is small and is not. */
+export function loopTime(length: number, breadth: number): number {
+  return 20 + breadth * length;
+}
