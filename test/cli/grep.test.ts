@@ -1,132 +1,10 @@
-import fc from 'fast-check';
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { CLI, folderWith, nerode } from '../support/cli.ts';
-
-const hasGnuGrep =
-  spawnSync('grep', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU grep') ?? false;
-if (!hasGnuGrep) console.warn('skipped, no GNU grep: the comparison with it');
-
-function expectAsGnu(args, options, gnuArgs = args) {
-  const env = { ...process.env, LC_ALL: 'C.UTF-8' };
-  const gnu = spawnSync('grep', gnuArgs, { encoding: 'utf8', maxBuffer: 1 << 30, env, ...options });
-  const ours = nerode(['grep', ...args], options);
-  expect(ours.status, `${args.join(' ')}\n${ours.stderr}`).toBe(gnu.status);
-  expect(ours.stdout, args.join(' ')).toBe(gnu.stdout);
-}
-
-const numbered = (count, line) => Array.from({ length: count }, (_, i) => `${line(i)}\n`).join('');
-const FILES = {
-  'a.txt':
-    'the cat\n\nThe Cats sat\nconcat\ncat\none\ntwo\nthree\nfour\nüber café\ncat-cat dog\nfive\nsix\nlast dog',
-  'b.txt': 'nothing here\n',
-  'empty.txt': '',
-  'words.txt': 'cat\ncat-cat\nber\ncafé\ndog\n',
-  'data.bin': 'x\0cat\0cat\n',
-  'tree/sub/c.txt': 'cat\n',
-};
-
-describe.skipIf(!hasGnuGrep)('as GNU grep does', () => {
-  test('under mixed flags', () => {
-    const cwd = folderWith(FILES);
-    const patterns = fc.constantFrom(
-      '-F -f words.txt',
-      '-F -e cat -e two',
-      '-F absent',
-      '-E -f words.txt',
-      '-E c.t+',
-      '-E -e ^t[[:alpha:]]+$ -e ^$',
-      '-E [^a-z]*',
-    );
-    const flags = fc.subarray([
-      '-i',
-      '-w',
-      '-x',
-      '-v',
-      '-o',
-      '-n',
-      '-b',
-      '-H',
-      '-h',
-      '-m2',
-      '-A1',
-      '-B2',
-      '-C0',
-      '--color=always',
-    ]);
-    const report = fc.constantFrom('', '', '', '', '-c', '-l', '-L', '-q');
-    const files = fc.constantFrom('a.txt', 'a.txt b.txt empty.txt a.txt', '-', 'missing.txt a.txt');
-    fc.assert(
-      fc.property(patterns, flags, report, files, (...parts) => {
-        // GNU grep marks the wrong bytes under -x with -w, and ignores -x in the context after -v -m.
-        const has = (...some) => some.some((flag) => parts[1].includes(flag));
-        fc.pre(!(has('-x') && has('-o', '--color=always') && has('-w', '-v')));
-        expectAsGnu([parts[1], parts[2], parts[0], parts[3]].flat().join(' ').split(' ').filter(Boolean), {
-          cwd,
-          input: FILES['a.txt'],
-        });
-      }),
-      { numRuns: Number(process.env.NERODE_RUNS ?? 60), endOnFailure: true },
-    );
-  });
-
-  test.each([
-    '-F cat data.bin',
-    '-Fc cat data.bin',
-    '-Fa cat data.bin',
-    '-FI cat data.bin a.txt',
-    '-Fr cat tree',
-    '-Fr cat tree/',
-    '-Fr cat tree/sub/c.txt',
-    '-F cat tree a.txt',
-    '-F -m0 cat a.txt',
-    '-F -f empty.txt a.txt',
-    '-Fv -f empty.txt b.txt',
-    '-F --color cat a.txt',
-  ])('%s', (args) => expectAsGnu(args.split(' '), { cwd: folderWith(FILES) }));
-
-  test.each([
-    '',
-    't$|^[[:upper:]]',
-    '\\<cat\\>',
-    't\\s*[^x]T',
-    '^.{4}$',
-    'caf.$',
-    't\\-c',
-    '^[[:alnum:]-]{,4}$',
-    '[[:punct:][:space:]]',
-  ])('the regex %j', (pattern) => expectAsGnu(['-Eonb', pattern, 'a.txt'], { cwd: folderWith(FILES) }));
-
-  test('with context across the borders of blocks, and lines longer than a block', () => {
-    const text = numbered(60_000, (i) =>
-      i === 30_000 ? `${'long '.repeat(600_000)}cat` : `${i % 7 ? 'dog' : 'cat'} ${'.'.repeat(i % 90)}`,
-    );
-    const cwd = folderWith({ 'big.txt': text });
-    expectAsGnu(['-F', '-nb', '-A1', '-B3', 'cat', 'big.txt'], { cwd });
-    expectAsGnu(['-F', '-n', '-B25000', 'long'], { input: text });
-    expectAsGnu(['-Eonb', 'c.t$|é \\.$'], { input: text.replaceAll('dog', 'é').replace('long', 'é') });
-  });
-
-  test.each(['-F -nb -C1 777', '-Ec 7{3}', '-vc 1', '-Fv 0', '-m40 -n 99999', '-L absent'])(
-    'on several threads, %s',
-    (flags) => {
-      // Workers read the short lines themselves, and the long ones make the main thread take over for a while.
-      const short = numbered(100_000, (i) => `line ${i} ${'.'.repeat(i % 99)}`).repeat(4);
-      const long = numbered(150, (i) => `${'é'.repeat(100 * i)}777`);
-      const cwd = folderWith({ 'big.txt': `${short}${long}${short}last 777` });
-      const args = [...flags.split(' '), 'big.txt', 'big.txt', 'big.txt'];
-      expectAsGnu(['-j3', ...args], { cwd }, args);
-    },
-  );
-
-  test.each(['-Fvn cat', '-En c.t$', '-Ec [éü]'])('without WebAssembly, %s', (flags) => {
-    const env = { ...process.env, LC_ALL: 'C.UTF-8', NODE_OPTIONS: '--jitless' };
-    expectAsGnu([...flags.split(' '), 'a.txt'], { cwd: folderWith(FILES), env });
-  });
-});
+import { scaled } from '../support/effort.ts';
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
 const SAVED_AS = [
@@ -209,14 +87,15 @@ test('threads count offsets from the start of a file with a byte-order mark', ()
 });
 
 test('a file that shrinks ends the search where it now ends', async () => {
-  const cwd = folderWith({ 'big.txt': 'cat and a few more words\n'.repeat(4_000_000) });
+  const size = scaled(50_000_000, 100_000_000);
+  const cwd = folderWith({ 'big.txt': 'cat and a few more words\n'.repeat(size / 25) });
   const child = spawn(process.execPath, [CLI, 'grep', '-j2', '-F', 'cat', 'big.txt'], { cwd });
   const errors = child.stderr.toArray();
   // The search waits for its output to be read, so it cannot end before the file is cut.
   await once(child.stdout, 'readable');
-  truncateSync(join(cwd, 'big.txt'), 50_000_000);
+  truncateSync(join(cwd, 'big.txt'), size / 2);
   const [output, [status]] = await Promise.all([child.stdout.toArray(), once(child, 'exit')]);
-  expect([status, Buffer.concat(output).length, await errors]).toEqual([0, 50_000_000, []]);
+  expect([status, Buffer.concat(output).length, await errors]).toEqual([0, size / 2, []]);
 });
 
 test('a missing file is one line and exit code 2', () => {
@@ -266,4 +145,57 @@ test('a line from a pipe is printed at once, and a closed pipe ends the search q
   child.stdin.write('a\n');
   expect(await once(child, 'exit')).toEqual([0, null]);
   expect(await errors).toEqual([]);
+});
+
+test('--json names the pattern of each match', () => {
+  const patternsFor = (...args) =>
+    JSON.parse(nerode(['grep', '--json', ...args], { input: 'dog "cat"\n' }).stdout).matches.map(
+      ({ text, pattern, patternIndex }) => [text, pattern, patternIndex],
+    );
+  expect(patternsFor('-e', '"cat', '-e', 'dog')).toEqual([
+    ['dog', 'dog', 1],
+    ['"cat', '"cat', 0],
+  ]);
+});
+
+test('--syntax re2 reads the rules of Go programs, and is suggested for them', () => {
+  const args = ['grep', '-o', String.raw`(?i)(?P<key>key)=[[:digit:]]+\z`];
+  expect(nerode([...args, '--syntax', 're2'], { input: 'KEY=1 Key=22\n' }).stdout).toBe('Key=22\n');
+  expect(nerode(args, { input: '' }).stderr).toContain('--syntax re2');
+});
+
+test('\\K keeps the start of a match out, and counts bytes as they are', () => {
+  const input = Buffer.from('\xc3\xa9\xff a=  1 a=2\r\nnone\n', 'latin1');
+  expect(nerode(['grep', '-obP', String.raw`a=\s*\K\S+`], { input }).stdout).toBe('8:1\n12:2\n');
+});
+
+test('a bad pattern in a file is reported with its line', () => {
+  const cwd = folderWith({ 'good.txt': 'a+\n', 'rules.txt': 'a+\r\n\r\nb+\r\n(c\r\nd[\r\n' });
+  const { status, stderr } = nerode(['grep', '-f', 'good.txt', '-f', 'rules.txt', 'good.txt'], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^nerode: rules.txt:4: .*Unterminated group/)]);
+});
+
+test('a pattern that is only a tab or a wide space is searched for, and pointed out', () => {
+  const cwd = folderWith({ 'list.txt': '\u00a0\n\t\n  \n\u3000\n' });
+  const { stdout, stderr } = nerode(['grep', '-nf', 'list.txt'], {
+    cwd,
+    input: '\t\na  b\n\u00a0\n\u3000\n',
+  });
+  expect(stdout).toBe('1:\t\n3:\u00a0\n4:\u3000\n');
+  expect(stderr).toContain('"\\u00a0" is only white space');
+});
+
+test.each([
+  ['--json', '\\w'],
+  ['-o', '\\w'],
+  ['--color=always', 'a'],
+])('%s %s needs no memory for each match of a long line', (...args) => {
+  const cwd = folderWith({ 'line.txt': 'a'.repeat(scaled(1_500_000, 20_000_000)) });
+  const env = { ...process.env, NODE_OPTIONS: `--max-old-space-size=${scaled(40, 100)}` };
+  const stdio = ['ignore', 'ignore', 'pipe'];
+  expect(nerode(['grep', ...args, 'line.txt'], { cwd, env, stdio })).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('-V gives the version', () => {
+  expect(nerode(['grep', '-V']).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });

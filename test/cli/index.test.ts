@@ -124,7 +124,7 @@ describe('nerode index', () => {
     const { cwd, run } = inFolder({ 'huge.txt': 'text '.repeat(1000) });
     truncateSync(join(cwd, 'huge.txt'), 3e9);
     expectFailure(run('index build -o x.idx huge.txt'), /huge.txt: .*150 GB of memory/);
-    expectFailure(run('overlap huge.txt huge.txt'), /huge.txt: .*150 GB of memory/);
+    expectFailure(run('passages huge.txt huge.txt'), /huge.txt: .*150 GB of memory/);
     expect(existsSync(join(cwd, 'x.idx'))).toBe(false);
   });
 
@@ -137,7 +137,7 @@ describe('nerode index', () => {
   });
 });
 
-describe('nerode overlap', () => {
+describe('nerode passages', () => {
   const ESSAYS = {
     'source.txt': 'Call me Ishmael.\nSome years ago, never mind how long',
     'essays/1.txt': 'He said:\r\n"me Ishmael.\r\nSome years" and so on, and so forth',
@@ -149,33 +149,34 @@ describe('nerode overlap', () => {
     const { run } = inFolder(ESSAYS);
     const stdout =
       'essays/1.txt:2:2: 22 characters, also at source.txt:1:6\n  | me Ishmael.\n  | Some years\n';
-    expect(run('overlap -n 10 source.txt essays')).toEqual({ status: 0, stdout, stderr: '' });
+    expect(run('passages -n 10 source.txt essays')).toEqual({ status: 0, stdout, stderr: '' });
     run('index build -o x.idx source.txt');
+    // The command's former name.
     expect(run('overlap -n 10 x.idx essays/1.txt essays/2.txt').stdout).toBe(stdout);
-    expect(run('overlap source.txt essays')).toEqual({ status: 1, stdout: '', stderr: '' });
+    expect(run('passages source.txt essays')).toEqual({ status: 1, stdout: '', stderr: '' });
   });
 
   it('compares all files with each other, and measures in characters', () => {
     const { run } = inFolder(ESSAYS);
     const source = { file: 'essays/1.txt', line: 3, column: 12 };
-    expect(records(run('overlap --all --json -n 10 essays'))).toEqual([
+    expect(records(run('passages --all --json -n 10 essays'))).toEqual([
       { file: 'essays/2.txt', line: 1, column: 10, length: 24, source, text: ' and so on, and so forth' },
     ]);
   });
 
   it('prints no more passages than it takes to cover what is shared', () => {
     const { run } = inFolder({ 'short.txt': '-'.repeat(40), 'long.txt': '-'.repeat(100) });
-    expect(records(run('overlap --json short.txt long.txt')).map(({ column }) => column)).toEqual([
+    expect(records(run('passages --json short.txt long.txt')).map(({ column }) => column)).toEqual([
       1, 41, 61,
     ]);
   });
 
   it('reads the source from a pipe, and needs something to compare with', () => {
     const { run } = inFolder(ESSAYS);
-    expect(run('overlap -n 7 - source.txt', { input: 'Ishmael' }).stdout).toContain(
+    expect(run('passages -n 7 - source.txt', { input: 'Ishmael' }).stdout).toContain(
       'also at (standard input):1:1',
     );
-    expectFailure(run('overlap source.txt'), 'give a second file');
-    expectFailure(run('overlap -n 0 source.txt essays'), '--min-length');
+    expectFailure(run('passages source.txt'), 'give a second file');
+    expectFailure(run('passages -n 0 source.txt essays'), '--min-length');
   });
 });

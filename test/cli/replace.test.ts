@@ -5,11 +5,12 @@ import { expect, test } from 'vitest';
 import { readTable } from '../../src/cli/replace/table.ts';
 import { Keywords } from '../../src/keywords/index.ts';
 import { CLI, folderWith, nerode } from '../support/cli.ts';
+import { isLongRun } from '../support/effort.ts';
 import { readHex } from '../support/hex.ts';
 
 const hasParallel =
-  spawnSync('parallel', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU parallel') ?? false;
-if (!hasParallel) console.warn('skipped, no GNU parallel: the --pipepart recipe');
+  isLongRun && spawnSync('parallel', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU parallel');
+if (isLongRun && !hasParallel) console.warn('skipped, no GNU parallel: the --pipepart recipe');
 
 test.each([
   ['colour\tcolor\nÜber, all\t\n', {}],
@@ -19,6 +20,9 @@ test.each([
   ['colour ; color\nÜber, all ; \ncolour ; color', {}],
   ['Spellings\n\nfrom;to\ncolour;color\nÜber, all;\n', { header: true }],
   ['{ "colour": "color", "Über, all": "" }', {}],
+  ['[["colour", "color"], ["Über, all", ""]]', {}],
+  ['[{"uk": "colour", "us": "color"}, {"us": "", "uk": "Über, all"}]', {}],
+  ['[{"new": "color", "old": "colour"}, {"new": "", "old": "Über, all"}]', {}],
 ])('the table %j is read', (text, options) => {
   expect(readTable(text, options)).toEqual({
     keywords: ['colour', 'Über, all'],
@@ -34,8 +38,35 @@ test.each([
   ['a,b\n\n,c\n', 'line 3 has an empty keyword'],
   ['a,b\na,c\n', 'line 2 gives "a" a second'],
   ['{"a": 1}', 'is not a string'],
+  ['[["a", "b"], "c"]', 'item 2 does not fit'],
+  ['[{"a": "b", "c": "d", "e": "f"}]', 'item 1 does not fit'],
+  ['[["a", "b"], ["a", "c"]]', 'item 2 gives "a" a second'],
+  ['["a", ""]', 'item 2 has an empty keyword'],
+  ['["a",', 'not valid JSON'],
 ])('the table %j is refused with its cause', (text, cause) => {
   expect(() => readTable(text, {})).toThrow(cause);
+});
+
+test('white space can be a keyword', () => {
+  expect(readTable('\u00a0,_\n\u3000," "\n"  "," "\n , \n', {})).toEqual({
+    keywords: ['\u00a0', '\u3000', '  '],
+    replacements: ['_', ' ', ' '],
+  });
+});
+
+test.each([
+  ['replace list.json --with *', '["cat","dog"]', 'a * \n', ''],
+  ['replace list --with *', '[{"word": "cat"}]', 'a * \n', ''],
+  ['replace list.json', '["cat"]', '', 'no replacements: give one with --with'],
+  ['replace list.json', '[]', 'a cat \n', 'no keywords'],
+  ['replace list.csv --with *', 'cat,dog\n', 'a cat \n', 'looks like a table'],
+  ['grep -o -f list.json', '[\n"cat",\n"dog"\n]', 'cat\n', ''],
+  ['grep -o -f list', '["c"]', 'c\n', ''],
+])('%s on %j does its job or says why not', (command, list, stdout, warning) => {
+  const args = command.split(' ');
+  const cwd = folderWith({ [args.find((arg) => arg.startsWith('list'))]: list });
+  const stderr = warning && expect.stringContaining(warning);
+  expect(nerode(args, { cwd, input: 'a cat \n' })).toMatchObject({ stdout, stderr });
 });
 
 test('replace takes the longest keyword, in one pass, across its chunks', () => {

@@ -27,3 +27,21 @@ test('lines end in LF, CRLF or CR', () => {
   expect(splitLines('a\nb\r\n\rc\n')).toEqual(['a', 'b', '', 'c']);
   expect(splitLines('')).toEqual([]);
 });
+
+test.each([
+  ['euc-kr', '8c63', '똠'],
+  ['cp949', '8141', '갂'],
+  ['big5', '8862', 'Ê̄'],
+  ['big5', '8740', '䏰'],
+  ['shift_jis', '1a1c7f80', '\x1a\x1c\x7f\x80'],
+  ['gbk', '90308130', '\u{10000}'],
+  ['koi8-u', 'aebe', 'ўЎ'],
+])('%s reads %s as the standard says', (encoding, digits, text) => {
+  expect(decodeText(Buffer.from(digits, 'hex'), encoding)).toBe(text);
+});
+
+test('an encoding that a file declares wrongly is a fault of the file', () => {
+  const declaring = (rest) => () => decodeText(Buffer.from(`<?xml version="1.0" encoding="${rest}`));
+  expect(declaring('klingon"?>')).toThrow(expect.objectContaining({ name: 'FormatError' }));
+  expect(declaring('ISO-88')).not.toThrow();
+});

@@ -27,3 +27,11 @@ export function folderWith(files = {}) {
   }
   return folder;
 }
+
+/** Runs a line of bash in which `nerode` is the built command. */
+export function shell(command, options = {}) {
+  const script = `nerode() { "$NODE" "$CLI" "$@"; }; ${command}`;
+  const env = { ...process.env, NODE: process.execPath, CLI };
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', script], { encoding: 'utf8', env, ...options });
+  return { status, stdout, stderr };
+}

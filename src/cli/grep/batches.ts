@@ -80,7 +80,7 @@ export class BatchReader {
     for (const { path, mayWait, error, warning } of files) {
       const source = { path, isSettled: false };
       // Even an empty batch makes the threads hand in what they have.
-      if (mayWait && (this.blocks.length > 0 || this.leavesReading)) yield this.finishBatch(true);
+      if (mayWait && (this.blocks.length > 0 || this.bytesRead > 0)) yield this.finishBatch(true);
       try {
         if (error !== undefined || warning !== undefined) this.abandon(source, error, warning);
         else yield* this.readSource(source);

@@ -14,10 +14,11 @@ export interface ContextOptions {
 }
 
 export class LinePrinter {
+  /** Whether a group has come before, so that the next needs a separator. */
+  hasPrinted: boolean = false;
   private readonly style: Style;
   private readonly spans: LineSpans;
   private readonly options: ContextOptions;
-  private hasPrinted = false;
   private file = '';
   /** The offset after the last line printed from this file. */
   private printedTo = -1;

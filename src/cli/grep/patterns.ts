@@ -62,8 +62,14 @@ export async function readPatterns(flags: GrepFlags, operands: string[]): Promis
     warn('warning: the patterns take all of standard input, so name a file to search');
   const files = (flags.file ?? []).map((path) => readPatternLines(path, encodingOfLists(flags)));
   const query = queryOf(flags, given, files);
+  const matcher = await buildOrLocateFault(query, files);
+  if (query.syntax !== 'perl' || !/(?<!\\)(?:\\\\)*\\K/.test(query.list)) return { query, matcher };
+  return { query, matcher: (await import('./keep-out.ts')).withKeepOut(matcher, query) };
+}
+
+async function buildOrLocateFault(query: Query, files: readonly PatternLines[]): Promise<LineMatcher> {
   try {
-    return { query, matcher: await buildMatcher(query) };
+    return await buildMatcher(query);
   } catch (error) {
     for (const file of files) {
       const fault = await findFault(query, patternsOf({ ...query, list: file.list }));

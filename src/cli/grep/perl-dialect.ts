@@ -5,9 +5,6 @@
 import { UnsupportedError } from '../../index.ts';
 import { escapeLiteral } from './pattern-dialect.ts';
 
-/** The name of the empty group that stands for `\K`. */
-export const KEEP_GROUP = '$keep';
-
 type Ranges = readonly (readonly [first: number, last: number])[];
 
 function rangesOf(pairs: string): Ranges {
@@ -64,10 +61,15 @@ function spell(char: number): string {
   return `\\u{${char.toString(16)}}`;
 }
 
-function classMembers(name: string, isNegated: boolean): string | undefined {
-  const pairs = CLASSES.get(name);
+function classMembers(name: string, isNegated: boolean, ignoreCase: boolean = false): string | undefined {
+  const pairs = CLASSES.get(ignoreCase ? name.replace(/upper|lower/, 'alpha') : name);
   if (pairs === undefined) return undefined;
-  const ranges = rangesOf(pairs);
+  // The long s and the Kelvin sign would bring `s` and `k` back into a complement.
+  const ranges = rangesOf(
+    ignoreCase && /alpha|alnum|word|upper|lower|graph|print|ascii/.test(name)
+      ? `${pairs}\u017f\u017f\u212a\u212a`
+      : pairs,
+  );
   const gaps: Ranges = [...ranges, [0x110000]].map(([first], i) => [
     (ranges[i - 1]?.[1] ?? -1) + 1,
     first - 1,
@@ -152,15 +154,10 @@ class PerlTranslator {
     if (token === '.') return modes.includes('s') ? '.' : '[^\\n]';
     if (modes.includes('m') && token === '^') return '(?:^|(?<=\\n)(?!$))';
     if (modes.includes('m') && token === '$') return '(?![^\\n])';
-    if (token === '\\K') return this.keep(start);
+    if (token === '\\K') return '()';
     if (token[0] !== '\\' || token === '\\') return '{}]'.includes(token) ? escapeLiteral(token) : token;
     const set = setOf(token);
     return OUTSIDE_CLASS.get(token) ?? (set === undefined ? charOf(token) : `[${set}]`);
-  }
-
-  private keep(at: number): string {
-    if (this.pattern.includes('\\K', this.at)) throw new UnsupportedError('second \\K', at);
-    return `(?<${KEEP_GROUP}>)`;
   }
 
   private open(token: string): string {
@@ -173,7 +170,7 @@ class PerlTranslator {
       return closing + this.wrap();
     }
     this.groups.push({ modes, ignoredCase: outer.includes('i'), isWrapped: false });
-    // Nothing reads the captures, so no group needs its name.
+    // Only \K captures: see keep-out.ts.
     return (/[=!]$/.test(token) ? token : '(?:') + this.wrap();
   }
 
@@ -210,7 +207,8 @@ class PerlTranslator {
 
   private posixClass(token: string): string {
     const name = token.replace(/\W/g, '');
-    const members = name.length > 1 ? classMembers(name, token[2] === '^') : undefined;
+    const members =
+      name.length > 1 ? classMembers(name, token[2] === '^', this.group.modes.includes('i')) : undefined;
     if (members === undefined) throw new UnsupportedError(`POSIX class ${token}`, this.at - token.length);
     return members;
   }

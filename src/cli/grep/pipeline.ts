@@ -10,6 +10,8 @@ import { type Outcome, runTask, type Task } from './task.ts';
 import { type WorkerSetup, Workers } from './workers.ts';
 
 const BATCHES_PER_THREAD = 8;
+/** In Deno each thread has its own file descriptors, so there the main thread does all the reading. */
+const THREADS_SHARE_FILES = process.versions.deno === undefined;
 
 interface Job {
   readonly batch: Batch;
@@ -70,7 +72,7 @@ export async function* searchFiles(
       const mayStart = threads > 1 && !workers.hasStarted && !batch.mayWait;
       if (mayStart && (insistsOnThreads ? forecast.isLarge : forecast.isLong)) {
         await workers.start(threads - 1, pipeline, taskOf(batch));
-        reader.leavesReading = true;
+        reader.leavesReading = THREADS_SHARE_FILES;
       }
       queue.push(begin(batch));
       if (workers.hasStarted) await new Promise(setImmediate);

@@ -1,4 +1,5 @@
 /** Follows the blocks of each file in order: counts its lines, prints its results, and settles it early if it can. */
+import { hasCode } from '../io/blocking.ts';
 import { describeError, warn } from '../io/report.ts';
 import { MISENCODED } from '../io/transcoder.ts';
 import type { Block, Source } from './batches.ts';
@@ -51,9 +52,9 @@ export class Tally {
     if (error !== undefined || outcome instanceof Error) {
       this.hasFailed = this.isBroken = source.isSettled = true;
       if (!this.options.hidesErrors) this.warn(describeError(error ?? outcome, file));
-      return;
-    }
-    if (!source.isSettled) source.isSettled = this.take(file, bytes, offset, outcome);
+      // As in GNU grep, a folder counts as a file without lines.
+      if (!hasCode(error ?? outcome, 'EISDIR')) return;
+    } else if (!source.isSettled) source.isSettled = this.take(file, bytes, offset, outcome);
     if (!isLast) return;
     const { report } = this.options;
     if (report === 'count') this.style.count(file, this.count);
@@ -76,6 +77,7 @@ export class Tally {
     if (report !== 'lines') return this.count > 0;
     if (this.isBinary) {
       if (taken > 0) this.warn(`${file}: binary file matches`);
+      this.printer.hasPrinted ||= taken > 0;
       return taken > 0 || this.count === maxCount;
     }
     this.printer.printBlock(bytes, offset, selected, taken);

@@ -22,7 +22,7 @@ function inCommandTerms(message: string): string {
 /** The cause on one line, after the file that it concerns. */
 export function describeError(error: unknown, file?: string): string {
   const { message = String(error), path = undefined } = error as NodeJS.ErrnoException;
-  const system = SYSTEM_ERROR.exec(message);
+  const system = SYSTEM_ERROR.exec(message.replace('illegal operation on a directory', 'is a directory'));
   const cause = system ? system[1].toUpperCase() + system[2] : inCommandTerms(message).replace(/\r?\n/g, ' ');
   const place = file ?? path;
   return place === undefined ? cause : `${place}: ${cause}`;
