@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CONSTRUCTIONS, Language, RegularExpression } from '../../src/automata/index.ts';
 import { LimitError, UnsupportedError } from '../../src/core/errors.ts';
+import { scaled } from '../support/effort.ts';
 import { firstDifference, sources, wholeMatcher, wordsOver } from './support/generators.ts';
 
 const textbook = (source, options) => RegularExpression.of(source, { syntax: 'textbook', ...options });
@@ -123,6 +124,38 @@ describe('the constructions are related', () => {
       }),
     );
     expect(String(textbook('(a+b)*a').annotate().expression)).toBe('(a₁+b₂)*a₃');
+  });
+
+  test('no state of Thompson has more than two moves', () => {
+    const mostMoves = (nfa) => Math.max(...nfa.states().map(({ id }) => nfa.edges(id).length));
+    fc.assert(fc.property(patterns, (source) => mostMoves(RegularExpression.of(`${source}|a|b`).toNfa()) === 2));
+    expect(shapeOf(textbook('a+b+c').toNfa())).toEqual(shapeOf(textbook('(a+b)+c').toNfa()));
+    expect(textbook('a+b+c').toNfa().stateCount).toBe(10);
+    expect(textbook(Array(20_000).fill('a').join('+')).toNfa().accepts('a')).toBe(true);
+  });
+
+  test('annotating the epsilon moves, minimizing and dropping the annotation gives the partial derivatives', () => {
+    fc.assert(
+      fc.property(sources(['a', 'b', '[ab]', '[]']), (source) => {
+        const expression = RegularExpression.of(source);
+        const { expression: marked, drop } = expression.annotateEpsilon();
+        const free = marked.toNfa('thompson').removeEpsilon().trim();
+        expect(free.isDeterministic).toBe(true);
+        const merged = drop(free.determinize().minimize()).removeEpsilon().trim();
+        const antimirov = expression.toNfa('antimirov').trim();
+        expect([merged.stateCount, merged.edgeCount]).toEqual([antimirov.stateCount, antimirov.edgeCount]);
+        expect(merged.isBisimilarTo(antimirov)).toBe(true);
+      }),
+      { numRuns: scaled(100, 3000) },
+    );
+    expect(String(textbook('(a+b)*a').annotateEpsilon().expression)).toBe('(ε₁(ε₂a+ε₃b))*ε₄a');
+    expect(() => textbook('a').complement().annotateEpsilon()).toThrow(UnsupportedError);
+  });
+
+  test('a Dfa tells whether it is bisimilar to another machine', () => {
+    const dfa = Language.of(/a(b|c)/).toDfa();
+    const others = ['a(b+c)', 'ab+ac'].map((source) => textbook(source).toNfa('glushkov'));
+    expect([...others, dfa].map((other) => dfa.isBisimilarTo(other))).toEqual([true, false, true]);
   });
 
   test.each(['follow', 'antimirov'])('%s is a quotient of Glushkov', (construction) => {

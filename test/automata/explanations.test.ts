@@ -378,3 +378,58 @@ describe('laws', () => {
     expect(() => checkLaw('L( = L')).toThrow(SyntaxError);
   });
 });
+
+describe('elimination in a given order', () => {
+  const transitions = [['p', 'a', 'q'], ['q', 'b', 'r'], ['r', 'c', 'p']];
+  const nfa = Nfa.from({ start: 'p', accept: 'r', transitions });
+  const removed = (order) => explainElimination(nfa, { order }).steps.slice(1).map(({ state }) => nfa.nameOf(state));
+
+  test('follows it, by name or by number, and then removes the rest', () => {
+    expect(removed(['r', 'p', 'q'])).toEqual(['r', 'p', 'q']);
+    expect(removed([1, 2])).toEqual(['q', 'r', 'p']);
+    expect(explainElimination(nfa, { order: ['p', 'q', 'r'], syntax: 'textbook' }).result).toBe('ab(cab)*');
+    expect(explainElimination(nfa, { order: ['r', 'q', 'p'], syntax: 'textbook' }).result).toBe('(abc)*ab');
+  });
+
+  test('refuses a state that is unknown or repeated', () => {
+    expect(() => removed(['x'])).toThrow('"x", which is not a state');
+    expect(() => removed(['p', 0])).toThrow('twice');
+    expect(() => removed([3])).toThrow('an integer from 0 to 2');
+  });
+});
+
+describe('the table of prefixes by suffixes', () => {
+  const expectTable = ({ prefixes, suffixes, table }, member) => {
+    expect(table).toEqual(prefixes.map((prefix) => suffixes.map((suffix) => member(prefix + suffix))));
+    expect(new Set(table.map(String)).size).toBe(prefixes.length);
+  };
+
+  test.each([/[ab]*a[ab]{2}/, /(😀a)*/u, /a*/, /(a{5})*|b/])('for the classes of %s', (pattern) => {
+    expectTable(explainClasses(pattern), (word) => Language.of(pattern).has(word));
+  });
+
+  test('for a lower bound', () => {
+    const member = (word) => word === 'a'.repeat(word.length / 2) + 'b'.repeat(word.length / 2);
+    const bound = explainLowerBound({ member, prefixes: ['', 'a', 'aa'], suffixes: ['a', '', 'b', 'bb'] });
+    expectTable(bound, member);
+    expect(bound.text).toContain('    ε  b\nε   +  −\na   −  +\naa  −  −');
+    expectTable(explainLowerBound({ alphabet: 'ab', member, count: 6, depth: 6 }), member);
+  });
+});
+
+describe('laws as students paste them', () => {
+  test.each(['øL=ø', 'ɛL=L', '𝜀L = L𝜀 = L', '∅+L=L+∅=L', 'L² = LL ⊆ L∗'])('%s holds', (law) => {
+    expect(checkLaw(law)).toEqual({ holds: true, text: `${law} holds for all languages.` });
+  });
+
+  test('a chain fails at its first wrong step', () => {
+    const { counterexample, text } = checkLaw('L = L+L = LL = L');
+    expect(counterexample).toEqual({ assignment: { L: 'a' }, word: 'a', side: 'left', step: 1 });
+    expect(text).toContain('fails at L+L = LL:');
+  });
+
+  test('a U between two operands is a variable, with a warning', () => {
+    expect(checkLaw('L U M = M U L').warnings).toEqual(['"U" is read as a letter; for union write + or ∪']);
+    expect(checkLaw('(U+V)W = UW+VW').warnings).toBeUndefined();
+  });
+});

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Dfa, Language, LimitError, Nfa } from '../../src/index.ts';
+import { scaled } from '../support/effort.ts';
 import { describedAccepts, descriptions, firstDifference, sources, wordsOver } from './support/generators.ts';
 
-const numRuns = Number(process.env.NERODE_RUNS ?? 150);
+const numRuns = scaled(30, 150);
 const textbook = (source, options = {}) => Language.of(source, { syntax: 'textbook', ...options });
 
 describe('back to an expression', () => {
@@ -68,6 +69,31 @@ describe('back to an expression', () => {
     expect(textbook('(b|a)*a').toTextbook()).toBe('(a+b)*a');
     expect(textbook('a*', { alphabet: 'ab' }).complement().toTextbook()).toBe('a*b(a+b)*');
     expect(() => textbook('a*').complement().toTextbook()).toThrow('declare an alphabet');
+  });
+
+  it.each([
+    '(a+b)*aba(a+b)*',
+    '(0+1)*(00+11)(0+1)*',
+    '(aa+bb+(ab+ba)(aa+bb)*(ab+ba))*',
+    '(a+b+c)*abc(a+b+c)*',
+    'a(a+b)*bb(a+b)*',
+    '(a+b)*(aa+bb)',
+    '(b+ab)*(ε+a)',
+    '(1+01)*00(1+10)*',
+  ])('writes %s as a textbook would, from its minimal DFA alone', (source) => {
+    expect(Language.of(textbook(source).toDfa()).toTextbook()).toBe(source);
+  });
+
+  it('keeps the language of a pattern with padding at its ends', () => {
+    const padding = fc.constantFrom('', 'a*', '[ab]*', '[abc]*', 'c[ab]*');
+    fc.assert(
+      fc.property(padding, sources(['a', 'b', 'c'], { depth: 2 }), padding, (before, core, after) => {
+        const language = Language.of(Language.of(`${before}(?:${core})${after}`).toDfa());
+        expect(language.equals(language.toRegExp())).toBe(true);
+        expect(language.equals(textbook(language.toTextbook()))).toBe(true);
+      }),
+      { numRuns: scaled(25, 500) },
+    );
   });
 
   it('stops where the text would be too long', () => {

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { CharSet, Language, LimitError, UnsupportedError } from '../../src/index.ts';
 import { parseEcmascript } from '../../src/syntax/ecmascript.ts';
 import { printTextbook } from '../../src/syntax/print-textbook.ts';
+import { textbookWarnings } from '../../src/syntax/textbook-warnings.ts';
 import { parseTextbook } from '../../src/syntax/textbook.ts';
 import { sources } from '../automata/support/generators.ts';
 
@@ -71,5 +72,42 @@ describe('printing textbook notation', () => {
 
   it('refuses assertions', () => {
     expect(() => printTextbook(parseEcmascript('a\\b').expression)).toThrow(UnsupportedError);
+  });
+});
+
+describe('symbols as they are pasted', () => {
+  it.each([
+    ['a²b¹⁰', 'a^2b^{10}'],
+    ['ɛ+𝜀+𝜖+𝜆+𝛆', 'ε+ε+ε+ε+ε'],
+    ['ø+⌀+𝜙', '∅+∅+∅'],
+    ['（a＋b｜c）＊', '(a+b+c)*'],
+    ['a⋆∙b\u200b ∣ ∑𝛴', 'a*b+ΣΣ'],
+  ])('%s is %s', (pasted, plain) => {
+    expect(parseTextbook(pasted)).toEqual(parseTextbook(plain));
+  });
+
+  it('each can be escaped, and is when it is printed', () => {
+    for (const char of 'ɛ𝜀ø²＋∑\u200b') {
+      const { expression } = parseTextbook(`\\${char}`);
+      expect([...expression.set]).toEqual([char.codePointAt(0)]);
+      expect(parseTextbook(printTextbook(expression)).expression).toEqual(expression);
+    }
+  });
+
+  it.each([
+    ['(a,b)*', '"," is read as a letter; for union write +'],
+    ['(a U b)*', '"U" is read as a letter; for union write + or ∪'],
+    ['(0U1)*', '"U" is read as a letter; for union write + or ∪'],
+    ['a u b', '"u" is read as a letter; for union write + or ∪'],
+    ['a+∈', '"∈" is read as a letter; for the empty word write ε'],
+    ['aⁿ', '"ⁿ" is read as a letter; an exponent must be a number, * or +'],
+    ['𝑎*', '"𝑎" is read as a letter; it is not the plain a'],
+  ])('%s gets a warning', (source, warning) => {
+    expect(textbookWarnings(source)).toEqual([warning]);
+    expect(textbookWarnings(source, () => true)).toEqual([]);
+  });
+
+  it.each(['(a\\,b)*', '(U+D)*UD', 'sun+fun', '#(0+1)*$'])('%s gets none', (source) => {
+    expect(textbookWarnings(source)).toEqual([]);
   });
 });
