@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { addComparingOptions, type ComparingFlags } from '../comparing/options.ts';
-import { addLanguageOptions } from '../languages/options.ts';
+import { addComparingOptions, type ComparingFlags } from '../languages/comparing-flags.ts';
+import { addLanguageOptions } from '../languages/language-flags.ts';
 
 const HELP = `
 Exits with 0 if the languages are equal, 1 if they are not, and 2 on an error.
@@ -16,7 +16,7 @@ export function define(command: Command): void {
     .argument('<b>', 'the second language')
     .addHelpText('after', HELP)
     .action(async (a: string, b: string, flags: ComparingFlags) => {
-      const { runCompare } = await import('../comparing/compare.ts');
+      const { runCompare } = await import('../compare/compare.ts');
       runCompare(a, b, flags);
     });
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { wholeNumber } from '../io/flag-values.ts';
-import { addLanguageOptions } from '../languages/options.ts';
-import type { ConvertFlags } from '../machines/convert.ts';
-import { addOutputFlags, EXPRESSION_FORMATS, MACHINE_FORMATS, PICTURE_FORMATS } from '../machines/flags.ts';
+import { addLanguageOptions } from '../languages/language-flags.ts';
+import type { ConvertFlags } from '../convert/convert.ts';
+import { addOutputFlags, EXPRESSION_FORMATS, MACHINE_FORMATS, PICTURE_FORMATS } from '../languages/machine-flags.ts';
 
 const EXAMPLES = `
 Prints a transition table unless --to or -o asks for another format. The steps
@@ -24,6 +24,6 @@ export function define(command: Command): void {
   addLanguageOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (source: string, flags: ConvertFlags) => {
-      await (await import('../machines/convert.ts')).convert(source, flags);
+      await (await import('../convert/convert.ts')).convert(source, flags);
     });
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import type { CountFlags } from '../counting/count.ts';
-import { addLengthOptions, addLimitOptions, parseLargeNumber } from '../counting/flags.ts';
+import type { CountFlags } from '../count/count.ts';
+import { addLengthOptions, addLimitOptions, parseLargeNumber } from '../languages/length-flags.ts';
 
 const LENGTH_FLAGS = ['length', 'minLength', 'maxLength'];
 
@@ -27,6 +27,6 @@ export function define(command: Command): void {
   addLimitOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (source: string, flags: CountFlags) => {
-      (await import('../counting/count.ts')).count(source, flags);
+      (await import('../count/count.ts')).count(source, flags);
     });
 }

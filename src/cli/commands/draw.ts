@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { addLanguageOptions } from '../languages/options.ts';
-import type { DrawFlags } from '../machines/draw.ts';
-import { addOutputFlags, PICTURE_FORMATS, STRUCTURES } from '../machines/flags.ts';
+import { addLanguageOptions } from '../languages/language-flags.ts';
+import type { DrawFlags } from '../draw/draw.ts';
+import { addOutputFlags, PICTURE_FORMATS, STRUCTURES } from '../languages/machine-flags.ts';
 
 const EXAMPLES = `
 Writes SVG unless --to or -o asks for another format.
@@ -45,6 +45,6 @@ export function define(command: Command): void {
   addLanguageOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (operands: string[], flags: DrawFlags) => {
-      await (await import('../machines/draw.ts')).draw(operands, flags);
+      await (await import('../draw/draw.ts')).draw(operands, flags);
     });
 }

@@ -1,9 +1,9 @@
 import { Argument, type Command } from 'commander';
 import { alignColumns } from '../../internal.ts';
 import { wholeNumber } from '../io/flag-values.ts';
-import { addLanguageOptions } from '../languages/options.ts';
-import type { ExplainFlags } from '../machines/explain.ts';
-import { constructionOption, type Topic, TOPICS } from '../machines/flags.ts';
+import { addLanguageOptions } from '../languages/language-flags.ts';
+import type { ExplainFlags } from '../explain/explain.ts';
+import { constructionOption, type Topic, TOPICS } from '../languages/machine-flags.ts';
 
 const EXAMPLES = `
 Topics:
@@ -26,6 +26,6 @@ export function define(command: Command): void {
   addLanguageOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (topic: Topic, source: string, word: string | undefined, flags: ExplainFlags) => {
-      (await import('../machines/explain.ts')).explain(topic, source, word, flags);
+      (await import('../explain/explain.ts')).explain(topic, source, word, flags);
     });
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { GradeFlags } from '../grade/grade.ts';
-import { addLanguageOptions } from '../languages/options.ts';
+import { addLanguageOptions } from '../languages/language-flags.ts';
 
 const EXAMPLES = `
 Exits with 0 if every file is right, 1 if one is wrong or cannot be read, and 2

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { addLanguageOptions } from '../languages/options.ts';
-import type { InfoFlags } from '../machines/info.ts';
+import { addLanguageOptions } from '../languages/language-flags.ts';
+import type { InfoFlags } from '../info/info.ts';
 
 const EXAMPLES = `
 Examples:
@@ -15,6 +15,6 @@ export function define(command: Command): void {
   addLanguageOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (source: string, flags: InfoFlags) => {
-      (await import('../machines/info.ts')).info(source, flags);
+      (await import('../info/info.ts')).info(source, flags);
     });
 }

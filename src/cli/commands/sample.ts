@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { addLengthOptions, addLimitOptions } from '../counting/flags.ts';
-import type { SampleFlags } from '../counting/sample.ts';
+import { addLengthOptions, addLimitOptions } from '../languages/length-flags.ts';
+import type { SampleFlags } from '../sample/sample.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 
 const EXAMPLES = `
@@ -25,6 +25,6 @@ export function define(command: Command): void {
   addLimitOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (source: string, flags: SampleFlags) => {
-      (await import('../counting/sample.ts')).sample(source, flags);
+      (await import('../sample/sample.ts')).sample(source, flags);
     });
 }

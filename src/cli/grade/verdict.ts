@@ -2,8 +2,8 @@ import type { CharSet, Language } from '../../automata/index.ts';
 import { describeError } from '../io/report.ts';
 import { readLanguageFile } from '../languages/argument.ts';
 import { statOf } from '../languages/file-names.ts';
-import type { LanguageFlags } from '../languages/options.ts';
-import { propertiesOf } from '../machines/properties.ts';
+import type { LanguageFlags } from '../languages/language-flags.ts';
+import { propertiesOf } from '../languages/properties.ts';
 import type { Submission } from './submissions.ts';
 
 export interface Reference {

@@ -7,7 +7,7 @@ import { encodingOfFile } from '../io/encodings.ts';
 import { displayName, readBytes, refuseIfCut } from '../io/input.ts';
 import { aboutFile, warn } from '../io/report.ts';
 import { refuseMissingFile, statOf } from './file-names.ts';
-import type { LanguageFlags } from './options.ts';
+import type { LanguageFlags } from './language-flags.ts';
 
 export interface PatternSource {
   readonly source: string;

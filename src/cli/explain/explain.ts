@@ -15,8 +15,8 @@ import {
 import { showChars, writeJson, writeTable } from '../../formats/index.ts';
 import { print } from '../io/output.ts';
 import { limitsOf, readLanguage } from '../languages/argument.ts';
-import type { StepFlags, Topic } from './flags.ts';
-import { asDfa, machineOf, overItsLetters, unnamed } from './steps.ts';
+import type { StepFlags, Topic } from '../languages/machine-flags.ts';
+import { asDfa, machineOf, overItsLetters, unnamed } from '../languages/steps.ts';
 
 export interface ExplainFlags extends StepFlags {
   readonly json?: boolean;

@@ -11,7 +11,7 @@ import {
   writeTable,
   writeTikz,
 } from '../../formats/index.ts';
-import type { Format, MachineFormat, OutputFlags, PictureFormat } from './flags.ts';
+import type { Format, MachineFormat, OutputFlags, PictureFormat } from './machine-flags.ts';
 import type { Placed } from './steps.ts';
 
 const BY_EXTENSION: Readonly<Record<string, Format>> = {

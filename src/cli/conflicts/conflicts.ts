@@ -4,8 +4,8 @@ import { print, printJson } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';
 import { EXIT_NO } from '../io/report.ts';
 import { limitsOf } from '../languages/argument.ts';
-import { quote } from './operands.ts';
-import type { ComparingFlags } from './options.ts';
+import { quote } from '../languages/operands.ts';
+import type { ComparingFlags } from '../languages/comparing-flags.ts';
 import { readRules, type Rule } from './rule-file.ts';
 
 function printReport(rules: readonly Rule[], { overlaps, shadowed }: RuleReport): void {

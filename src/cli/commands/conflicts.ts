@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { addComparingOptions, type ComparingFlags } from '../comparing/options.ts';
-import { addPatternOptions } from '../languages/options.ts';
+import { addComparingOptions, type ComparingFlags } from '../languages/comparing-flags.ts';
+import { addPatternOptions } from '../languages/language-flags.ts';
 
 const HELP = `
 Each line of the file is a JavaScript regex that must match the whole string
@@ -17,7 +17,7 @@ export function define(command: Command): void {
     .argument('<file>', 'the rules, or - for standard input')
     .addHelpText('after', HELP)
     .action(async (file: string, flags: ComparingFlags) => {
-      const { runOverlaps } = await import('../comparing/overlaps.ts');
+      const { runOverlaps } = await import('../conflicts/conflicts.ts');
       runOverlaps(file, flags);
     });
 }

@@ -6,8 +6,8 @@ import { print } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';
 import { EXIT_NO } from '../io/report.ts';
 import { readLanguage } from '../languages/argument.ts';
-import type { StepFlags } from './flags.ts';
-import { machineOf } from './steps.ts';
+import type { StepFlags } from '../languages/machine-flags.ts';
+import { machineOf } from '../languages/steps.ts';
 
 export interface RunFlags extends StepFlags {
   readonly file?: string;

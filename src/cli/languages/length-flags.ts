@@ -1,7 +1,7 @@
 /** The flags that `count` and `sample` share. This file stays light, since `nerode --help` loads it. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { wholeNumber } from '../io/flag-values.ts';
-import { addLanguageOptions, type LanguageFlags } from '../languages/options.ts';
+import { addLanguageOptions, type LanguageFlags } from './language-flags.ts';
 
 export interface LengthFlags extends LanguageFlags {
   readonly length?: bigint;

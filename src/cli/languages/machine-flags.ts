@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import type { Construction } from '../../automata/index.ts';
 import type { SvgOptions } from '../../formats/index.ts';
 import { wholeNumber } from '../io/flag-values.ts';
-import type { LanguageFlags } from '../languages/options.ts';
+import type { LanguageFlags } from './language-flags.ts';
 
 export const PICTURE_FORMATS = ['svg', 'dot', 'mermaid', 'tikz'] as const;
 export const MACHINE_FORMATS = ['table', 'csv', 'tsv', 'markdown', 'json', 'jflap'] as const;

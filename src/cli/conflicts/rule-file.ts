@@ -3,8 +3,8 @@ import { splitLines } from '../../internal.ts';
 import { displayName, readText } from '../io/input.ts';
 import { aboutFile, warn } from '../io/report.ts';
 import { isRegexLiteral, readPattern } from '../languages/argument.ts';
-import { languageOf } from './operands.ts';
-import type { ComparingFlags } from './options.ts';
+import { languageOf } from '../languages/operands.ts';
+import type { ComparingFlags } from '../languages/comparing-flags.ts';
 
 export interface Rule {
   /** From 1. */

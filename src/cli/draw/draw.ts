@@ -10,9 +10,9 @@ import {
 } from '../../substrings/index.ts';
 import { writeOutput } from '../io/output.ts';
 import { readLanguage } from '../languages/argument.ts';
-import { type OutputFlags, PICTURE_FORMATS, type StepFlags, type Structure } from './flags.ts';
-import { chooseFormat, writePicture } from './formats.ts';
-import { applySteps } from './steps.ts';
+import { type OutputFlags, PICTURE_FORMATS, type StepFlags, type Structure } from '../languages/machine-flags.ts';
+import { chooseFormat, writePicture } from '../languages/output-formats.ts';
+import { applySteps } from '../languages/steps.ts';
 
 export interface DrawFlags extends StepFlags, OutputFlags {
   readonly as?: Structure;

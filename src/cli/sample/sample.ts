@@ -4,7 +4,7 @@ import { print, standardOutput } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';
 import { isTerminal, STDOUT } from '../io/terminal.ts';
 import { readLanguage } from '../languages/argument.ts';
-import type { LengthFlags } from './flags.ts';
+import type { LengthFlags } from '../languages/length-flags.ts';
 import { printableMembers } from './printable.ts';
 
 export interface SampleFlags extends LengthFlags {

@@ -3,7 +3,7 @@ import { ON_PROGRESS } from '../../internal.ts';
 import { print, printJson } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';
 import { readLanguage } from '../languages/argument.ts';
-import type { LengthFlags } from './flags.ts';
+import type { LengthFlags } from '../languages/length-flags.ts';
 
 export interface CountFlags extends LengthFlags {
   readonly template?: string;

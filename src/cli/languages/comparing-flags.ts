@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { LanguageFlags } from '../languages/options.ts';
+import type { LanguageFlags } from './language-flags.ts';
 
 export interface ComparingFlags extends LanguageFlags {
   readonly containing?: boolean;

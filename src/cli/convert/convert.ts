@@ -9,9 +9,9 @@ import {
   type OutputFlags,
   PICTURE_FORMATS,
   type StepFlags,
-} from './flags.ts';
-import { chooseFormat, isOneOf, writeMachine, writePicture } from './formats.ts';
-import { applySteps } from './steps.ts';
+} from '../languages/machine-flags.ts';
+import { chooseFormat, isOneOf, writeMachine, writePicture } from '../languages/output-formats.ts';
+import { applySteps } from '../languages/steps.ts';
 
 export interface ConvertFlags extends StepFlags, OutputFlags {
   readonly json?: boolean;

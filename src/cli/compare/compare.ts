@@ -3,8 +3,8 @@ import { alignColumns } from '../../internal.ts';
 import { print, printJson } from '../io/output.ts';
 import { EXIT_NO } from '../io/report.ts';
 import { readLanguage } from '../languages/argument.ts';
-import { languageOf, quote } from './operands.ts';
-import type { ComparingFlags } from './options.ts';
+import { languageOf, quote } from '../languages/operands.ts';
+import type { ComparingFlags } from '../languages/comparing-flags.ts';
 
 const MEANINGS: Readonly<Record<Relation, string>> = {
   equal: 'A and B have the same strings',

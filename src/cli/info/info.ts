@@ -5,9 +5,9 @@ import { alignColumns, showText } from '../../internal.ts';
 import { print, printJson } from '../io/output.ts';
 import { describeError, warn } from '../io/report.ts';
 import { type LanguageArgument, readLanguage } from '../languages/argument.ts';
-import type { LanguageFlags } from '../languages/options.ts';
-import { propertiesOf } from './properties.ts';
-import { machineOf, reachableIn } from './steps.ts';
+import type { LanguageFlags } from '../languages/language-flags.ts';
+import { propertiesOf } from '../languages/properties.ts';
+import { machineOf, reachableIn } from '../languages/steps.ts';
 
 export interface InfoFlags extends LanguageFlags {
   readonly json?: boolean;

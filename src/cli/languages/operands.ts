@@ -1,7 +1,7 @@
 import { Language } from '../../automata/index.ts';
 import { showText } from '../../internal.ts';
-import { alphabetOf, type LanguageArgument, limitsOf } from '../languages/argument.ts';
-import type { ComparingFlags } from './options.ts';
+import { alphabetOf, type LanguageArgument, limitsOf } from './argument.ts';
+import type { ComparingFlags } from './comparing-flags.ts';
 
 /** `--containing` changes what a pattern means. What comes from a file is a language already, and stays as it is. */
 export function languageOf({ language, pattern, file }: LanguageArgument, flags: ComparingFlags): Language {
