@@ -30,7 +30,7 @@ export function textbookWarnings(
   source: string,
   isExpected: (letter: string) => boolean = () => false,
 ): string[] {
-  const { letters } = symbolsIn(source);
+  const { bare: letters } = symbolsIn(source);
   return [...letters].flatMap((letter) => {
     const advice = isExpected(letter) ? undefined : adviceFor(letter, source, letters);
     return advice === undefined ? [] : [`"${showText(letter)}" is read as a letter; ${advice}`];

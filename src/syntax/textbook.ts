@@ -1,7 +1,7 @@
 /** Reads regular expressions as textbooks write them, where `+` is union and white space means nothing. */
 import { CharSet, MAX_CODE_POINT } from '../core/char-set.ts';
 import { LimitError } from '../core/errors.ts';
-import type { Expression, Pattern } from './expression.ts';
+import { type Expression, mapLeaves, type Pattern } from './expression.ts';
 import { literalSet } from './standard-sets.ts';
 import { PatternSyntaxError } from './syntax-error.ts';
 import {
@@ -41,8 +41,7 @@ function constantNamed(word: string): Expression | undefined {
 
 class TextbookParser {
   /** The characters that were read as letters without an escape. */
-  readonly letters = new Set<string>();
-  hasAnySign = false;
+  readonly bare = new Set<string>();
   private readonly source: string;
   private at = 0;
   private depth = 0;
@@ -108,10 +107,7 @@ class TextbookParser {
     if (this.eat('(')) return this.group();
     if (this.eat(EPSILON_SIGNS)) return EPSILON;
     if (this.eat(EMPTY_SET_SIGNS) || this.match(EMPTY_BRACKETS)) return EMPTY_SET;
-    if (this.eat(ANY_SIGN)) {
-      this.hasAnySign = true;
-      return { kind: 'chars', set: CharSet.range(0, MAX_CODE_POINT) };
-    }
+    if (this.eat(ANY_SIGN)) return { kind: 'chars', set: CharSet.range(0, MAX_CODE_POINT) };
     const next = this.peek();
     if (next === '\\') return this.escape();
     if (`${STAR_SIGNS}${CONCATENATION_SIGNS}${SUPERSCRIPT_DIGITS}⁺?^`.includes(next))
@@ -123,7 +119,7 @@ class TextbookParser {
     const constant = constantNamed(this.match(WHOLE_WORD)?.[0] ?? '');
     if (constant !== undefined) return constant;
     this.at = start;
-    this.letters.add(next);
+    this.bare.add(next);
     return this.character();
   }
 
@@ -205,9 +201,23 @@ export function parseTextbook(source: string): Pattern {
   };
 }
 
-/** What an expression spells out: its unescaped letters, and whether it has `Σ`. Throws as `parseTextbook` does. */
-export function symbolsIn(source: string): { letters: ReadonlySet<string>; hasAnySign: boolean } {
+/** What an expression spells out. */
+export interface TextbookSymbols {
+  /** The letters that are written without an escape. */
+  readonly bare: ReadonlySet<string>;
+  /** All its letters. */
+  readonly letters: CharSet;
+  readonly hasAnySign: boolean;
+}
+
+/** Throws as `parseTextbook` does. */
+export function symbolsIn(source: string): TextbookSymbols {
   const parser = new TextbookParser(source);
-  parser.whole();
-  return { letters: parser.letters, hasAnySign: parser.hasAnySign };
+  const sets: CharSet[] = [];
+  mapLeaves(parser.whole(), (leaf) => {
+    if (leaf.kind === 'chars') sets.push(leaf.set);
+    return leaf;
+  });
+  const letters = sets.filter(({ size }) => size === 1);
+  return { bare: parser.bare, letters: CharSet.unionOf(letters), hasAnySign: letters.length < sets.length };
 }

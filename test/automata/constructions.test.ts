@@ -128,7 +128,9 @@ describe('the constructions are related', () => {
 
   test('no state of Thompson has more than two moves', () => {
     const mostMoves = (nfa) => Math.max(...nfa.states().map(({ id }) => nfa.edges(id).length));
-    fc.assert(fc.property(patterns, (source) => mostMoves(RegularExpression.of(`${source}|a|b`).toNfa()) === 2));
+    fc.assert(
+      fc.property(patterns, (source) => mostMoves(RegularExpression.of(`${source}|a|b`).toNfa()) === 2),
+    );
     expect(shapeOf(textbook('a+b+c').toNfa())).toEqual(shapeOf(textbook('(a+b)+c').toNfa()));
     expect(textbook('a+b+c').toNfa().stateCount).toBe(10);
     expect(textbook(Array(20_000).fill('a').join('+')).toNfa().accepts('a')).toBe(true);

@@ -380,9 +380,16 @@ describe('laws', () => {
 });
 
 describe('elimination in a given order', () => {
-  const transitions = [['p', 'a', 'q'], ['q', 'b', 'r'], ['r', 'c', 'p']];
+  const transitions = [
+    ['p', 'a', 'q'],
+    ['q', 'b', 'r'],
+    ['r', 'c', 'p'],
+  ];
   const nfa = Nfa.from({ start: 'p', accept: 'r', transitions });
-  const removed = (order) => explainElimination(nfa, { order }).steps.slice(1).map(({ state }) => nfa.nameOf(state));
+  const removed = (order) =>
+    explainElimination(nfa, { order })
+      .steps.slice(1)
+      .map(({ state }) => nfa.nameOf(state));
 
   test('follows it, by name or by number, and then removes the rest', () => {
     expect(removed(['r', 'p', 'q'])).toEqual(['r', 'p', 'q']);

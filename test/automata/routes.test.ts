@@ -15,7 +15,13 @@ describe('a route', () => {
       fc.property(fc.array(piece, { minLength: 1, maxLength: 4 }), (pieces) => {
         const { regexp } = pathToRegexp(pieces.join(''));
         const language = route(pieces.join(''));
-        expect(firstDifference(paths, (path) => language.has(path), (path) => regexp.test(path))).toBeUndefined();
+        expect(
+          firstDifference(
+            paths,
+            (path) => language.has(path),
+            (path) => regexp.test(path),
+          ),
+        ).toBeUndefined();
       }),
       { numRuns: scaled(25, 300) },
     );
@@ -64,7 +70,9 @@ describe('a route', () => {
   it('has no flags, and serves the named constructions', () => {
     expect(() => Language.of('/a', { syntax: 'route', flags: 'i' })).toThrow(ArgumentError);
     expect(() => Language.of(/a/, { syntax: 'route' })).toThrow(ArgumentError);
-    expect(RegularExpression.of('GET /:id', { syntax: 'route' }).toNfa('glushkov').accepts('GET /7')).toBe(true);
+    expect(RegularExpression.of('GET /:id', { syntax: 'route' }).toNfa('glushkov').accepts('GET /7')).toBe(
+      true,
+    );
   });
 });
 
@@ -85,6 +93,9 @@ it("reads RE2's syntax", () => {
   const options = { syntax: 're2' };
   expect(Language.of('x(?i)y|\\Q.*\\E[[:digit:]]\\z', options).equals(/x[yY]|\.\*\d/)).toBe(true);
   expect(Language.of('k', { ...options, flags: 'i' }).has('K')).toBe(true);
-  expect(['a key', 'keyz'].map((text) => Language.containing('key\\z', options).has(text))).toEqual([true, false]);
+  expect(['a key', 'keyz'].map((text) => Language.containing('key\\z', options).has(text))).toEqual([
+    true,
+    false,
+  ]);
   expect(() => Language.of('(?P<n', options)).toThrow(SyntaxError);
 });

@@ -9,12 +9,17 @@ import { Language, Nfa, RegularExpression } from '../../src/index.ts';
 function randomNfa(stateCount, letters, degree, random) {
   const states = [...Array(stateCount).keys()];
   const transitions = states.flatMap((from) =>
-    Array.from({ length: degree }, () => [from, letters[random.index(letters.length)], random.index(stateCount)]),
+    Array.from({ length: degree }, () => [
+      from,
+      letters[random.index(letters.length)],
+      random.index(stateCount),
+    ]),
   );
   return Nfa.from({ states, start: states.slice(0, 9), accept: [stateCount - 1], transitions });
 }
 
-const randomWord = (letters, length, random) => Array.from({ length }, () => letters[random.index(letters.length)]).join('');
+const randomWord = (letters, length, random) =>
+  Array.from({ length }, () => letters[random.index(letters.length)]).join('');
 
 describe('the tables of Four Russians', () => {
   it.each([
@@ -26,7 +31,10 @@ describe('the tables of Four Russians', () => {
     [4000, 2],
   ])('give the sets of the plain simulation for %i states, in blocks of %i bits', (stateCount, blockBits) => {
     const random = new Random(stateCount);
-    for (const letters of [['a', 'b', '😀'], ['a', 'b', '😀', 'a', 'b', '😀', '']]) {
+    for (const letters of [
+      ['a', 'b', '😀'],
+      ['a', 'b', '😀', 'a', 'b', '😀', ''],
+    ]) {
       const { table } = randomNfa(stateCount, letters, 5, random);
       const layout = layoutFor(table);
       expect(layout.blockBits).toBe(blockBits);
@@ -46,7 +54,9 @@ describe('the choice of method', () => {
   const PATTERN = /[abc]*a[ab]{300}/;
   const random = new Random(1);
   // A c empties the set, so the simulation goes from the list to the bitset and back.
-  const words = Array.from({ length: 12 }, () => [900, 40, 500].map((length) => randomWord('ab', length, random)).join('c'.repeat(70)));
+  const words = Array.from({ length: 12 }, () =>
+    [900, 40, 500].map((length) => randomWord('ab', length, random)).join('c'.repeat(70)),
+  );
   const expected = words.map((word) => word.at(-301) === 'a');
 
   it.each(['thompson', 'glushkov'])('keeps the answers of the NFA of %s', (construction) => {
@@ -56,12 +66,18 @@ describe('the choice of method', () => {
   });
 
   it('keeps the answers of a lazy language', () => {
-    for (const language of [Language.of(PATTERN), Language.of(PATTERN).intersect(/.*/u), Language.of(/.*/).minus(PATTERN).complement()])
+    for (const language of [
+      Language.of(PATTERN),
+      Language.of(PATTERN).intersect(/.*/u),
+      Language.of(/.*/).minus(PATTERN).complement(),
+    ])
       expect(words.map((word) => language.has(word))).toEqual(expected);
   });
 
   it('goes on lazily where the whole automaton passes maxStates', () => {
-    const language = Language.of(PATTERN, { maxStates: 1000 }).union(/x{900}/).union(/y{900}/);
+    const language = Language.of(PATTERN, { maxStates: 1000 })
+      .union(/x{900}/)
+      .union(/y{900}/);
     expect(words.map((word) => language.has(word))).toEqual(expected);
   });
 

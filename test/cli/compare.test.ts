@@ -21,6 +21,20 @@ describe('nerode compare', () => {
     expect(JSON.parse(stdout)).toEqual({ relation: 'subset', onlyRight: 'a', both: '' });
   });
 
+  it.each([
+    [['--syntax', 'route', '/tmp', '/:name'], 'subset', /^$/],
+    [['--syntax', 'route', 'GET /a.json', '/{name}.json'], 'subset', /^$/],
+    [['--syntax', 're2', '(?i)a\\z', '[aA]'], 'equal', /^$/],
+    [['-t', 'S -> aS | b', 'a*b'], 'equal', /^$/],
+    [['/users/:id', 'a'], 'disjoint', /--syntax route/],
+    [['-t', '(a U b)*', 'a²'], 'disjoint', /warning: "U" is read as a letter/],
+    [['-t', 'Σ*a', '(a+b)*a'], 'superset', /--alphabet.* over \{a, b\} the answer is: equal/],
+    [['-t', 'Σ*a', 'a+bb'], 'overlapping', /^$/],
+  ])('reads %j', (args, relation, warning) => {
+    const { stdout, stderr } = nerode(['compare', ...args]);
+    expect([stdout.split(':')[0], stderr]).toEqual([relation, expect.stringMatching(warning)]);
+  });
+
   it('can compare as RegExp.test does', () => {
     expect([
       nerode(['compare', '--containing', 'a+', 'a']).status,
@@ -38,7 +52,7 @@ describe('nerode compare', () => {
   });
 });
 
-describe('nerode overlaps', () => {
+describe('nerode conflicts', () => {
   const ROUTES = '# routes\n/users/\\d+\n/users/[a-z]+\n\n/users/(me|7)\n/about\n';
   const REPORT = [
     'overlap: line 2 (/users/\\d+) and line 5 (/users/(me|7)) both match "/users/7"',
@@ -55,7 +69,7 @@ describe('nerode overlaps', () => {
   });
 
   it('exits with 0 where each rule can win', () => {
-    const { status, stdout } = nerode(['overlaps', '--json', '-'], { input: '#f00\n/#[a-f0]+/i\n' });
+    const { status, stdout } = nerode(['conflicts', '--json', '-'], { input: '#f00\n/#[a-f0]+/i\n' });
     expect([status, JSON.parse(stdout)]).toEqual([
       0,
       {
@@ -75,6 +89,23 @@ describe('nerode overlaps', () => {
       expect.stringContaining('both match "/users/"'),
       expect.stringContaining(':1: warning'),
     ]);
+  });
+
+  it('reads routes with --syntax route, and names that flag without it', () => {
+    const input = 'GET /users/:id\n/users/\nGET /users/me\nPOST /users/{id}\n';
+    const { status, stdout, stderr } = nerode(['conflicts', '--syntax', 'route', '-'], { input });
+    expect([status, stdout.split('\n').slice(1), stderr]).toEqual([
+      1,
+      [
+        'shadowed: line 3 (GET /users/me) is covered by line 1 (GET /users/:id)',
+        '4 rules, 1 overlap, 1 shadowed',
+        '',
+      ],
+      '',
+    ]);
+    expect(nerode(['conflicts', '-'], { input }).stderr).toMatch(
+      /:1: warning: GET \/users\/:id and 2 more .*--syntax route\n$/,
+    );
   });
 
   it('names the line of a bad rule', () => {

@@ -65,3 +65,8 @@ test.each([
   expect({ status, stdout, lines: stderr.split('\n').length }).toEqual({ status: 2, stdout: '', lines: 2 });
   expect(stderr).toContain(message);
 });
+
+test('sample --spread reaches every branch', () => {
+  const words = nerode(['sample', 'GET|POST|id-\\d{6}', '--spread', '--seed', '1', '-n', '20']).stdout;
+  expect(new Set(words.replace(/\d/g, '').trim().split('\n'))).toEqual(new Set(['GET', 'POST', 'id-']));
+});

@@ -139,6 +139,35 @@ describe('grade', () => {
     'class/=1+1;=2.txt': 'state,a,b\n->p,q,p\n*q,r,p\n*r,q,p',
   };
 
+  test('reads grammars and expressions in text files', () => {
+    const cwd = folderWith({
+      '1.txt': 'S -> aS | bS | a\n',
+      '2.txt': '\ufeff# exercise 1\r\nr = (a+b)*a\r\n',
+      '3.txt': 'Σ*a',
+      '4.txt': '[ab]*a',
+      '5.txt': '(b*a+)+',
+      '6.txt': 'b*a(b+a|a)*',
+      '7.txt': '(a,b)*a',
+      '8.txt': 'S -> aSb | a',
+      '9.txt': 'I could not do this one (sorry)',
+    });
+    const { submissions } = JSON.parse(nerode(['grade', 'textbook:(a+b)*a', '.', '--json'], { cwd }).stdout);
+    const asRegex = [expect.stringContaining('read as a JavaScript regex')];
+    expect(
+      submissions.map(({ result, states, warnings, error }) => [result, states, error ?? warnings]),
+    ).toEqual([
+      ['right', null, []],
+      ['right', null, []],
+      ['right', null, []],
+      ['right', null, asRegex],
+      ['right', null, asRegex],
+      ['wrong', null, ['it is right with --syntax ecmascript']],
+      ['wrong', null, [expect.stringContaining('"," is read as a letter')]],
+      ['error', null, expect.stringContaining('neither right-linear nor left-linear')],
+      ['error', null, expect.stringContaining('not a JFLAP file')],
+    ]);
+  });
+
   test('gives every file a verdict', () => {
     const { status, stdout } = nerode(['grade', 'class/reference.jff', 'class', '--json'], {
       cwd: folderWith(files),
@@ -196,4 +225,28 @@ test('grade follows a link to another folder, but not one back up', () => {
       .map(([file]) => file)
       .slice(1),
   ).toEqual(['ada.csv', join('late', 'ben.csv')]);
+});
+
+test('explain determinize ends with the table of the DFA', () => {
+  const cwd = folderWith({ 'nfa.txt': 'state,a\n->p,p q\n*q,' });
+  const table = nerode(['convert', 'nfa.txt', '--determinize'], { cwd }).stdout;
+  expect(nerode(['explain', 'determinize', 'nfa.txt'], { cwd }).stdout.endsWith(`states.\n\n${table}`)).toBe(
+    true,
+  );
+});
+
+test('explain eliminate takes the order', () => {
+  const input = 'state;a;b\n->{p};{p,q};\n*{p,q};;{p}';
+  const { stdout } = nerode(['explain', 'eliminate', '-', '-t', '--order', '{p,q},{p}'], { input });
+  expect(stdout.match(/^(?:Remove \{.*?\}|The expression.*)/gm)).toEqual([
+    'Remove {p,q}',
+    'Remove {p}',
+    'The expression is (ab)*a',
+  ]);
+});
+
+test('convert writes grammars', () => {
+  expect(nerode(['convert', 'a*b', '--minimize', '--to', 'left-grammar']).stdout).toBe(
+    'S -> Ab\nA -> Aa | ε\n',
+  );
 });

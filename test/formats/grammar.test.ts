@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Language, Nfa } from '../../src/automata/index.ts';
-import { FormatError, LimitError, readAutomaton, UnsupportedError, writeGrammar, writeJflapGrammar } from '../../src/formats/index.ts';
+import {
+  FormatError,
+  LimitError,
+  readAutomaton,
+  UnsupportedError,
+  writeGrammar,
+  writeJflapGrammar,
+} from '../../src/formats/index.ts';
 import { descriptions } from '../automata/support/generators.ts';
 import { scaled } from '../support/effort.ts';
 
@@ -60,7 +67,9 @@ describe('a typed grammar', () => {
 describe("JFLAP's grammars", () => {
   test('of version 7', () => {
     expect(relation(jff(['A', 'abA'], ['A', 'S'], ['S', '']), /(ab)*/)).toBe('equal');
-    expect(readAutomaton(jff(['S', 'a|b'])).warnings).toEqual([expect.stringMatching(/^line 3: "\|" is a terminal/)]);
+    expect(readAutomaton(jff(['S', 'a|b'])).warnings).toEqual([
+      expect.stringMatching(/^line 3: "\|" is a terminal/),
+    ]);
     expect(() => readAutomaton(jff(['S', 'a'], ['aS', 'b']))).toThrow(/^line 4: .*left side "aS"/);
     expect(() => readAutomaton(jff())).toThrow('no productions');
   });

@@ -173,7 +173,9 @@ describeWithCorpus('coursework files', () => {
 });
 
 test('a file that is cut anywhere is a FormatError', () => {
-  const bytes = new TextEncoder().encode(writeJflap(Language.of(/é/).toDfa()).trimEnd().replace('UTF-8', 'ISO-8859-1'));
+  const bytes = new TextEncoder().encode(
+    writeJflap(Language.of(/é/).toDfa()).trimEnd().replace('UTF-8', 'ISO-8859-1'),
+  );
   for (let length = 0; length < bytes.length; length++)
     expect(() => readAutomaton(bytes.subarray(0, length)), `${length} bytes`).toThrow(FormatError);
 });

@@ -3,13 +3,15 @@ import { addComparingOptions, type ComparingFlags } from '../languages/comparing
 import { addPatternOptions } from '../languages/language-flags.ts';
 
 const HELP = `
-Each line of the file is a JavaScript regex that must match the whole string
-([a-z]+ or /[a-z]+/i), and the first that matches wins. Blank lines and those
+Each line of the file is a rule, and the first that matches wins. A rule is a
+JavaScript regex that must match the whole string ([a-z]+ or /[a-z]+/i), or with
+--syntax route a route (/users/:id or GET /users/{id}). Blank lines and those
 that start with '# ' are skipped. Exits with 1 if some rule can never win, with
 0 if each can, and with 2 on an error.
 
-Example:
-  nerode overlaps routes.txt`;
+Examples:
+  nerode conflicts tokens.txt
+  nerode conflicts --syntax route routes.txt`;
 
 export function define(command: Command): void {
   addComparingOptions(addPatternOptions(command))
@@ -17,7 +19,7 @@ export function define(command: Command): void {
     .argument('<file>', 'the rules, or - for standard input')
     .addHelpText('after', HELP)
     .action(async (file: string, flags: ComparingFlags) => {
-      const { runOverlaps } = await import('../conflicts/conflicts.ts');
-      runOverlaps(file, flags);
+      const { runConflicts } = await import('../conflicts/conflicts.ts');
+      runConflicts(file, flags);
     });
 }

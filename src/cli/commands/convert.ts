@@ -2,7 +2,12 @@ import type { Command } from 'commander';
 import { wholeNumber } from '../io/flag-values.ts';
 import { addLanguageOptions } from '../languages/language-flags.ts';
 import type { ConvertFlags } from '../convert/convert.ts';
-import { addOutputFlags, EXPRESSION_FORMATS, MACHINE_FORMATS, PICTURE_FORMATS } from '../languages/machine-flags.ts';
+import {
+  addOutputFlags,
+  EXPRESSION_FORMATS,
+  MACHINE_FORMATS,
+  PICTURE_FORMATS,
+} from '../languages/machine-flags.ts';
 
 const EXAMPLES = `
 Prints a transition table unless --to or -o asks for another format. The steps

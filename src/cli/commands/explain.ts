@@ -12,6 +12,7 @@ ${alignColumns(Object.entries(TOPICS).map((entry) => ['', ...entry])).join('\n')
 Examples:
   nerode explain determinize nfa.jff
   nerode explain table-filling dfa.csv
+  nerode explain eliminate dfa.csv --textbook --order q2,q1,q0
   nerode explain pumping 'textbook:a(bc)*d' abcbcd`;
 
 export function define(command: Command): void {
@@ -21,6 +22,7 @@ export function define(command: Command): void {
     .argument('<language>')
     .argument('[word]')
     .addOption(constructionOption())
+    .option('--order <states>', 'for eliminate: the states to remove, as in q1,q0')
     .option('--max-length <count>', 'the most characters in an expression', wholeNumber(1))
     .option('--json', 'print the machine and the steps as JSON');
   addLanguageOptions(command)

@@ -12,7 +12,9 @@ Examples:
 
 export function define(command: Command): void {
   command
-    .description("check a class's machines against a reference, by exact equivalence")
+    .description(
+      "check a class's machines, expressions and grammars against a reference, by exact equivalence",
+    )
     .argument('<reference>', 'the language that is asked for')
     .argument('<folder...>', 'the submissions: folders, which are searched in depth, or files')
     .option('--json', 'print the report as JSON')

@@ -1,9 +1,10 @@
+/** `nerode conflicts`: the rules of a list that overlap, and those that earlier ones shadow. */
 import { Language, type RuleReport } from '../../automata/index.ts';
 import { amount, showText } from '../../internal.ts';
 import { print, printJson } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';
 import { EXIT_NO } from '../io/report.ts';
-import { limitsOf } from '../languages/argument.ts';
+import { limitsOf } from '../languages/settings.ts';
 import { quote } from '../languages/operands.ts';
 import type { ComparingFlags } from '../languages/comparing-flags.ts';
 import { readRules, type Rule } from './rule-file.ts';
@@ -23,7 +24,7 @@ function printReport(rules: readonly Rule[], { overlaps, shadowed }: RuleReport)
   );
 }
 
-export function runOverlaps(path: string, flags: ComparingFlags): void {
+export function runConflicts(path: string, flags: ComparingFlags): void {
   const rules = readRules(path, flags);
   const progress = new Progress('checking');
   let report: RuleReport;

@@ -10,7 +10,12 @@ import {
 } from '../../substrings/index.ts';
 import { writeOutput } from '../io/output.ts';
 import { readLanguage } from '../languages/argument.ts';
-import { type OutputFlags, PICTURE_FORMATS, type StepFlags, type Structure } from '../languages/machine-flags.ts';
+import {
+  type OutputFlags,
+  PICTURE_FORMATS,
+  type StepFlags,
+  type Structure,
+} from '../languages/machine-flags.ts';
 import { chooseFormat, writePicture } from '../languages/output-formats.ts';
 import { applySteps } from '../languages/steps.ts';
 

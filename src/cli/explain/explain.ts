@@ -1,3 +1,4 @@
+/** `nerode explain`: prints the table of a machine, and then the steps of an algorithm on it. */
 import {
   CharSet,
   checkLaw,
@@ -13,18 +14,22 @@ import {
   type Nfa,
 } from '../../automata/index.ts';
 import { showChars, writeJson, writeTable } from '../../formats/index.ts';
+import { membersOf, readName } from '../../internal.ts';
 import { print } from '../io/output.ts';
-import { limitsOf, readLanguage } from '../languages/argument.ts';
+import { warn } from '../io/report.ts';
+import { readLanguage } from '../languages/argument.ts';
+import { limitsOf, syntaxOf } from '../languages/settings.ts';
 import type { StepFlags, Topic } from '../languages/machine-flags.ts';
 import { asDfa, machineOf, overItsLetters, unnamed } from '../languages/steps.ts';
 
 export interface ExplainFlags extends StepFlags {
   readonly json?: boolean;
   readonly maxLength?: number;
+  readonly order?: string;
 }
 
 /** The steps name the states of `machine`. */
-type Explanation = Explained & { readonly machine?: Machine };
+type Explanation = Explained & { readonly machine?: Machine; readonly result?: unknown };
 
 /** Minimization starts from a DFA. The names of subsets would bury its steps, so those states are numbered. */
 function dfaOf(machine: Nfa, flags: ExplainFlags): Dfa {
@@ -34,7 +39,11 @@ function dfaOf(machine: Nfa, flags: ExplainFlags): Dfa {
 
 function follow(topic: Topic, source: string, word: string | undefined, flags: ExplainFlags): Explanation {
   const limits = limitsOf(flags);
-  if (topic === 'law') return checkLaw(source, limits);
+  if (topic === 'law') {
+    const check = checkLaw(source, limits);
+    for (const warning of check.warnings ?? []) warn(`warning: ${warning}`);
+    return check;
+  }
   const argument = readLanguage(source, flags);
   if (topic === 'classes') return explainClasses(argument.language, limits);
   if (topic === 'pumping') return explainPumping(argument.language, word, limits);
@@ -49,8 +58,10 @@ function follow(topic: Topic, source: string, word: string | undefined, flags: E
     case 'table-filling':
       return explainTableFilling(dfaOf(machine, flags), limits);
     case 'eliminate': {
-      const syntax = flags.textbook || argument.pattern?.syntax === 'textbook' ? 'textbook' : 'ecmascript';
-      return explainElimination(machine, { syntax, maxLength: flags.maxLength, ...limits });
+      const syntax =
+        syntaxOf(flags) === 'textbook' || argument.pattern?.syntax === 'textbook' ? 'textbook' : 'ecmascript';
+      const order = flags.order === undefined ? undefined : membersOf(`{${flags.order}}`).map(readName);
+      return explainElimination(machine, { syntax, order, maxLength: flags.maxLength, ...limits });
     }
   }
 }
@@ -63,8 +74,11 @@ function toJson(_: string, value: unknown): unknown {
 export function explain(topic: Topic, source: string, word: string | undefined, flags: ExplainFlags): void {
   if (word !== undefined && topic !== 'pumping')
     throw new Error(`explain ${topic} takes no word after its argument`);
+  if (flags.order !== undefined && topic !== 'eliminate')
+    throw new Error('--order goes only with explain eliminate');
   const explanation = follow(topic, source, word, flags);
   if (flags.json) return print(`${JSON.stringify(explanation, toJson)}\n`);
-  const { machine, text } = explanation;
+  const { machine, text, result } = explanation;
   print(`${machine ? `${writeTable(machine)}\n` : ''}${text}\n`);
+  if (topic === 'determinize') print(`\n${writeTable(result as Dfa)}`);
 }

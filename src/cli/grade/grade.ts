@@ -1,13 +1,15 @@
+/** `nerode grade`: compares each file of a class with a reference. */
 import { extname } from 'node:path';
 import { writeOutput } from '../io/output.ts';
 import { Progress } from '../io/progress.ts';
-import { EXIT_NO } from '../io/report.ts';
+import { EXIT_NO, warn } from '../io/report.ts';
+import { hasAnySign } from '../languages/any-sign.ts';
 import { readLanguage } from '../languages/argument.ts';
 import type { LanguageFlags } from '../languages/language-flags.ts';
 import { machineOf } from '../languages/steps.ts';
 import { type ReportFormat, writeReport } from './reports.ts';
 import { findSubmissions } from './submissions.ts';
-import { judge } from './verdict.ts';
+import { judge, type Reference } from './verdict.ts';
 
 export interface GradeFlags extends LanguageFlags {
   readonly json?: boolean;
@@ -23,7 +25,13 @@ function formatOf({ json, csv, output = '' }: GradeFlags): ReportFormat {
 export function grade(source: string, operands: readonly string[], flags: GradeFlags): number {
   const argument = readLanguage(source, flags);
   const machine = machineOf(argument, flags);
-  const reference = { language: argument.language, alphabet: machine.alphabet ?? machine.letters };
+  const reference: Reference = {
+    language: argument.language,
+    alphabet: machine.alphabet ?? machine.letters,
+    syntax: argument.pattern?.syntax ?? 'textbook',
+  };
+  if (flags.alphabet === undefined && hasAnySign(argument))
+    warn('Σ in the reference stands for every character; name the letters of the exercise with --alphabet');
   const submissions = findSubmissions(
     operands,
     flags.output === undefined ? [source] : [source, flags.output],

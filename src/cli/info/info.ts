@@ -77,13 +77,13 @@ function headingOf(key: string): string {
 }
 
 function formatOf({ file, pattern }: LanguageArgument): string {
-  if (file === undefined) return pattern!.syntax === 'textbook' ? 'textbook' : 'regex';
+  if (file === undefined) return pattern!.syntax === 'ecmascript' ? 'regex' : pattern!.syntax;
   return pattern ? 'jflap-expression' : file.format;
 }
 
 export function info(source: string, flags: InfoFlags): void {
   const argument = readLanguage(source, flags);
-  const { file, pattern, language } = argument;
+  const { pattern, language } = argument;
   const machine = machineOf(argument, flags);
   const alphabet = machine.alphabet ?? machine.letters;
   const facts = [
@@ -96,7 +96,7 @@ export function info(source: string, flags: InfoFlags): void {
   if (flags.json) {
     printJson({
       ...Object.fromEntries(facts.map(({ key, value }) => [key, value])),
-      warnings: file?.warnings ?? [],
+      warnings: argument.warnings,
     });
   } else {
     print(`${alignColumns(facts.map(({ key, shown }) => [headingOf(key), shown])).join('\n')}\n`);

@@ -6,7 +6,17 @@ import { wholeNumber } from '../io/flag-values.ts';
 import type { LanguageFlags } from './language-flags.ts';
 
 export const PICTURE_FORMATS = ['svg', 'dot', 'mermaid', 'tikz'] as const;
-export const MACHINE_FORMATS = ['table', 'csv', 'tsv', 'markdown', 'json', 'jflap'] as const;
+export const MACHINE_FORMATS = [
+  'table',
+  'csv',
+  'tsv',
+  'markdown',
+  'json',
+  'jflap',
+  'grammar',
+  'left-grammar',
+  'jflap-grammar',
+] as const;
 export const EXPRESSION_FORMATS = ['regex', 'textbook', 'jflap-expression'] as const;
 
 export type PictureFormat = (typeof PICTURE_FORMATS)[number];

@@ -1,11 +1,13 @@
 import { Language } from '../../automata/index.ts';
 import { showText } from '../../internal.ts';
-import { alphabetOf, type LanguageArgument, limitsOf } from './argument.ts';
+import type { LanguageArgument } from './argument.ts';
+import { alphabetOf, limitsOf } from './settings.ts';
 import type { ComparingFlags } from './comparing-flags.ts';
 
-/** `--containing` changes what a pattern means. What comes from a file is a language already, and stays as it is. */
+/** `--containing` changes what a pattern means. A machine is a language already, and a route is always matched whole. */
 export function languageOf({ language, pattern, file }: LanguageArgument, flags: ComparingFlags): Language {
-  if (!flags.containing || pattern === undefined || file !== undefined) return language;
+  if (!flags.containing || pattern === undefined || pattern.syntax === 'route' || file !== undefined)
+    return language;
   const { source, ...notation } = pattern;
   return Language.containing(source, { ...notation, alphabet: alphabetOf(flags), ...limitsOf(flags) });
 }

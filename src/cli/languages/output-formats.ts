@@ -4,7 +4,9 @@ import {
   type Drawable,
   type Positions,
   writeDot,
+  writeGrammar,
   writeJflap,
+  writeJflapGrammar,
   writeJson,
   writeMermaid,
   writeSvg,
@@ -66,5 +68,8 @@ export async function writePicture(
 export function writeMachine({ machine, positions }: Placed, format: MachineFormat): string {
   if (format === 'json') return writeJson(machine, { positions });
   if (format === 'jflap') return writeJflap(machine, { positions });
+  if (format === 'grammar') return writeGrammar(machine);
+  if (format === 'left-grammar') return writeGrammar(machine, { linear: 'left' });
+  if (format === 'jflap-grammar') return writeJflapGrammar(machine);
   return writeTable(machine, { style: format === 'table' ? 'text' : format });
 }

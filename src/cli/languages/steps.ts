@@ -8,7 +8,8 @@ import {
   type Transition,
 } from '../../automata/index.ts';
 import type { Positions } from '../../formats/index.ts';
-import { alphabetOf, type LanguageArgument, limitsOf } from './argument.ts';
+import type { LanguageArgument } from './argument.ts';
+import { alphabetOf, limitsOf } from './settings.ts';
 import type { StepFlags } from './machine-flags.ts';
 
 export interface Placed {

@@ -1,3 +1,4 @@
+/** `nerode sample`: random words of a language, or its first words in order. */
 import type { LengthOptions } from '../../automata/index.ts';
 import { describeValue } from '../../internal.ts';
 import { print, standardOutput } from '../io/output.ts';
@@ -10,6 +11,7 @@ import { printableMembers } from './printable.ts';
 export interface SampleFlags extends LengthFlags {
   readonly count: number;
   readonly seed?: string;
+  readonly spread?: boolean;
   readonly inOrder?: boolean;
   readonly anyCharacter?: boolean;
 }
@@ -27,6 +29,7 @@ function wordsFor(source: string, flags: SampleFlags): Iterator<string> {
     maxSteps,
   };
   let { language } = readLanguage(source, flags);
+  if (flags.spread) return language.samples({ ...lengths, seed, spread: true });
   if (!flags.anyCharacter && flags.alphabet === undefined) {
     const printable = printableMembers(language);
     if (!printable.words(lengths).next().done) language = printable;

@@ -17,6 +17,9 @@ interface Declaration {
   readonly states: string;
 }
 
+/** The `cause` of the error for a text that is in none of the formats. A table is the last that is tried. */
+export const UNKNOWN_FORMAT = 'unknown format';
+
 const FULL_WIDTH = /^[\uff01-\uff5e]$/;
 const YES = /^(?:y|yes|true|t|x|1|✓|✔|ja|oui|s[ií]|sim|wahr|vrai|verdadero)$/i;
 const NO = /^(?:n|no|false|f|0|-|nein|non|não|falsch|faux|falso|)$/i;
@@ -106,6 +109,7 @@ export function readTable(text: string): AutomatonFile {
   if (found === undefined) {
     throw new FormatError(
       'not a JFLAP file, JSON or a transition table, which has a header such as "state, a, b" and then a row for each state; nor a grammar, which has rules such as "S -> aS | b"',
+      { cause: UNKNOWN_FORMAT },
     );
   }
   const draft = new Draft();

@@ -1,0 +1,68 @@
+/** Tells the notation of a pattern that a user typed, and warns where it seems to be in another. */
+import { Language } from '../../automata/index.ts';
+import { looksLikeGrammar, textbookWarnings } from '../../internal.ts';
+import type { LanguageFlags, Syntax } from './language-flags.ts';
+import { alphabetOf, limitsOf, syntaxOf } from './settings.ts';
+
+export interface PatternSource {
+  readonly source: string;
+  readonly syntax: Syntax;
+  readonly flags: string;
+}
+
+/** As in JavaScript, a slash inside must be escaped or in a class, so a route such as `/a/b/c` is no literal. */
+const LITERAL = /^\/((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+)\/([dgimsuvy]*)$/s;
+/** A constant of textbook notation, or a sum of letters in brackets among nothing but letters and stars. */
+const TEXTBOOK_LOOK = /^(?=[\w\s()+*|ελ∅]*$)(?:.*[ελ∅]|[^|]*\(\w+\*?(?: ?\+ ?\w+\*?)+\)[^|]*$)/;
+/** A parameter, a named wildcard or an optional part of a path, or else a method before a plain path. */
+const ROUTE_LOOK =
+  /^(?:[A-Za-z|,]+\s+)?(?=\{?\/).*(?:\/[:*][A-Za-z_$]|(?<!\\[pPu])\{[/.]?:?[A-Za-z_$/])|^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|ALL)\s+\/[\w/.*-]*$/i;
+
+export function isRegexLiteral(text: string): boolean {
+  return LITERAL.test(text);
+}
+
+export function looksLikeTextbook(text: string): boolean {
+  return TEXTBOOK_LOOK.test(text);
+}
+
+export function looksLikeRoute(text: string): boolean {
+  return ROUTE_LOOK.test(text);
+}
+
+/** A prefix decides, then the slashes of a regex literal, and then the flags. A route keeps its slashes. */
+export function sourceOf(text: string, flags: LanguageFlags): PatternSource {
+  const [, prefix, rest] = /^(regex|textbook):(.*)/s.exec(text) ?? [];
+  if (prefix) return { source: rest, syntax: prefix === 'regex' ? 'ecmascript' : 'textbook', flags: '' };
+  const syntax = syntaxOf(flags) ?? 'ecmascript';
+  const literal = syntax === 'route' || syntax === 're2' ? null : LITERAL.exec(text);
+  return literal
+    ? { source: literal[1], syntax: 'ecmascript', flags: literal[2] }
+    : { source: text, syntax, flags: '' };
+}
+
+export function languageOfPattern({ source, ...notation }: PatternSource, flags: LanguageFlags): Language {
+  return Language.of(source, { ...notation, alphabet: alphabetOf(flags), ...limitsOf(flags) });
+}
+
+/** The letters of a textbook expression that may have been meant as something else. */
+export function doubtfulLetters({ source, syntax }: PatternSource, flags: LanguageFlags): string[] {
+  const alphabet = alphabetOf(flags);
+  return syntax === 'textbook'
+    ? textbookWarnings(source, (letter) => alphabet?.has(letter.codePointAt(0)!) === true)
+    : [];
+}
+
+/** What to say of a text that is read as a regex only because nobody asked for another notation. */
+export function notationHint(text: string, flags: LanguageFlags): string | undefined {
+  if (syntaxOf(flags) !== undefined || /^(?:regex|textbook):/.test(text)) return undefined;
+  const opening = `${text} is read as a JavaScript regex`;
+  if (looksLikeRoute(text)) return `${opening}; for a route add --syntax route`;
+  if (isRegexLiteral(text)) return undefined;
+  const other = looksLikeGrammar(text)
+    ? 'a grammar'
+    : looksLikeTextbook(text)
+      ? 'textbook notation'
+      : undefined;
+  return other && `${opening}; for ${other} add --textbook, or else write /${text}/`;
+}
