@@ -26,7 +26,8 @@ export class MatchCursor {
     this.searcher = searcher;
     this.text = text;
     this.from = from;
-    const isOneByOne = withMatches || searcher.strategy.nativeFor(SPAN, text, from, true) !== undefined;
+    const isOneByOne =
+      withMatches || searcher.strategy.nativeFor(SPAN, text, from, true, searcher) !== undefined;
     this.spans = isOneByOne ? undefined : new Int32Array(FIRST_BATCH);
   }
 

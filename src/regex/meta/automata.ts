@@ -1,9 +1,8 @@
 /** A regular pattern's own engines, and the facts that they go by. Each is built when a search first needs it. */
-import { splitsPair } from '../../core/utf16.ts';
 import { isAnchored, type Lengths, lengthsOf, lookCount } from '../analysis/shape.ts';
 import { Backtracker } from '../engines/backtrack/backtracker.ts';
 import { Plan } from '../engines/backtrack/plan.ts';
-import { type DfaWalker, NO_MATCH } from '../engines/dfa/walker.ts';
+import type { DfaWalker } from '../engines/dfa/walker.ts';
 import { WasmTable } from '../engines/dfa/wasm-table.ts';
 import type { PikeVm } from '../engines/pike/pike-vm.ts';
 import { compile } from '../program/compile.ts';
@@ -17,9 +16,6 @@ import { PrefilterPolicy } from './prefilter-policy.ts';
 const FORWARD_SHARE = 5 / 8;
 const REVERSE_SHARE = 2 / 8;
 const LOOKAROUND_SHARE = 1 / 8;
-/** A sample is several slices, since a text may be made of parts that differ. */
-const SAMPLE_SLICES = 8;
-const SLICE_LENGTH = 128;
 
 export class Automata {
   readonly pattern: CompiledPattern;
@@ -80,24 +76,6 @@ export class Automata {
 
   get pike(): PikeVm {
     return (this.builtPike ??= this.lookarounds.vmFor(this.program));
-  }
-
-  /** How many matches a sample of `text` has for each unit, and what share of it they cover. */
-  density(text: string): { matches: number; matched: number } {
-    const { forward } = this;
-    const stride = Math.max(SLICE_LENGTH, Math.ceil(text.length / SAMPLE_SLICES));
-    let [units, matches, matched] = [1, 0, 0];
-    for (let offset = 0; offset < text.length; offset += stride) {
-      const slice = text.slice(offset, offset + SLICE_LENGTH);
-      units += slice.length;
-      for (let at = 0; at < slice.length; matches++) {
-        const end = forward.findEnd(slice, at, false, false);
-        if (end === NO_MATCH) break;
-        matched += end - this.reverse.furthest(slice, end, at);
-        at = Math.max(end, at + (splitsPair(slice, at + 1) ? 2 : 1));
-      }
-    }
-    return { matches: matches / units, matched: matched / units };
   }
 
   private walkerOf(backward: boolean, share: number): DfaWalker {

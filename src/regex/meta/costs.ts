@@ -11,9 +11,11 @@ export const COSTS = {
   /** A unit of a match is read again by the reverse DFA for its start, and by the backtracker for its groups. */
   reverseUnit: 4,
   groupsUnit: 12,
-  /** `RegExp` skips quickly where few characters can begin a match, and otherwise tries each start. */
-  nativeSkipUnit: 0.5,
-  nativeTryUnit: 4,
+  /** `RegExp`, by what a match can begin with: one character, a few, many, or a Unicode property. */
+  nativeLiteralUnit: 0.25,
+  nativeSkipUnit: 1.5,
+  nativeTryUnit: 7,
+  nativePropertyUnit: 25,
   /** And this much more for each instruction of the pattern, since it tries alternatives one by one. */
   nativeInstructionUnit: 0.004,
 
@@ -29,7 +31,7 @@ export const COSTS = {
   loadLanes: 40_000,
   planPrefilter: 40_000,
   /** All of these together with the states of a DFA, which is what leaving `RegExp` costs. */
-  buildAutomata: 400_000,
+  buildAutomata: 1_500_000,
   buildInstruction: 1000,
 
   // The prefilter's finders. Teddy works out its own cost for a unit.
@@ -53,6 +55,8 @@ export const COSTS = {
   nativeSteps: 64,
   /** How many steps of `RegExp` count as one against `maxSteps`. */
   nativeStepsPerStep: 16,
+  /** The steps that a match counts for, beside one for each group. */
+  stepsPerMatch: 8,
   /** The steps back that the backtracker may take for each unit, and for each text. */
   retriesPerUnit: 8,
   retriesPerText: 100,

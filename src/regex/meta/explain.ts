@@ -3,6 +3,7 @@ import type { CharSet } from '../../core/char-set.ts';
 import type { Needle } from '../analysis/literals.ts';
 import type { DfaWalker } from '../engines/dfa/walker.ts';
 import type { Automata } from './automata.ts';
+import { ENDLESS } from './native-proof.ts';
 import * as Engine from './strategy.ts';
 
 const NEEDLES_SHOWN = 3;
@@ -36,8 +37,9 @@ function dfaText(direction: string, walker: DfaWalker | undefined): string {
   return `${direction} lazy DFA (${cache.size} states${epoch > 0 ? `, cache emptied ${epoch} times` : ''})`;
 }
 
-function nativeText({ provenSearch }: Engine.Strategy): string {
-  const texts = provenSearch === Engine.ENDLESS ? 'any text' : `texts of up to ${provenSearch} units`;
+function nativeText({ proof }: Engine.Strategy): string {
+  const texts =
+    proof!.search === ENDLESS ? 'any text' : `this text, and on any of up to ${proof!.search} units`;
   return `native RegExp, whose backtracking is proved to be within bounds on ${texts}`;
 }
 

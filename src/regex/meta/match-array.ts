@@ -23,7 +23,6 @@ function byName<T>({ groupNames }: CompiledPattern, values: readonly T[]): Recor
 
 export function matchArray(pattern: CompiledPattern, text: string, slots: Int32Array): RegExpExecArray {
   const { groupCount } = pattern;
-  pattern.budget.spend(groupCount);
   const whole = substringOf(text, slots[0], slots[1]);
   const match = (groupCount === 0 ? [whole] : new Array<string>(groupCount + 1)) as RegExpExecArray;
   match[0] = whole;

@@ -18,17 +18,19 @@ import { EndFinder } from './end-finder.ts';
 import { backtrackShort } from './fallback.ts';
 import type { LookaroundMemos } from './lookarounds.ts';
 import { matchArray } from './match-array.ts';
-import { ANY, END, type Goal, GROUPS, SPAN, type Strategy } from './strategy.ts';
+import { ANY, END, type Goal, GROUPS, type ProofMemo, SPAN, type Strategy } from './strategy.ts';
 import { BACKTRACKER, FORWARD_DFA, NATIVE, PIKE, PREFILTER, REFERENCE, REVERSE_DFA } from './strategy.ts';
 
-/** The Pike VM is so much slower that, for the groups of a known match, the backtracker gets this many times its retries. */
+/** The backtracker gets this many times its retries where the Pike VM is the alternative, and this part where a DFA is. */
 const PATIENCE = 4;
 
-export class Searcher {
+export class Searcher implements ProofMemo {
   readonly strategy: Strategy;
   readonly pattern: CompiledPattern;
   /** The engines that have run since `begin`. */
   ran: number = 0;
+  checkedText: string = '';
+  isCovered: boolean = false;
   private pass: DfaPass | undefined;
   private endFinder: EndFinder | undefined;
   private memos: LookaroundMemos | undefined;
@@ -61,16 +63,18 @@ export class Searcher {
   }
 
   exec(text: string, from: number): RegExpExecArray | null {
-    const native = this.strategy.nativeFor(GROUPS, text, from);
+    const native = this.strategy.nativeFor(GROUPS, text, from, from > 0, this);
     if (native !== undefined) {
       try {
         this.ran |= NATIVE;
         return native.exec(text, from);
       } catch {
-        this.strategy.nativeFailed(text.length);
+        this.nativeFailed(text);
       }
     }
-    return this.search(GROUPS, text, from) ? matchArray(this.pattern, text, this.strategy.slots) : null;
+    if (!this.search(GROUPS, text, from)) return null;
+    this.pattern.budget.spend(this.strategy.costs.stepsPerMatch + this.pattern.groupCount);
+    return matchArray(this.pattern, text, this.strategy.slots);
   }
 
   /** The result of `use`, unless `RegExp` is not picked for the search, or fails. It must call no user code. */
@@ -79,15 +83,15 @@ export class Searcher {
     text: string,
     from: number,
     use: (native: NativeEngine) => T,
-    isLoop?: boolean,
+    isLoop: boolean = from > 0,
   ): T | undefined {
-    const native = this.strategy.nativeFor(goal, text, from, isLoop);
+    const native = this.strategy.nativeFor(goal, text, from, isLoop, this);
     if (native === undefined) return undefined;
     try {
       this.ran |= NATIVE;
       return use(native);
     } catch {
-      this.strategy.nativeFailed(text.length);
+      this.nativeFailed(text);
       return undefined;
     }
   }
@@ -105,7 +109,7 @@ export class Searcher {
   /** The number of successive matches. */
   count(text: string, from: number): number {
     const { unicode } = this.pattern;
-    if (this.strategy.nativeFor(END, text, from, true) === undefined)
+    if (this.strategy.nativeFor(END, text, from, true, this) === undefined)
       return this.many(END, text, from, undefined);
     let count = 0;
     for (let at = from, match; at <= text.length && (match = this.exec(text, at)); count++) {
@@ -116,7 +120,9 @@ export class Searcher {
 
   /** Writes the starts and ends of successive matches until `spans` is full or they run out. Returns how many. */
   findMany(text: string, from: number, spans: Int32Array): number {
-    return this.many(SPAN, text, from, spans);
+    const count = this.many(SPAN, text, from, spans);
+    this.pattern.budget.spend(count * this.strategy.costs.stepsPerMatch);
+    return count;
   }
 
   /** As `findMany`, but writes only the ends, which can save a pass over each match. */
@@ -136,6 +142,11 @@ export class Searcher {
     } finally {
       this.ran = strategy.ran;
     }
+  }
+
+  private nativeFailed(text: string): void {
+    this.isCovered = false;
+    this.strategy.nativeFailed(text.length);
   }
 
   /** Lends this loop's state to the shared engines. */
@@ -183,7 +194,7 @@ export class Searcher {
     const { strategy } = this;
     const { length } = text;
     if (from <= this.lastFrom || length !== this.lastLength)
-      this.retries = strategy.retriesFor(length - from);
+      this.retries = strategy.retriesFor((length - from) / PATIENCE);
     this.lastFrom = from;
     this.lastLength = length;
     const engine = strategy.ownEngineFor(goal, text, this.retries >= 0);

@@ -9,9 +9,10 @@
  *
  * Equal patterns share one strategy, so it holds no text. `Searcher` carries out what is picked here.
  */
+import { MAX_UNIT } from '../../core/char-set.ts';
 import { regexKernels, type RegexKernels } from '../../scan/regex/kernels.ts';
-import { backtrackingBound } from '../analysis/backtracking-bound.ts';
-import { hostAgrees, hostStepLimit } from '../analysis/backtracking-host.ts';
+import type { Expression } from '../../syntax/expression.ts';
+import { hostAgrees } from '../analysis/backtracking-host.ts';
 import { edgeOf, isAnchored } from '../analysis/shape.ts';
 import { NativeEngine } from '../engines/native/native-engine.ts';
 import { ReferenceMatcher } from '../engines/reference/reference-matcher.ts';
@@ -19,6 +20,7 @@ import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import type { Program } from '../program/program.ts';
 import { Automata } from './automata.ts';
 import { COSTS, type Costs } from './costs.ts';
+import { ENDLESS, NativeProof } from './native-proof.ts';
 
 /** What a search has to find: whether there is a match, where it ends, its span, or its groups too. */
 export const ANY = 0;
@@ -38,16 +40,20 @@ export const REVERSE_DFA = 64;
 export const BACKTRACKER = 128;
 export const BIT_PARALLEL = 256;
 
-/** No string is this long, and it is a small integer on every engine. */
-export const ENDLESS = 0x3fffffff;
-/** `RegExp` may always take the steps of a pattern this large, since our own engines have a fixed cost too. */
-const LEAST_SIZE = 50;
 /** A smaller pattern never costs `RegExp` more on a short text than a DFA would. */
 const LARGE_PATTERN = 2000;
-/** With more first characters than these, `RegExp` no longer skips. */
-const FEW_FIRST_CHARS = 4;
-/** The text is sampled again after this many units. */
+/** With more first characters than these, `RegExp` makes an attempt at most positions. */
+const FEW_FIRST_CHARS = 30;
+/** A sample is several slices, since a text may be made of parts that differ. It is taken again after a while. */
+const SAMPLE_SLICES = 16;
+const SLICE_LENGTH = 128;
 const SAMPLING_PERIOD = 1 << 20;
+
+/** What a loop remembers between its searches: the last text that had to be looked at, and what the proof said. */
+export interface ProofMemo {
+  checkedText: string;
+  isCovered: boolean;
+}
 
 export class Strategy {
   readonly pattern: CompiledPattern;
@@ -61,11 +67,10 @@ export class Strategy {
   directSearch: number = -1;
   directLoop: number = -1;
   regexp: RegExp | undefined;
-  private native: NativeEngine | undefined;
-  /** The longest texts for which the bound holds so far, and how many of its two forms are left to try. */
-  provenSearch: number = -1;
-  private provenLoop = -1;
-  private proofsLeft: number;
+  proof: NativeProof | undefined;
+  /** `null` if `RegExp` is not to be used at all. */
+  private native: NativeEngine | null | undefined;
+  private isAnchored = false;
   /** From this length on, the automata may be quicker. */
   private longText = ENDLESS;
   private nativeUnit: number | undefined;
@@ -84,7 +89,6 @@ export class Strategy {
   constructor(pattern: CompiledPattern, costs: Costs = COSTS) {
     this.pattern = pattern;
     this.costs = costs;
-    this.proofsLeft = pattern.settings.native && pattern.source !== '' ? 2 : 0;
   }
 
   get automata(): Automata {
@@ -100,22 +104,37 @@ export class Strategy {
     return (this.builtReference ??= new ReferenceMatcher(this.pattern.tree));
   }
 
-  /** `RegExp`, if it is to do this search. One that does not start at 0 is taken to be part of a loop. */
-  nativeFor(goal: Goal, text: string, from: number, isLoop: boolean = from > 0): NativeEngine | undefined {
+  /** `RegExp`, if it is to do this search, which with `isLoop` may be one of a loop over all matches. */
+  nativeFor(
+    goal: Goal,
+    text: string,
+    from: number,
+    isLoop: boolean,
+    memo: ProofMemo,
+  ): NativeEngine | undefined {
+    const native = this.native === undefined ? this.createNative() : this.native;
+    if (native === null) return undefined;
+    const proof = this.proof!;
     const { length } = text;
-    if (this.proofsLeft === 2) this.prove();
-    if (this.native === undefined) return undefined;
-    const isProven = length <= (isLoop ? this.provenLoop : this.provenSearch);
-    if (!isProven && this.proofsLeft === 0) return undefined;
     if (length >= this.longText && this.prefersAutomata(goal, text, from)) return undefined;
-    if (!isProven) this.prove();
-    return length <= (isLoop ? this.provenLoop : this.provenSearch) ? this.native : undefined;
+    if (length <= (isLoop ? proof.loop : proof.search)) return native;
+    if (text !== memo.checkedText || length === 0) {
+      memo.isCovered = proof.covers(text, isLoop, !this.isAnchored);
+      this.setDirect();
+      if (!isLoop && !this.pattern.global && !this.pattern.sticky) {
+        memo.checkedText = '';
+        return memo.isCovered ? native : undefined;
+      }
+    }
+    // Also when they are equal: comparing a string with itself is free, and with its copy is not.
+    memo.checkedText = text;
+    return memo.isCovered ? native : undefined;
   }
 
-  /** `RegExp` threw on a text of this length, so it gets none like it again. */
+  /** `RegExp` threw on a text of this length. */
   nativeFailed(length: number): void {
-    this.proofsLeft = 0;
-    this.allow(Math.min(this.provenSearch, (length >> 1) - 1), Math.min(this.provenLoop, (length >> 1) - 1));
+    this.proof!.withdraw(length);
+    this.setDirect();
   }
 
   /** Which of our own engines begins a search. `mayBacktrack` is false once the backtracker has given up on the text. */
@@ -168,38 +187,31 @@ export class Strategy {
     return Math.min(ENDLESS, this.costs.retriesPerUnit * units + left) | 0;
   }
 
-  /** Works out the cheap bound at the first search, and the tight one when a text first needs more. */
-  private prove(): void {
-    const { tree, source, flags, global, sticky, size, isRegular, budget } = this.pattern;
-    const { nativeSteps, nativeStepsPerStep, passStart, nativeInstructionUnit, walkUnit } = this.costs;
-    const isTight = --this.proofsLeft === 0;
-    if (!isTight) {
-      try {
-        if (hostAgrees(tree, source, flags)) this.native = new NativeEngine(source, flags);
-      } catch {
-        // The runtime lacks some of the syntax.
-      }
-      if (this.native === undefined) return this.nativeFailed(0);
-      this.regexp = this.native.regexp;
-      if (isRegular && !sticky && !isAnchored(this.pattern.expression, 'text-start')) {
-        const unit = size < LARGE_PATTERN ? walkUnit / 4 : nativeInstructionUnit * size;
-        this.longText = Math.ceil(passStart / unit);
-      }
+  private createNative(): NativeEngine | null {
+    const { pattern, costs } = this;
+    const { tree, source, flags, size } = pattern;
+    if (!pattern.settings.native || source === '' || !hostAgrees(tree, source, flags))
+      return (this.native = null);
+    try {
+      this.native = new NativeEngine(source, flags);
+    } catch {
+      // The runtime lacks some of the syntax.
+      return (this.native = null);
     }
-    // Without automata there is no linear bound to keep, and the budget is the only limit.
-    const perUnit = isRegular ? nativeSteps * Math.max(LEAST_SIZE, size) : Infinity;
-    const total = Math.min(hostStepLimit(), (nativeStepsPerStep * budget.maxSteps) / budget.patternCount);
-    const bound = backtrackingBound(tree, sticky, isTight);
-    const loop = bound.longest(perUnit, true, total);
-    // Under these flags, any search may be one of a loop.
-    this.allow(sticky || global ? loop : bound.longest(perUnit, false, total), loop);
+    this.regexp = this.native.regexp;
+    this.proof = new NativeProof(pattern, costs);
+    this.isAnchored = isAnchored(tree.expression as Expression, 'text-start');
+    if (pattern.isRegular && !pattern.sticky && !this.isAnchored) {
+      const unit = size < LARGE_PATTERN ? costs.nativeLiteralUnit : costs.nativeInstructionUnit * size;
+      this.longText = Math.min(ENDLESS, Math.ceil(costs.passStart / unit));
+    }
+    this.setDirect();
+    return this.native;
   }
 
-  private allow(search: number, loop: number): void {
-    this.provenSearch = Math.min(search, ENDLESS) | 0;
-    this.provenLoop = Math.min(loop, ENDLESS) | 0;
-    this.directSearch = Math.min(this.provenSearch, this.longText - 1) | 0;
-    this.directLoop = Math.min(this.provenLoop, this.longText - 1) | 0;
+  private setDirect(): void {
+    this.directSearch = Math.min(this.proof!.search, this.longText - 1) | 0;
+    this.directLoop = Math.min(this.proof!.loop, this.longText - 1) | 0;
   }
 
   /**
@@ -220,21 +232,35 @@ export class Strategy {
   }
 
   private estimateNativeUnit(): number {
-    const { nativeSkipUnit, nativeTryUnit, nativeInstructionUnit } = this.costs;
-    const { sets, mayBeEmpty } = edgeOf(this.pattern.expression, false);
-    const skips = !mayBeEmpty && sets.reduce((count, { size }) => count + size, 0) <= FEW_FIRST_CHARS;
-    return (skips ? nativeSkipUnit : nativeTryUnit) + nativeInstructionUnit * this.pattern.size;
+    const { costs, pattern } = this;
+    const { sets, mayBeEmpty } = edgeOf(pattern.expression, false);
+    const firstChars = mayBeEmpty ? Infinity : sets.reduce((count, { size }) => count + size, 0);
+    let unit = firstChars > FEW_FIRST_CHARS ? costs.nativeTryUnit : costs.nativeSkipUnit;
+    if (firstChars === 1) unit = costs.nativeLiteralUnit;
+    if (sets.some(({ max, bounds }) => max > MAX_UNIT && bounds.length > FEW_FIRST_CHARS))
+      unit = costs.nativePropertyUnit;
+    return unit + costs.nativeInstructionUnit * pattern.size;
   }
 
+  /** Counts the matches in a few slices, and the units that they cover. */
   private sample(text: string): void {
-    const { costs, automata, pattern } = this;
-    const { matches, matched } = automata.density(text);
+    const { costs, pattern } = this;
+    const stride = Math.max(SLICE_LENGTH, Math.ceil(text.length / SAMPLE_SLICES));
+    let [units, matches, matched] = [1, 0, 0];
+    // For a large pattern, proving and compiling would cost more than a wrong guess.
+    for (let at = 0; at < text.length && pattern.size < LARGE_PATTERN; at += stride) {
+      const slice = text.slice(at, at + SLICE_LENGTH);
+      const found = this.proof!.covers(slice, true, true) ? this.native!.allIn(slice) : [];
+      units += slice.length;
+      matches += found.length;
+      matched += found.join('').length;
+    }
     const end = Math.min(costs.lanesUnit, this.nativeUnit! / 2);
-    const span = end + matches * costs.match + matched * costs.reverseUnit;
+    const span = end + (matches * costs.match + matched * costs.reverseUnit) / units;
     const groups =
-      pattern.groupCount === 0 ? span : span + matches * costs.groups + matched * costs.groupsUnit;
+      pattern.groupCount === 0 ? span : span + (matches * costs.groups + matched * costs.groupsUnit) / units;
     // A test ends at the first match, and where that is near, beginning a pass costs more than the search.
-    this.ownUnit = [end + matches * costs.passStart, end, span, groups];
+    this.ownUnit = [end + (matches * costs.passStart) / units, end, span, groups];
     this.nextSample = this.unitsSeen + SAMPLING_PERIOD;
   }
 }

@@ -8,7 +8,7 @@ import { StepBudget } from './step-budget.ts';
 import { widen } from './widen.ts';
 
 /** Compiling takes this many steps for each instruction. A program of the smallest size fits any budget. */
-const STEPS_PER_INSTRUCTION = 10;
+const STEPS_PER_INSTRUCTION = 40;
 const SMALL_PROGRAM = 10_000;
 
 const LINE_BREAKS: Record<string, string> = { '\n': 'n', '\r': 'r', '\u2028': 'u2028', '\u2029': 'u2029' };

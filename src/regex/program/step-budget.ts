@@ -1,9 +1,12 @@
 /**
- * Counts the work of one call, for the option `maxSteps`. A step is about one visit to an instruction, or one unit
- * of text read by a table. Engines count in local variables and report here often, at places where they can be
+ * Counts the work of one call, for the option `maxSteps`. A step is one unit of text read by a table, or one
+ * move of a backtracker. Engines count in local variables and report here often, at places where they can be
  * left by an exception.
  */
 import { LimitError } from '../../core/errors.ts';
+
+/** A simulation that visits an instruction misses the processor's cache, if the program is large. */
+export const STEPS_PER_VISIT = 2;
 
 export class StepBudget {
   readonly maxSteps: number;

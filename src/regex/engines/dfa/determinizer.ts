@@ -3,7 +3,7 @@ import type { CharSet } from '../../../core/char-set.ts';
 import { DEAD, EMIT, EMPTY, IDLE, MATCH as MATCHED } from '../../../scan/regex/entry.ts';
 import { holdsBetween, NO_CHAR } from '../../program/characters.ts';
 import { ASSERT, CHAR, FAIL, LOOK, MATCH, type Program, SPLIT } from '../../program/program.ts';
-import type { StepBudget } from '../../program/step-budget.ts';
+import { STEPS_PER_VISIT, type StepBudget } from '../../program/step-budget.ts';
 import type { DfaAlphabet } from './alphabet.ts';
 import { isLocal, matchesLocally, neighboursOf } from './context.ts';
 import { ANCHORED, EXTENDING, isIdle, NONE, type Phase, SEEKING, STARTING, type State } from './state.ts';
@@ -19,7 +19,7 @@ export type Answerer = (index: number) => boolean;
 /** How many instructions are looked at to see whether a lookaround's answer can matter. */
 const FORESIGHT = 32;
 /** What it takes to store a transition and its target, in visits to instructions. */
-const TRANSITION_STEPS = 30;
+const TRANSITION_VISITS = 30;
 /** Stamps stay small integers on every engine. One step uses fewer than eight. */
 const LAST_STAMP = 2 ** 30 - 8;
 
@@ -77,7 +77,7 @@ export class Determinizer {
       flags |= goesOn ? EMIT : DEAD;
       phase = SEEKING;
     }
-    this.budget?.spend(this.visits);
+    this.budget?.spend(STEPS_PER_VISIT * this.visits);
     const target: State = {
       threads: this.takeThreads(!this.ordered),
       doomed,
@@ -97,7 +97,7 @@ export class Determinizer {
     this.visitStamp++;
     this.keepStamp++;
     this.matches.length = this.threads.length = 0;
-    this.visits = TRANSITION_STEPS + (this.alphabet.columnCount >> 4);
+    this.visits = TRANSITION_VISITS + (this.alphabet.columnCount >> 4);
     const { samples } = this.alphabet;
     this.char = samples[column];
     this.before = this.program.backward ? this.char : samples[context];

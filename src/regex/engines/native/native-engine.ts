@@ -1,6 +1,6 @@
 /**
  * The runtime's `RegExp` as an engine. It backtracks, so it may be given only the texts that the backtracking bound
- * allows. Any call may throw, since `RegExp` compiles late and has a stack that can overflow.
+ * allows. A search may throw, since `RegExp` compiles late and has a stack that can overflow.
  */
 export class NativeEngine {
   /** With the pattern's own flags. Equal patterns share it, so its `lastIndex` must be set before each use. */
@@ -25,6 +25,15 @@ export class NativeEngine {
   findEnd(text: string, from: number): number {
     const regexp = this.startingAt(from);
     return regexp.test(text) ? regexp.lastIndex : -1;
+  }
+
+  /** The texts of all matches, or none if the search fails. The pattern must not be sticky. */
+  allIn(text: string): readonly string[] {
+    try {
+      return text.match(this.startingAt(0)) ?? [];
+    } catch {
+      return [];
+    }
   }
 
   private startingAt(from: number): RegExp {

@@ -16,7 +16,7 @@ import {
   SAVE,
   SPLIT,
 } from '../../program/program.ts';
-import type { StepBudget } from '../../program/step-budget.ts';
+import { STEPS_PER_VISIT, type StepBudget } from '../../program/step-budget.ts';
 import { Trail } from './trail.ts';
 
 /** What a run has to find out. */
@@ -24,7 +24,7 @@ type Goal = 'any' | 'span' | 'groups' | 'waits';
 
 const NO_STOP = -1;
 /** A write to a trail allocates, and takes as long as this many visits. */
-const WRITE_STEPS = 4;
+const WRITE_VISITS = 3;
 /** Stamps stay small integers on every engine. */
 const LAST_STAMP = 2 ** 30 - 1;
 
@@ -52,8 +52,7 @@ export class PikeVm {
 
   private readonly conditions: readonly Condition[];
   private readonly budget: StepBudget;
-  /** The visits at this position. */
-  private steps = 0;
+  private visits = 0;
   /** An instruction has been visited at this position if it bears the current stamp. */
   private readonly stamps: number[];
   private stamp = 0;
@@ -132,7 +131,7 @@ export class PikeVm {
           break;
         }
       }
-      this.budget.spend(this.steps);
+      this.budget.spend(STEPS_PER_VISIT * this.visits);
       const isSettled = this.upcoming.count === 0 ? matched || anchored : matched && goal === 'any';
       if (isSettled || char === NO_CHAR || at === stop) {
         this.stoppedAt = at;
@@ -145,7 +144,7 @@ export class PikeVm {
   private beginStep(): Threads {
     if (this.stamp === LAST_STAMP) this.stamps.fill((this.stamp = 0));
     this.stamp++;
-    this.steps = 1;
+    this.visits = 1;
     const threads = this.upcoming;
     this.upcoming = this.current;
     this.upcoming.count = 0;
@@ -153,7 +152,7 @@ export class PikeVm {
   }
 
   private write(trail: Trail | undefined, start: number, end: number, value: number): Trail {
-    this.steps += WRITE_STEPS + ((end - start) >> 4);
+    this.visits += WRITE_VISITS + ((end - start) >> 4);
     return new Trail(trail, start, end, value, this.program.slots);
   }
 
@@ -173,7 +172,7 @@ export class PikeVm {
       let goesOn = false;
       if (stamps[pc] !== stamp) {
         stamps[pc] = stamp;
-        this.steps++;
+        this.visits++;
         const arg = args[pc];
         switch (ops[pc]) {
           case CHAR:

@@ -1,0 +1,92 @@
+/**
+ * Keeps track of the texts on which `RegExp` is proved to stay within our own worst case, and within `maxSteps`.
+ * Proofs are tried from the cheapest on, each when a text first needs it: the bound from the syntax tree, that bound
+ * on the runs of the text, and then the same two with the tight bound.
+ */
+import { backtrackingBound, type StepBound } from '../analysis/backtracking-bound.ts';
+import { hostStepLimit } from '../analysis/backtracking-host.ts';
+import { hasShortRuns, readableUnits } from '../analysis/short-runs.ts';
+import type { CharTable } from '../program/char-table.ts';
+import type { CompiledPattern } from '../program/compiled-pattern.ts';
+import type { Costs } from './costs.ts';
+
+/** No string is this long, and it is a small integer on every engine. */
+export const ENDLESS = 0x3fffffff;
+/** `RegExp` may always take the steps of a pattern this large, since our own engines have a fixed cost too. */
+const LEAST_SIZE = 50;
+/** With a lower limit on runs, looking for them takes as long as a search. */
+const SHORTEST_RUN_LIMIT = 24;
+
+export class NativeProof {
+  /** The longest texts that need no look at their content: for one search, and for all matches. -1 is none so far. */
+  search: number = -1;
+  loop: number = -1;
+  private readonly pattern: CompiledPattern;
+  private readonly perUnit: number;
+  private readonly total: number;
+  /** The length of text from which building all the matches could pass `maxSteps`. */
+  private readonly longestLoop: number;
+  private bound: StepBound;
+  private isTight = false;
+  private hasLoop = false;
+  /** `RegExp` has thrown on a text of twice this length. */
+  private longestText = ENDLESS;
+  private readable: CharTable | undefined;
+  /** The limit on runs, and the steps for each unit that it was worked out for. */
+  private runLimit = 0;
+  private runPerUnit = 0;
+
+  constructor(pattern: CompiledPattern, costs: Costs) {
+    const { tree, sticky, size, budget, groupCount } = pattern;
+    this.pattern = pattern;
+    this.perUnit = costs.nativeSteps * Math.max(LEAST_SIZE, pattern.isRegular ? size : pattern.source.length);
+    this.total = Math.min(
+      hostStepLimit(),
+      (costs.nativeStepsPerStep * budget.maxSteps) / budget.patternCount,
+    );
+    this.longestLoop = budget.maxSteps / (costs.stepsPerMatch + groupCount);
+    this.bound = backtrackingBound(tree, sticky, false);
+    this.setLimits(false);
+  }
+
+  /** `mayUseRuns` says whether a look at the whole text is cheap beside the search. */
+  covers(text: string, isLoop: boolean, mayUseRuns: boolean): boolean {
+    if (isLoop && !this.hasLoop) this.setLimits(true);
+    if (text.length <= (isLoop ? this.loop : this.search)) return true;
+    if (text.length > Math.min(this.longestText, this.longestLoop)) return false;
+    if (mayUseRuns && this.coversRuns(text)) return true;
+    if (this.isTight) return false;
+    this.isTight = true;
+    this.runPerUnit = 0;
+    this.bound = backtrackingBound(this.pattern.tree, this.pattern.sticky, true);
+    this.setLimits(this.hasLoop);
+    return this.covers(text, isLoop, mayUseRuns);
+  }
+
+  /** `RegExp` threw on a text of this length, so it gets none like it again. */
+  withdraw(length: number): void {
+    this.longestText = (length >> 1) - 1;
+    this.setLimits(this.hasLoop);
+  }
+
+  private setLimits(withLoop: boolean): void {
+    const { bound, total, longestText } = this;
+    const { global, sticky, isRegular } = this.pattern;
+    // Without automata there is no linear bound to keep, and the budget is the only limit.
+    const perUnit = isRegular ? this.perUnit : Infinity;
+    // Under these flags, any search may be one of a loop.
+    this.hasLoop = withLoop || global || sticky;
+    if (this.hasLoop)
+      this.loop = Math.min(bound.longest(perUnit, true, total), longestText, this.longestLoop) | 0;
+    this.search =
+      global || sticky ? this.loop : Math.min(bound.longest(perUnit, false, total), longestText) | 0;
+  }
+
+  private coversRuns(text: string): boolean {
+    // Each run counts its two neighbours too. The length is rounded up, so that the limit seldom changes.
+    const perUnit = Math.min(this.perUnit, this.total / (3 * 2 ** (32 - Math.clz32(text.length))));
+    if (perUnit !== this.runPerUnit) this.runLimit = this.bound.longest((this.runPerUnit = perUnit), true);
+    if (this.runLimit < SHORTEST_RUN_LIMIT) return false;
+    return hasShortRuns(text, (this.readable ??= readableUnits(this.pattern.tree.expression)), this.runLimit);
+  }
+}
