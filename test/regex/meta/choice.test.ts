@@ -23,7 +23,7 @@ test('explain tells what the last call on that object ran', () => {
   expect(regex.explain()).toBe('no engine has run');
   for (let round = 0; round < 2; round++) {
     expect(explained(regex, 'ada@example')).toMatch(/^native RegExp.* up to \d+ units$/);
-    expect(explained(regex, `${PROSE}ada@example`)).toMatch(
+    expect(explained(regex, `${PROSE.repeat(10)}ada@example`)).toMatch(
       /^prefilter: ".*@example".*\nforward.*\nreverse[^\n]*$/,
     );
   }
