@@ -19,3 +19,8 @@ export function listed(items: readonly (string | number)[], most: number = 24): 
 export function clipped(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most).replace(/\p{Cs}$/u, '')}…` : text;
 }
+
+/** A clause with a capital and a full stop. */
+export function sentenceOf(clause: string): string {
+  return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}${/[.?]$/.test(clause) ? '' : '.'}`;
+}

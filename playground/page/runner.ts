@@ -1,5 +1,6 @@
 /** Runs jobs in the worker, one at a time. A job cannot be interrupted, so one that is not wanted costs the worker. */
-import type { Input, Job, Problem, Reply, Request, Result } from '../work/protocol.ts';
+import type { Problem } from '../work/problem.ts';
+import type { Input, Job, Reply, Request, Result } from '../work/protocol.ts';
 
 export type Outcome<J extends Job> =
   | { readonly result: Result<J>; readonly problem?: undefined }

@@ -1,6 +1,6 @@
 /** Says what is wrong with an input, and points at the place. */
 import { fill, h } from '../page/dom.ts';
-import type { Problem } from '../work/protocol.ts';
+import type { Problem } from '../work/problem.ts';
 
 const CONTEXT = 30;
 const LONGEST_LINE = 120;

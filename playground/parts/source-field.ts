@@ -3,7 +3,7 @@ import { button, fill, h } from '../page/dom.ts';
 import { openButton, readFile, refuseFile } from '../page/files.ts';
 import { ask } from '../page/runner.ts';
 import type { Binding, Choices } from '../page/store.ts';
-import type { Warning } from '../work/protocol.ts';
+import type { Warning } from '../work/warnings.ts';
 import type { Source } from '../work/source.ts';
 import { LONGEST_INPUT, regexBox, segments, textArea, textInput } from './controls.ts';
 import { ProblemNote } from './problem-note.ts';

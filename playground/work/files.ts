@@ -1,8 +1,7 @@
 /** Turns dropped files into text that can be edited and put in a link. */
 import { decodeText, readAutomaton, writeTable } from 'nerode/formats';
-import { warningOf } from './problem.ts';
-import type { Warning } from './protocol.ts';
 import { LIMITS, type Source } from './source.ts';
+import { type Warning, warningsOf } from './warnings.ts';
 
 export interface Opening {
   readonly file: File;
@@ -15,12 +14,16 @@ export async function readMachineFile({
   file,
   splitCommas,
 }: Opening): Promise<{ source: Source; warnings: Warning[] }> {
-  const { automaton, expression, warnings } = readAutomaton(await bytesOf(file), { ...LIMITS, splitCommas });
+  const bytes = await bytesOf(file);
+  const { automaton, expression, warnings } = readAutomaton(bytes, { ...LIMITS, splitCommas });
   const source: Source =
     expression === undefined
       ? { notation: 'machine', text: writeTable(automaton).trimEnd(), flags: '' }
       : { notation: 'textbook', text: expression, flags: '' };
-  return { source, warnings: warnings.map(warningOf) };
+  return {
+    source,
+    warnings: warningsOf(warnings, () => readAutomaton(bytes, { ...LIMITS, splitCommas: true })),
+  };
 }
 
 /** Line ends become `\n`, as they do in any text box. */

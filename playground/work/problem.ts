@@ -1,31 +1,25 @@
+/** Puts the library's errors into the page's words. The page points at the place itself, and has no options to offer. */
 import { LimitError } from 'nerode';
-import type { Problem, Warning } from './protocol.ts';
+import { numeral, sentenceOf } from '../wording.ts';
 
-/** The page points at the place itself, and has neither options nor flags to offer. */
-const NOT_FOR_THE_PAGE = / at offset \d+|; the option \w+ raises it/;
-const ENCODING_ADVICE = /name the file's encoding.*/;
-const COMMA_ADVICE = /;[^;]*--split-commas.*/;
-
-function sentenceOf(clause: string): string {
-  return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}${/[.?]$/.test(clause) ? '' : '.'}`;
-}
-
-export function warningOf(warning: string): Warning {
-  return {
-    message: sentenceOf(warning.replace(COMMA_ADVICE, '')),
-    isAboutCommas: COMMA_ADVICE.test(warning),
-  };
+/** An error as the page shows it. */
+export interface Problem {
+  readonly message: string;
+  /** The offset in the pattern, if the error has one. */
+  readonly position?: number;
+  /** The line in the file, from 1, if the error has one. */
+  readonly line?: number;
 }
 
 export function problemOf(error: unknown): Problem {
-  const { message, problem = message, position } = error as Error & { problem?: string; position?: number };
-  const cause = problem.replace(NOT_FOR_THE_PAGE, '').replace(ENCODING_ADVICE, 'save the file as UTF-8');
-  const line = /^line (\d+)/.exec(cause)?.[1];
-  return {
-    message: sentenceOf(cause),
+  const {
+    message,
+    problem = message,
     position,
-    line: line === undefined ? undefined : Number(line),
-  };
+    line,
+  } = error as Error & Partial<Problem> & { problem?: string };
+  const limit = error instanceof LimitError ? ` (the limit is ${numeral(error.limit)})` : '';
+  return { message: sentenceOf(problem + limit), position, line };
 }
 
 /** The result of `work`, or of `otherwise` if it passes a limit. */

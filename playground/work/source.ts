@@ -1,9 +1,8 @@
 /** What the user gives as a language: a pattern in either notation, or the text of a machine's file. */
 import { Language, type LanguageOptions, type Nfa } from 'nerode/automata';
 import { readAutomaton } from 'nerode/formats';
-import { warningOf } from './problem.ts';
-import type { Warning } from './protocol.ts';
 import { remember } from './remember.ts';
+import { type Warning, warningsOf } from './warnings.ts';
 
 export interface Source {
   readonly notation: 'regex' | 'textbook' | 'machine';
@@ -36,5 +35,7 @@ export const readSource = remember(2, (source: Source): Reading => {
 
 /** The warnings about a source. Throws if it cannot be read. */
 export function checkSource(source: Source): Warning[] {
-  return readSource(source).warnings.map(warningOf);
+  return warningsOf(readSource(source).warnings, () =>
+    readAutomaton(source.text, { ...LIMITS, splitCommas: true }),
+  );
 }

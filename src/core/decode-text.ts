@@ -87,7 +87,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
       : encoding === undefined
         ? "name the file's encoding, as in --encoding windows-1252"
         : 'check the encoding that was named';
-    throw new FormatError(`line ${line} is not valid ${decoder.encoding}: ${advice}`);
+    throw new FormatError(`line ${line} is not valid ${decoder.encoding}`, { line, advice });
   }
 }
 

@@ -27,7 +27,7 @@ const MOST_WARNINGS = 20;
 const INNER_STATE_RISE = 60;
 
 export function errorAt(line: number, problem: string): FormatError {
-  return new FormatError(`line ${line}: ${problem}`);
+  return new FormatError(`line ${line}: ${problem}`, { line });
 }
 
 /** Gives out names, adding a number to one that is taken. */
