@@ -1,3 +1,4 @@
+/** The main entry point: the engines, the languages and the errors. */
 export * from './keywords/index.ts';
 export * from './regex/index.ts';
 export * from './substrings/index.ts';

@@ -1,3 +1,4 @@
+/** Divides the characters into classes that no given set tells apart, so that an automaton needs one edge for each. */
 import { type CharRange, CharSet, MAX_CODE_POINT } from './char-set.ts';
 import { countAtMost } from './sorted.ts';
 

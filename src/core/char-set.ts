@@ -1,3 +1,4 @@
+/** Sets of characters as sorted ranges, which every layer uses. */
 import { countAtMost } from './sorted.ts';
 
 export const MAX_UNIT = 0xffff;

@@ -1,3 +1,4 @@
+/** Surrogate pairs: telling, joining and splitting them. */
 export const FIRST_SURROGATE = 0xd800;
 export const SURROGATES_END = 0xe000;
 

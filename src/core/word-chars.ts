@@ -1,3 +1,4 @@
+/** What counts as part of a word, for whole-word searches. */
 import { type CharSet, MAX_CODE_POINT } from './char-set.ts';
 import { classSet } from './unicode-properties.ts';
 

@@ -1,3 +1,4 @@
+/** The entry point `nerode/substrings`. */
 export { ArgumentError, FormatError, LimitError, NerodeError } from '../core/errors.ts';
 export type { TextLimitOptions } from './limits.ts';
 export { longestCommonSubstring } from './queries/common-substring.ts';

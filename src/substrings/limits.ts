@@ -1,3 +1,4 @@
+/** How long a text may be, for every index of this folder. */
 import { checkLimit, checkList, checkOptions, checkString } from '../core/arguments.ts';
 import { LimitError } from '../core/errors.ts';
 

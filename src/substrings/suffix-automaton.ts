@@ -1,3 +1,4 @@
+/** The public class `SuffixAutomaton`. It checks arguments, and leaves each query to a file in the folders beside it. */
 import { checkBoolean, checkInteger, checkOptions, checkString, wrongArgument } from '../core/arguments.ts';
 import { buildGraph, extendGraph } from './graph/construction.ts';
 import { NO_EDGE } from './graph/nodes.ts';

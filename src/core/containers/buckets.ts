@@ -1,3 +1,4 @@
+/** A reusable multimap from small keys to integers. */
 import { int32s } from '../small-arrays.ts';
 import { LONGEST_INSERTION_SORT } from './int-arrays.ts';
 import { IntList } from './int-list.ts';

@@ -1,3 +1,4 @@
+/** Groups indexes by an integer key. */
 import { int32s } from '../small-arrays.ts';
 
 /** The indexes that have key `k` are `members[offsets[k] .. offsets[k + 1])`, ascending. */

@@ -1,3 +1,4 @@
+/** Growing and copying arrays of integers. */
 import { int32s } from '../small-arrays.ts';
 
 /** Up to this length, a copy into a shared buffer is quicker than `slice`. */

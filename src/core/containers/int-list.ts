@@ -1,3 +1,4 @@
+/** Lists and sets of integers in typed arrays. */
 import { copyOf, grown, NO_INTS } from './int-arrays.ts';
 
 /** A growing list of 32-bit integers. */

@@ -1,3 +1,4 @@
+/** A hash table of pairs of integers. */
 import { int32s } from '../small-arrays.ts';
 import { IntList } from './int-list.ts';
 

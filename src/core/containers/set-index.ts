@@ -1,3 +1,4 @@
+/** A hash table of sets of integers, as the subset construction needs. */
 import { int32s } from '../small-arrays.ts';
 import { IntList, Marks } from './int-list.ts';
 import { scatter } from './pair-index.ts';

@@ -1,3 +1,4 @@
+/** The store of the indexed texts. */
 import { countAtMost } from '../../core/sorted.ts';
 import { stringOfUnits } from '../../core/utf16.ts';
 import { withRoom } from './arrays.ts';

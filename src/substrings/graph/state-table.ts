@@ -1,3 +1,4 @@
+/** The suffix automaton in plain arrays, for the view and for building its relatives. */
 import { NO_LINK, ROOT } from './nodes.ts';
 import type { WordGraph } from './word-graph.ts';
 

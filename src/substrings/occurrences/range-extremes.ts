@@ -1,3 +1,5 @@
+/** Range minimum and maximum queries, which give a string's first and last occurrence. */
+
 const BLOCK_BITS = 4;
 const BLOCK = 1 << BLOCK_BITS;
 

@@ -1,3 +1,4 @@
+/** Finds occurrences in the text that was appended since the table of end positions was built. */
 import type { Documents } from '../graph/documents.ts';
 
 /** For each prefix of `pattern`, the length of its longest proper suffix that is also a prefix. */

@@ -1,3 +1,4 @@
+/** The suffix automaton as the plain data that `view()` returns. */
 import { StateTable } from '../graph/state-table.ts';
 import type { WordGraph } from '../graph/word-graph.ts';
 import type { OccurrenceTable } from '../occurrences/occurrence-table.ts';

@@ -1,3 +1,4 @@
+/** The longest common substring of several texts. */
 import { checkOptions } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import { buildGraph } from '../graph/construction.ts';

@@ -1,3 +1,4 @@
+/** The shortest string that does not occur in the text. */
 import { NO_EDGE, ROOT } from '../graph/nodes.ts';
 import type { WordGraph } from '../graph/word-graph.ts';
 

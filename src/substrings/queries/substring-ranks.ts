@@ -1,3 +1,4 @@
+/** Finds the k-th substring in dictionary order. */
 import { countAtMost } from '../../core/sorted.ts';
 import { isHighSurrogate, isLowSurrogate } from '../../core/utf16.ts';
 import { ROOT } from '../graph/nodes.ts';

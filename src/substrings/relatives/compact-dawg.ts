@@ -1,3 +1,4 @@
+/** The compact directed acyclic word graph, built from the suffix automaton. */
 import { checkInteger } from '../../core/arguments.ts';
 import { orderByKey } from '../graph/arrays.ts';
 import { buildGraph } from '../graph/construction.ts';

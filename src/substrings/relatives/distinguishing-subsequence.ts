@@ -1,3 +1,4 @@
+/** Finds a shortest subsequence of one text that another text lacks. */
 import { LimitError } from '../../core/errors.ts';
 import { STUCK, type SubsequenceGraph } from './subsequence-graph.ts';
 

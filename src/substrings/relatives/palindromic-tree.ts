@@ -1,3 +1,4 @@
+/** The public class `PalindromicTree`, also known as the eertree. */
 import { checkString } from '../../core/arguments.ts';
 import { checkText, type TextLimitOptions } from '../limits.ts';
 import {

@@ -1,3 +1,4 @@
+/** The storage of the indexes whose edges read words. */
 import type { IndexTransition } from '../view.ts';
 
 export const ABSENT = -1;

@@ -1,3 +1,4 @@
+/** The base class of the suffix tree, the suffix trie and the compact DAWG. */
 import { checkString } from '../../core/arguments.ts';
 import {
   checkViewSize,

@@ -1,3 +1,4 @@
+/** The public class `SubsequenceAutomaton`, and the counting of subsequences. */
 import { checkInteger, checkLimit, checkOptions, checkString } from '../../core/arguments.ts';
 import { LimitError } from '../../core/errors.ts';
 import { checkText, type TextLimitOptions } from '../limits.ts';

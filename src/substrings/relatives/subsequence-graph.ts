@@ -1,3 +1,4 @@
+/** The transitions of a subsequence automaton. */
 import { countAtMost } from '../../core/sorted.ts';
 import { orderByKey } from '../graph/arrays.ts';
 

@@ -1,3 +1,4 @@
+/** The suffix tree, built from the suffix automaton of the reversed text. */
 import { checkString } from '../../core/arguments.ts';
 import { stringOfUnits } from '../../core/utf16.ts';
 import { orderByKey } from '../graph/arrays.ts';

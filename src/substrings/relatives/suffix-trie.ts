@@ -1,3 +1,4 @@
+/** The suffix trie, which has a state for each substring. */
 import { checkLimit, checkOptions, checkString } from '../../core/arguments.ts';
 import { LimitError } from '../../core/errors.ts';
 import { buildGraph } from '../graph/construction.ts';

@@ -1,3 +1,4 @@
+/** The full check of a loaded index, for bytes that are not trusted. */
 import { buildGraph } from '../graph/construction.ts';
 import { damaged, type WordGraph } from '../graph/word-graph.ts';
 import { OccurrenceTable } from '../occurrences/occurrence-table.ts';
