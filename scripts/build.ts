@@ -12,6 +12,7 @@ const COMMON: InlineConfig = {
   outputOptions: { chunkFileNames: CHUNK_NAMES },
   outExtensions: () => ({ js: '.js', dts: '.d.ts' }),
   logLevel: 'warn',
+  checks: { pluginTimings: false },
 };
 
 const LIBRARY: InlineConfig = { ...COMMON, entry: ['src/index.ts', 'src/*/index.ts'], platform: 'neutral' };
@@ -53,7 +54,7 @@ async function buildCommonJsLibrary(): Promise<void> {
     format: 'cjs',
     deps: bundling(bundled),
     outputOptions: { chunkFileNames: CHUNK_NAMES, dynamicImportInCjs: false },
-    checks: { legacyCjs: false },
+    checks: { ...COMMON.checks, legacyCjs: false },
     dts: true,
   });
   finishCommonJs('dist/cjs', bundled);
@@ -100,7 +101,7 @@ async function buildCommandLine(): Promise<void> {
       chunkFileNames: CHUNK_NAMES,
       codeSplitting: { groups: [{ name: 'start-up', test: START_UP }] },
     },
-    checks: { legacyCjs: false },
+    checks: { ...COMMON.checks, legacyCjs: false },
     dts: false,
   });
   finishCommonJs('dist/cli', BUNDLED);
