@@ -1,5 +1,7 @@
+/** A changeable trie with an object for each node, for questions about prefixes and near words. */
 import { checkInteger, checkList, checkString, wrongArgument } from '../core/arguments.ts';
 import { countAtMost } from '../core/sorted.ts';
+import { type NearWord, nearWords } from './levenshtein.ts';
 import type { TrieEdge } from './view.ts';
 
 /** A state of a trie. */
@@ -16,21 +18,21 @@ export interface TrieView {
   readonly states: readonly TrieState[];
 }
 
-class Node<Value> {
+class TrieNode<Value> {
   /** The units on the edges, ascending, and the child by each. */
   units: number[] = [];
-  children: Node<Value>[] = [];
+  children: TrieNode<Value>[] = [];
   isWord: boolean = false;
   value: Value | undefined = undefined;
 
-  child(unit: number): Node<Value> | undefined {
+  child(unit: number): TrieNode<Value> | undefined {
     const place = countAtMost(this.units, unit) - 1;
     return place >= 0 && this.units[place] === unit ? this.children[place] : undefined;
   }
 
-  addChild(unit: number): Node<Value> {
+  addChild(unit: number): TrieNode<Value> {
     const place = countAtMost(this.units, unit);
-    const child = new Node<Value>();
+    const child = new TrieNode<Value>();
     // Unlike `splice`, this leaves no spare capacity, and most nodes have one child.
     this.units = this.units.toSpliced(place, 0, unit);
     this.children = this.children.toSpliced(place, 0, child);
@@ -49,7 +51,7 @@ class Node<Value> {
  * Words are ordered by their UTF-16 units, as `Array.prototype.sort` orders strings. The empty word is allowed.
  */
 export class Trie<Value = unknown> {
-  readonly #root = new Node<Value>();
+  readonly #root = new TrieNode<Value>();
   #size = 0;
 
   /** @param words Words, or pairs of a word and its value. */
@@ -115,7 +117,7 @@ export class Trie<Value = unknown> {
   /** The words that start with `prefix` and their values, in order. Words may be deleted along the way. */
   *entries(prefix: string = ''): Generator<[string, Value | undefined], undefined, unknown> {
     const start = this.#nodeOf(checkString('the prefix', prefix));
-    const pending: [string, Node<Value>][] = start ? [[prefix, start]] : [];
+    const pending: [string, TrieNode<Value>][] = start ? [[prefix, start]] : [];
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
       const [word, node] = next;
       if (node.isWord) yield [word, node.value];
@@ -134,7 +136,7 @@ export class Trie<Value = unknown> {
   longestPrefixOf(text: string, start: number = 0): string | undefined {
     checkString('the text', text);
     let end = -1;
-    let node: Node<Value> | undefined = this.#root;
+    let node: TrieNode<Value> | undefined = this.#root;
     for (let at = checkInteger('start', start); node !== undefined; at++) {
       if (node.isWord) end = at;
       node = at < text.length ? node.child(text.charCodeAt(at)) : undefined;
@@ -142,9 +144,17 @@ export class Trie<Value = unknown> {
     return end < 0 ? undefined : text.slice(start, end);
   }
 
+  /**
+   * The words that at most `maxEdits` edits turn into `word`, by their number of edits and then in order. An edit
+   * inserts, deletes or replaces one character; a surrogate pair is one character.
+   */
+  near(word: string, maxEdits: number): NearWord[] {
+    return nearWords(this.#root, checkString('the word', word), checkInteger('maxEdits', maxEdits));
+  }
+
   /** The states and edges as they are now. */
   view(): TrieView {
-    const queue: [string, Node<Value>][] = [['', this.#root]];
+    const queue: [string, TrieNode<Value>][] = [['', this.#root]];
     const states: TrieState[] = [];
     for (const [prefix, { units, children, isWord }] of queue) {
       const edges = children.map((child, i) => {
@@ -156,8 +166,8 @@ export class Trie<Value = unknown> {
     return { states };
   }
 
-  #nodeOf(word: string): Node<Value> | undefined {
-    let node: Node<Value> | undefined = this.#root;
+  #nodeOf(word: string): TrieNode<Value> | undefined {
+    let node: TrieNode<Value> | undefined = this.#root;
     for (let at = 0; at < word.length && node !== undefined; at++) node = node.child(word.charCodeAt(at));
     return node;
   }

@@ -56,3 +56,40 @@ test('a very long word overflows no stack', () => {
   expect(trie.delete(long)).toBe(true);
   expect(trie.view().states).toHaveLength(1);
 });
+
+function distance(a, b) {
+  let row = Array.from({ length: [...b].length + 1 }, (_, j) => j);
+  for (const char of a) {
+    const next = [row[0] + 1];
+    [...b].forEach((other, j) =>
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (char === other ? 0 : 1))),
+    );
+    row = next;
+  }
+  return row.at(-1);
+}
+
+test('near gives the words that the table of edit distances does, by edits and then in order', () => {
+  const word = fc.string({
+    unit: fc.constantFrom('a', 'b', 'c', '😀', '😁', '\ud83d', '\ude00'),
+    maxLength: 6,
+  });
+  fc.assert(
+    fc.property(fc.array(word, { size: 'medium' }), word, fc.nat(7), (words, query, maxEdits) => {
+      const expected = [...new Set(words)]
+        .sort()
+        .map((word) => ({ word, edits: distance(word, query) }))
+        .filter(({ edits }) => edits <= maxEdits)
+        .sort((a, b) => a.edits - b.edits);
+      expect(new Trie(words).near(query, maxEdits)).toEqual(expected);
+    }),
+    { numRuns: 400 },
+  );
+});
+
+test('near takes very long words, and names a bad number of edits', () => {
+  const long = 'ab'.repeat(20_000);
+  expect(new Trie([long, 'ab']).near(`${long}c`, 2)).toEqual([{ word: long, edits: 1 }]);
+  for (const maxEdits of [-1, 1.5, undefined])
+    expect(() => new Trie().near('a', maxEdits)).toThrow('maxEdits');
+});
