@@ -24,7 +24,7 @@ export { keywordLineMatcher } from './keywords/lines/choose-matcher.ts';
 export { looksLikeGrammar } from './formats/grammar/read.ts';
 export { membersOf, readName, readSymbols } from './formats/table/notation.ts';
 export { UNKNOWN_FORMAT } from './formats/table/read.ts';
-export { MATCH_KINDS, type Rules } from './keywords/options.ts';
+export { foldingOptionOf, type KeywordSettings, MATCH_KINDS } from './keywords/options.ts';
 export { loadKeywords, saveKeywords } from './keywords/saved.ts';
 export { planBytePrefilter, planKeywordPrefilter } from './regex/lines/byte-prefilter.ts';
 export { WINDOW_LENGTH } from './scan/layout.ts';

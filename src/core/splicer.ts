@@ -1,5 +1,6 @@
 /** Copies a chunked text to an output while parts are cut out and others put in. Offsets count from the text's start. */
 import { ByteBuffer } from './byte-buffer.ts';
+import { appendOutput } from './long-output.ts';
 import type { Text } from './streams.ts';
 
 export interface Splicer<Chunk extends Text> {
@@ -32,7 +33,7 @@ class StringSplicer implements Splicer<string> {
   }
 
   keep(offset: number): void {
-    this.output += this.cut(offset);
+    this.insert(this.cut(offset));
   }
 
   skip(offset: number): void {
@@ -54,7 +55,7 @@ class StringSplicer implements Splicer<string> {
   }
 
   insert(text: string): void {
-    this.output += text;
+    this.output = appendOutput(this.output, text);
   }
 
   take(): string {

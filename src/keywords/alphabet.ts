@@ -1,11 +1,11 @@
 /**
- * Numbers the units that occur in keywords. Case variants share a class, so ignoring case costs a scan nothing.
+ * Numbers the units that occur in keywords. Case variants and aliases share a class, so they cost a scan nothing.
  * All other units share class 0, or for whole words `firstWordClass` if they are parts of words.
  *
- * A unit is classed by its *symbol*: its first case variant, tagged if it is part of a word. Both halves of a
+ * A unit is classed by its *symbol*: its first variant, tagged if it is part of a word. Both halves of a
  * surrogate pair take their case and their tag from the whole character.
  */
-import { type CaseFolding, simpleFolding } from '../core/case-folding.ts';
+import { simpleFolding } from '../core/case-folding.ts';
 import { MAX_UNIT } from '../core/char-set.ts';
 import { LimitError } from '../core/errors.ts';
 import { uint16s } from '../core/small-arrays.ts';
@@ -59,15 +59,15 @@ export class Alphabet implements UnitClasses {
   readonly map: Uint16Array;
   readonly beyondMap: number;
   readonly readsPairs: boolean;
-  private readonly folding: CaseFolding | undefined;
+  private readonly variants: Rules['variants'];
   private readonly wholeWord: boolean;
   private readonly hasSurrogates: boolean;
   /** The symbol of each class. */
   private readonly symbols: number[];
   private readonly surrogateClasses = new Map<number, number>();
 
-  constructor(spelling: Spelling, { ignoreCase, wholeWord }: Rules) {
-    this.folding = ignoreCase ? simpleFolding() : undefined;
+  constructor(spelling: Spelling, { ignoreCase, wholeWord, variants }: Rules) {
+    this.variants = variants ?? (ignoreCase ? (char) => simpleFolding().variants(char) : undefined);
     this.wholeWord = wholeWord;
     const units = distinctUnits(spelling.units);
     this.hasSurrogates = units.some(isSurrogate);
@@ -103,7 +103,7 @@ export class Alphabet implements UnitClasses {
 
   unitsOf(classId: number): readonly number[] {
     const unit = this.symbols[classId] & MAX_UNIT;
-    return this.folding?.variants(unit) ?? [unit];
+    return this.variants?.(unit) ?? [unit];
   }
 
   writeFullMap(target: Uint16Array): void {
@@ -140,7 +140,7 @@ export class Alphabet implements UnitClasses {
     if (isHighSurrogate(unit) && isLowSurrogate(after)) char = joinSurrogates(unit, after);
     else if (isLowSurrogate(unit) && isHighSurrogate(before)) char = joinSurrogates(before, unit);
     const tag = this.wholeWord && isWordChar(char) ? WORD_TAG : 0;
-    const folded = this.folding?.variants(char)[0] ?? char;
+    const folded = this.variants?.(char)[0] ?? char;
     if (folded <= MAX_UNIT) return tag + folded;
     return tag + (isHighSurrogate(unit) ? highSurrogateOf(folded) : lowSurrogateOf(folded));
   }

@@ -1,3 +1,6 @@
+/** The public class. It checks arguments, and hands each question to queries.ts, a scanner or a replacer. */
+import { checkList, checkString } from '../core/arguments.ts';
+import { ArgumentError, FormatError, UnsupportedError } from '../core/errors.ts';
 import {
   checkText,
   type Replacer,
@@ -7,11 +10,19 @@ import {
   type Text,
 } from '../core/streams.ts';
 import { keywordKernels } from '../scan/keywords/kernels.ts';
-import { Automaton } from './automaton.ts';
+import { Folding } from './folding/folding.ts';
+import { automatonOf, type Finder, KeywordList } from './keyword-list.ts';
 import type { KeywordMatch } from './match.ts';
-import { type KeywordsOptions, type MatchKind, readKeywords, readRules, type Rules } from './options.ts';
+import {
+  foldingOptionOf,
+  type KeywordsOptions,
+  type MatchKind,
+  readKeywords,
+  readMaxPending,
+  readSettings,
+} from './options.ts';
 import * as queries from './queries.ts';
-import { type KeywordReplacement, KeywordReplacer } from './replacer.ts';
+import { checkReplacement, type KeywordReplacement, KeywordReplacer, replaceInString } from './replacer.ts';
 import { loadKeywords, saveKeywords } from './saved.ts';
 import { KeywordScanner } from './scanner.ts';
 import { type KeywordsView, viewOf } from './view.ts';
@@ -25,20 +36,19 @@ import { type KeywordsView, viewOf } from './view.ts';
  * names.findAll('ushers'); // [{ start: 1, end: 4, index: 1 }, { start: 2, end: 4, index: 0 }]
  */
 export class Keywords {
-  readonly #keywords: readonly string[];
-  readonly #rules: Rules;
-  readonly #automaton: Automaton;
-  #automatonForBytes: Automaton | undefined;
-  #leftmost: Keywords | undefined;
+  #list: KeywordList;
+  readonly #maxSize: number | undefined;
+  readonly #maxPending: number;
 
   /**
    * @param keywords Strings that are not empty. Duplicates are kept, and an empty list matches nothing.
    * @throws {@link ArgumentError} for a bad keyword or option, {@link LimitError} for a list past `maxSize`.
    */
   constructor(keywords: Iterable<string>, options: KeywordsOptions = {}) {
-    this.#rules = readRules(options);
-    this.#keywords = readKeywords(keywords, options.maxSize);
-    this.#automaton = new Automaton(this.#keywords, this.#rules);
+    const folding = new Folding(readSettings(options));
+    this.#maxSize = options.maxSize;
+    this.#maxPending = readMaxPending(options);
+    this.#list = KeywordList.of(readKeywords(keywords, options.maxSize), folding);
   }
 
   /**
@@ -47,7 +57,14 @@ export class Keywords {
    */
   static fromBytes(bytes: Uint8Array): Keywords {
     const { keywords, rules } = loadKeywords(bytes);
-    return new Keywords(keywords, { ...rules, maxSize: Infinity });
+    try {
+      const matcher = new Keywords([], { ...rules, maxSize: Infinity });
+      matcher.#list = KeywordList.of(keywords, matcher.#list.folding);
+      return matcher;
+    } catch (error) {
+      if (!(error instanceof ArgumentError)) throw error;
+      throw new FormatError(`the saved keyword matcher is damaged: ${error.message}`);
+    }
   }
 
   /** Whether long texts are scanned by the WebAssembly kernels here. The results are the same either way. */
@@ -55,54 +72,101 @@ export class Keywords {
     return keywordKernels() !== undefined;
   }
 
-  /** The keywords as given. The `index` of a hit is a place in this list. */
+  /** The keywords as given. The `index` of a hit is a place in this list. A removed keyword leaves `''`. */
   get keywords(): readonly string[] {
-    return Object.freeze(this.#keywords);
+    return Object.freeze(this.#list.words);
   }
 
   /** Which hits are reported. */
   get match(): MatchKind {
-    return this.#rules.match;
+    return this.#list.folding.settings.match;
   }
 
   /** Whether case is ignored. */
   get ignoreCase(): boolean {
-    return this.#rules.ignoreCase;
+    return this.#list.folding.settings.ignoreCase;
   }
 
   /** Whether only whole words are hits. */
-  get wholeWord(): boolean {
-    return this.#rules.wholeWord;
+  get wholeWord(): boolean | 'auto' {
+    return this.#list.folding.settings.wholeWord;
+  }
+
+  /** Whether texts are compared in NFKC. */
+  get normalize(): boolean {
+    return this.#list.folding.settings.normalize;
+  }
+
+  /** Whether accents are ignored. */
+  get ignoreAccents(): boolean {
+    return this.#list.folding.settings.ignoreAccents;
+  }
+
+  /** The characters that stand for others. */
+  get aliases(): Readonly<Record<string, string>> {
+    return this.#list.folding.settings.aliases;
+  }
+
+  /** The characters that may stand inside a hit. */
+  get skip(): string {
+    return this.#list.folding.settings.skip;
+  }
+
+  /** Whether a letter may be repeated. */
+  get ignoreRepeats(): boolean {
+    return this.#list.folding.settings.ignoreRepeats;
+  }
+
+  /** The phrases inside which a hit is dropped. */
+  get allow(): readonly string[] {
+    return this.#list.folding.settings.allow;
+  }
+
+  /**
+   * A matcher with these keywords added at the end of the list. This one is unchanged. The time depends on the
+   * number of changes, not on the length of the list.
+   */
+  with(keywords: Iterable<string>): Keywords {
+    return this.#changedTo(this.#list.with(readKeywords(keywords, this.#maxSize, this.#list.size)));
+  }
+
+  /** A matcher without the keywords that are spelt exactly like one of these. The others keep their index. */
+  without(keywords: Iterable<string>): Keywords {
+    const words = Array.from(checkList('keywords', keywords), (word) => checkString('a keyword', word));
+    return this.#changedTo(this.#list.without(words));
   }
 
   /** Whether there is any hit. It stops soon after the first. */
   test(text: Text): boolean {
-    return queries.test(this.#automatonFor(text), text);
+    return queries.test(this.#finderFor(text), text);
   }
 
   /** How many hits {@link Keywords.findAll} would give. */
   count(text: Text): number {
-    return queries.count(this.#automatonFor(text), text);
+    return queries.count(this.#finderFor(text), text);
   }
 
   /** The number of hits of each keyword, by index. */
   countEach(text: Text): number[] {
-    return queries.countEach(this.#automatonFor(text), text);
+    return queries.countEach(this.#finderFor(text), text, this.#list.length);
   }
 
   /** The first hit that {@link Keywords.findAll} would give, or `undefined`. */
   find(text: Text): KeywordMatch | undefined {
-    return queries.find(this.#automatonFor(text), text);
+    return queries.find(this.#finderFor(text), text);
   }
 
-  /** All hits, in the order of their ends. Of those that end together, the longest comes first. */
+  /**
+   * All hits, in the order of their ends. Of those that end together, the longest comes first.
+   * @throws {@link LimitError} past 30,000,000 hits.
+   */
   findAll(text: Text): KeywordMatch[] {
-    return queries.findAll(this.#automatonFor(text), text);
+    return queries.findAll(this.#finderFor(text), text);
   }
 
   /** The hits of {@link Keywords.findAll}, found as they are asked for. */
   matches(text: Text): Generator<KeywordMatch, undefined, unknown> {
-    return queries.matches(this.#automatonFor(text), text);
+    return queries.matches(this.#finderFor(text), text);
   }
 
   /** The text with each hit replaced. An overlapping matcher replaces the leftmost-longest hits. */
@@ -110,6 +174,15 @@ export class Keywords {
   replace(text: Uint8Array, by: KeywordReplacement): Uint8Array;
   replace(text: Text, by: KeywordReplacement): Text;
   replace(text: Text, by: KeywordReplacement): Text {
+    if (typeof text === 'string') {
+      const match = this.#leftmost;
+      return replaceInString(
+        this.#finderFor(text, match),
+        match,
+        text,
+        checkReplacement(by, this.#list.length),
+      );
+    }
     const replacer = this.#replacer(by);
     replacer.feed(checkText('the text', text));
     return replacer.end();
@@ -117,10 +190,10 @@ export class Keywords {
 
   /** Searches a text that arrives in chunks, all strings or all bytes. Offsets count from its start. */
   scanner(): Scanner<KeywordMatch> {
-    return this.#scanner();
+    return this.#scanner(this.match);
   }
 
-  /** Does {@link Keywords.replace} on a text that arrives in chunks. It holds back no more than the longest keyword. */
+  /** Does {@link Keywords.replace} on a text that arrives in chunks. It holds back what may yet be part of a hit. */
   replacer<Chunk extends Text = Text>(by: KeywordReplacement): Replacer<Chunk> {
     return this.#replacer(by);
   }
@@ -137,34 +210,47 @@ export class Keywords {
 
   /** The keywords and options, for {@link Keywords.fromBytes}. */
   toBytes(): Uint8Array {
-    return saveKeywords(this.#keywords, this.#rules);
+    return saveKeywords(this.#list.words, this.#list.folding.settings);
   }
 
-  /** The trie with its suffix and output links, as plain data. `match` and `wholeWord` do not change it. */
+  /**
+   * The trie with its failure and output links, as plain data. `match` and `wholeWord` do not change it.
+   * @throws {@link UnsupportedError} under the options that fold text, or `allow`.
+   */
   view(): KeywordsView {
-    const textbook: Rules = { match: 'overlapping', wholeWord: false, ignoreCase: this.ignoreCase };
-    return viewOf(new Automaton(this.#keywords, textbook), this.#keywords);
+    const { words, folding } = this.#list;
+    const option = foldingOptionOf(folding.settings);
+    if (option !== undefined)
+      throw new UnsupportedError(`option ${option}`, undefined, 'the textbook machine cannot show it');
+    return viewOf(
+      automatonOf(words, { match: 'overlapping', wholeWord: false, ignoreCase: this.ignoreCase }),
+      words,
+    );
   }
 
-  #automatonFor(text: Text): Automaton {
-    if (typeof text === 'string') return this.#automaton;
-    checkText('the text', text);
-    // A keyword with a lone surrogate has no UTF-8 form, but could match half of a decoded character.
-    const hasUtf8 = (keyword: string): boolean => keyword.isWellFormed();
-    return (this.#automatonForBytes ??= this.#keywords.every(hasUtf8)
-      ? this.#automaton
-      : new Automaton(this.#keywords, this.#rules, hasUtf8));
+  #finderFor(text: Text, match: MatchKind = this.match): Finder {
+    return this.#list.finderFor(checkText('the text', text), match);
   }
 
-  #scanner(): KeywordScanner {
-    return new KeywordScanner((text) => this.#automatonFor(text));
+  #changedTo(list: KeywordList): Keywords {
+    const matcher = new Keywords([], { maxSize: this.#maxSize, maxPending: this.#maxPending });
+    matcher.#list = list;
+    return matcher;
+  }
+
+  /** The kind of the hits that are replaced, which must not overlap. */
+  get #leftmost(): MatchKind {
+    return this.match === 'overlapping' ? 'leftmost-longest' : this.match;
+  }
+
+  #scanner(match: MatchKind): KeywordScanner {
+    return new KeywordScanner((text) => queries.searchWith(this.#finderFor(text, match), text, match));
   }
 
   #replacer<Chunk extends Text>(by: KeywordReplacement): KeywordReplacer<Chunk> {
-    this.#leftmost ??=
-      this.match === 'overlapping'
-        ? new Keywords(this.#keywords, { ...this.#rules, match: 'leftmost-longest', maxSize: Infinity })
-        : this;
-    return new KeywordReplacer(this.#leftmost.#scanner(), by, this.#keywords.length);
+    const { folding, length } = this.#list;
+    // Without folding, no more than the longest keyword is ever held back.
+    const maxPending = folding.normalizes || folding.squeezes ? this.#maxPending : Infinity;
+    return new KeywordReplacer(this.#scanner(this.#leftmost), checkReplacement(by, length), maxPending);
   }
 }

@@ -1,101 +1,138 @@
-/** The questions about one whole text. */
+/** The questions about one whole text. Where one automaton gives the hits, some need only its events. */
 import type { Text } from '../core/streams.ts';
 import { NO_HIT, ROOT } from '../scan/keywords/machine.ts';
 import { KERNEL_LENGTH } from '../scan/keywords/walker.ts';
 import { heap } from '../scan/memory.ts';
-import type { Automaton } from './automaton.ts';
-import { HitCounter, HitList, type HitSink, type KeywordMatch } from './match.ts';
-import { FULL_STEP, Search } from './search.ts';
+import { Automaton } from './automaton.ts';
+import { FilteredSearch } from './filtered-search.ts';
+import type { Finder } from './keyword-list.ts';
+import { checkHitCount, HitCounter, HitList, type HitSink, type KeywordMatch, MOST_HITS } from './match.ts';
+import type { MatchKind } from './options.ts';
+import { PlainSearch, type WindowSearch } from './search.ts';
+import { FULL_STEP, windowEnd } from './windows.ts';
 
 /** A search that may stop early starts with a short window, so that it does not pay for the rest. */
 const FIRST_STEP = 256;
 const STEP_GROWTH = 4;
-/** About the most hits that a lazy search holds at a time. */
-const BATCH_HITS = 1 << 18;
+/** Past this many hits, `findAll` counts the rest before it makes objects of them. */
+const MANY_HITS = 1 << 22;
+
+export function searchWith(finder: Finder, text: Text, match?: MatchKind): WindowSearch {
+  const readsBytes = typeof text !== 'string';
+  return finder instanceof Automaton
+    ? new PlainSearch(finder, readsBytes)
+    : new FilteredSearch(finder, match ?? finder.folding.settings.match, readsBytes);
+}
 
 /** Runs a search over a whole text, one window for each call of `next`. */
-class Pass {
-  readonly search: Search;
+export class Pass {
   /** Where the next window starts. */
   at = 0;
+  private readonly search: WindowSearch;
   private readonly text: Text;
   private readonly longestStep: number;
   private stepLength: number;
 
   constructor(
-    automaton: Automaton,
+    search: WindowSearch,
     text: Text,
     firstStep: number = FULL_STEP,
-    longestStep: number = FULL_STEP,
+    longestStep: number = search.longestStep,
   ) {
-    this.search = new Search(automaton, typeof text !== 'string');
+    this.search = search;
     this.text = text;
     this.longestStep = longestStep;
     this.stepLength = Math.min(firstStep, longestStep);
   }
 
-  /** Returns false, and does nothing, once the text is used up. */
+  /** Returns false, and does nothing, once the text is used up. Only a plain search can do without `output`. */
   next(output?: HitSink): boolean {
     const { search, text, at } = this;
     if (at >= text.length) return false;
-    this.at = search.windowEnd(text, at, text.length, this.stepLength);
+    this.at = windowEnd(text, at, text.length, this.stepLength, search.keepsPairs);
     this.stepLength = Math.min(this.stepLength * STEP_GROWTH, this.longestStep);
-    search.step(text, at, this.at, this.at === text.length, output);
+    search.step(text, at, this.at, this.at === text.length, output!);
     return true;
   }
 }
 
-function lazyPass(automaton: Automaton, text: Text): Pass {
-  const longestStep = Math.max(4, Math.min(FULL_STEP, Math.floor(BATCH_HITS / automaton.longestChain)));
-  return new Pass(automaton, text, FIRST_STEP, longestStep);
-}
-
-export function test(automaton: Automaton, text: Text): boolean {
-  const { length } = text;
-  if (typeof text === 'string' && length < 2 * KERNEL_LENGTH) {
-    const hasEvent = automaton.walker.tableFor(length).hasEvent(text, length);
-    if (!hasEvent || !automaton.rules.wholeWord) return hasEvent;
-  }
-  for (const pass = new Pass(automaton, text, FIRST_STEP); pass.next();)
-    if (pass.search.eventCount > 0) return true;
+/** Calls `visit` for each window with the number of its events and its offset, until that returns true. */
+function someEvents(
+  automaton: Automaton,
+  text: Text,
+  visit: (eventCount: number, base: number) => unknown,
+  firstStep?: number,
+): boolean {
+  const search = new PlainSearch(automaton, typeof text !== 'string');
+  const pass = new Pass(search, text, firstStep, FULL_STEP);
+  for (let base = 0; pass.next(); base = pass.at) if (visit(search.eventCount, base) === true) return true;
   return false;
 }
 
-function passAll<Sink extends HitSink>(automaton: Automaton, text: Text, output: Sink): Sink {
-  for (const pass = new Pass(automaton, text); pass.next(output););
-  return output;
+/** Stops once there are more than `most` hits. */
+function countUpTo(finder: Finder, text: Text, most: number, firstStep?: number): number {
+  const counter = new HitCounter();
+  for (
+    const pass = new Pass(searchWith(finder, text), text, firstStep);
+    counter.total <= most && pass.next(counter);
+  );
+  return counter.total;
 }
 
-export function find(automaton: Automaton, text: Text): KeywordMatch | undefined {
+/** Whether a short string has a hit, where that can be told without setting up a search. */
+export function quickTest(finder: Finder, text: Text): boolean | undefined {
+  if (typeof text !== 'string' || !(finder instanceof Automaton)) return undefined;
+  const { length } = text;
+  if (length >= 2 * KERNEL_LENGTH) return undefined;
+  const hasEvent = finder.walker.tableFor(length).hasEvent(text, length);
+  return hasEvent && finder.rules.wholeWord ? undefined : hasEvent;
+}
+
+export function test(finder: Finder, text: Text): boolean {
+  const answer = quickTest(finder, text);
+  if (answer !== undefined) return answer;
+  if (!(finder instanceof Automaton)) return countUpTo(finder, text, 0, FIRST_STEP) > 0;
+  return someEvents(finder, text, (eventCount) => eventCount > 0, FIRST_STEP);
+}
+
+export function find(finder: Finder, text: Text): KeywordMatch | undefined {
   const found = new HitList();
-  for (const pass = lazyPass(automaton, text); found.hits.length === 0 && pass.next(found););
+  for (
+    const pass = new Pass(searchWith(finder, text), text, FIRST_STEP);
+    found.hits.length === 0 && pass.next(found);
+  );
   return found.hits[0];
 }
 
-export function findAll(automaton: Automaton, text: Text): KeywordMatch[] {
-  return passAll(automaton, text, new HitList()).hits;
+export function findAll(finder: Finder, text: Text): KeywordMatch[] {
+  const found = new HitList();
+  let isCounted = false;
+  for (const pass = new Pass(searchWith(finder, text), text); pass.next(found);) {
+    if (isCounted || found.hits.length < MANY_HITS) continue;
+    checkHitCount(count(finder, text, MOST_HITS), 'use matches() or count()');
+    isCounted = true;
+  }
+  return found.hits;
 }
 
-export function* matches(automaton: Automaton, text: Text): Generator<KeywordMatch, undefined, unknown> {
-  const pass = lazyPass(automaton, text);
+export function* matches(finder: Finder, text: Text): Generator<KeywordMatch, undefined, unknown> {
+  const pass = new Pass(searchWith(finder, text), text, FIRST_STEP);
   for (let found = new HitList(); pass.next(found); found = new HitList()) yield* found.hits;
 }
 
 /** Visits each byte offset at which a keyword ends, ascending and once. `visit` must not start a search. */
 export function forEachEnd(automaton: Automaton, bytes: Uint8Array, visit: (end: number) => void): void {
-  const pass = new Pass(automaton, bytes);
-  for (let base = 0; pass.next(); base = pass.at) {
+  someEvents(automaton, bytes, (eventCount, base) => {
     const { events, offsets } = heap();
-    for (let i = 0; i < pass.search.eventCount; i++) visit(base + offsets[events[2 * i]]);
-  }
+    for (let i = 0; i < eventCount; i++) visit(base + offsets[events[2 * i]]);
+  });
 }
 
 /** Overlapping hits are counted by the event, so the time does not depend on how many there are. */
-export function count(automaton: Automaton, text: Text): number {
-  if (automaton.isLeftmost) return passAll(automaton, text, new HitCounter()).total;
+export function count(finder: Finder, text: Text, most: number = Infinity): number {
+  if (!(finder instanceof Automaton) || finder.isLeftmost) return countUpTo(finder, text, most);
   let total = 0;
-  for (const pass = new Pass(automaton, text); pass.next();)
-    total += sumChains(automaton, pass.search.eventCount);
+  someEvents(finder, text, (eventCount) => (total += sumChains(finder, eventCount)) > most);
   return total;
 }
 
@@ -106,20 +143,21 @@ function sumChains({ chainLength }: Automaton, eventCount: number): number {
   return sum;
 }
 
-export function countEach(automaton: Automaton, text: Text): number[] {
-  const { nextHit, firstHit } = automaton;
-  const counts = new Array<number>(nextHit.length).fill(0);
-  if (automaton.isLeftmost) {
-    passAll(automaton, text, new HitCounter(counts));
+export function countEach(finder: Finder, text: Text, keywordCount: number): number[] {
+  const counts = new Array<number>(keywordCount).fill(0);
+  if (!(finder instanceof Automaton) || finder.isLeftmost) {
+    const tally: HitSink = { add: (_start, _end, index) => void counts[index]++ };
+    for (const pass = new Pass(searchWith(finder, text), text); pass.next(tally););
     return counts;
   }
-  for (const pass = new Pass(automaton, text); pass.next();) {
+  someEvents(finder, text, (eventCount) => {
     const { events } = heap();
-    for (let i = 0; i < pass.search.eventCount; i++) counts[events[2 * i + 1]]++;
-  }
+    for (let i = 0; i < eventCount; i++) counts[events[2 * i + 1]]++;
+  });
+  const { nextHit, firstHit } = finder;
   // Each keyword passes its count down its chain, after all that lead into it have: those are at deeper nodes.
-  for (let node = automaton.nodeCount - 1; node > ROOT; node--) {
-    const suffixHit = firstHit[automaton.link[node]];
+  for (let node = finder.nodeCount - 1; node > ROOT; node--) {
+    const suffixHit = firstHit[finder.link[node]];
     for (let index = firstHit[node]; index !== suffixHit; index = nextHit[index]) {
       if (nextHit[index] !== NO_HIT) counts[nextHit[index]] += counts[index];
     }

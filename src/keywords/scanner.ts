@@ -1,8 +1,9 @@
+/** Searches a text that arrives in chunks, which may split a character. */
 import { ArgumentError } from '../core/errors.ts';
 import { checkText, type Scanner, type Text } from '../core/streams.ts';
-import type { Automaton } from './automaton.ts';
-import { HitList, type KeywordMatch } from './match.ts';
-import { Search } from './search.ts';
+import { checkHitCount, HitList, type KeywordMatch } from './match.ts';
+import type { WindowSearch } from './search.ts';
+import { lastCut, windowEnd } from './windows.ts';
 
 function join(head: Text, tail: Text): Text {
   if (head.length === 0) return tail;
@@ -14,14 +15,14 @@ function join(head: Text, tail: Text): Text {
 }
 
 export class KeywordScanner implements Scanner<KeywordMatch> {
-  private readonly automatonFor: (text: Text) => Automaton;
-  private search: Search | undefined;
+  private readonly searchFor: (text: Text) => WindowSearch;
+  private search: WindowSearch | undefined;
   /** The start of a character whose rest has not arrived. */
   private partial: Text = '';
   private hasEnded = false;
 
-  constructor(automatonFor: (text: Text) => Automaton) {
-    this.automatonFor = automatonFor;
+  constructor(searchFor: (text: Text) => WindowSearch) {
+    this.searchFor = searchFor;
   }
 
   /** No hit that is still to be reported starts before this offset. */
@@ -35,15 +36,16 @@ export class KeywordScanner implements Scanner<KeywordMatch> {
     if (this.search !== undefined && typeof chunk !== typeof this.partial) {
       throw new ArgumentError('the chunks of one text must be all strings or all bytes');
     }
-    const search = (this.search ??= new Search(this.automatonFor(chunk), typeof chunk !== 'string'));
+    const search = (this.search ??= this.searchFor(chunk));
     const text = join(this.partial, chunk);
-    const limit = search.cut(text, 0, text.length);
+    const limit = lastCut(text, 0, text.length, search.keepsPairs);
     // Bytes are copied, because the caller may fill its buffer again.
     this.partial = typeof text === 'string' ? text.slice(limit) : new Uint8Array(text.subarray(limit));
     const found = new HitList();
     for (let start = 0; start < limit;) {
-      const end = search.windowEnd(text, start, limit);
+      const end = windowEnd(text, start, limit, search.longestStep, search.keepsPairs);
       search.step(text, start, end, false, found);
+      checkHitCount(found.hits.length, 'write shorter chunks');
       start = end;
     }
     return found.hits;

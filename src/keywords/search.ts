@@ -1,29 +1,44 @@
 /**
- * One pass over one text, a window at a time. A step leaves *events* in the scratch area: the places where
+ * One pass of one automaton over a text, a window at a time. A step leaves *events* in the scratch area: the places where
  * keywords end, each with the first of them. They are read before the step returns, so that user code may start
  * other searches between any two steps.
  */
 import type { Text } from '../core/streams.ts';
-import { isHighSurrogate } from '../core/utf16.ts';
-import { utf8Cut } from '../core/utf8.ts';
 import { NO_HIT, ROOT } from '../scan/keywords/machine.ts';
 import type { Cursor } from '../scan/keywords/plain-table.ts';
-import { WINDOW_LENGTH } from '../scan/layout.ts';
 import { heap } from '../scan/memory.ts';
 import { loadString, loadUtf8 } from '../scan/window.ts';
 import type { Automaton } from './automaton.ts';
 import { ByteOffsets } from './byte-offsets.ts';
 import type { HitSink } from './match.ts';
 import { Selection } from './selection.ts';
+import { FULL_STEP } from './windows.ts';
 
-/** A whole number of the kernels' blocks. */
-export const FULL_STEP: number = WINDOW_LENGTH - 512;
+/** About the most hits that one step may find, so that a lazy search holds few at a time. */
+const BATCH_HITS = 1 << 18;
 
-export class Search implements Cursor {
+/** The longest window for a list of which `mostHits` keywords can end at one place. */
+export function stepFor(mostHits: number): number {
+  return Math.max(4, Math.min(FULL_STEP, Math.floor(BATCH_HITS / mostHits)));
+}
+
+/** A search that takes its text in windows: `PlainSearch` or `FilteredSearch`. */
+export interface WindowSearch {
+  /** No hit that is still to be reported starts before this offset. */
+  readonly settled: number;
+  /** Whether a window must not end between the halves of a surrogate pair. */
+  readonly keepsPairs: boolean;
+  readonly longestStep: number;
+  /** Scans `text[start, end)`, and adds the hits that are now certain to `output`. */
+  step(text: Text, start: number, end: number, isLast: boolean, output: HitSink): void;
+}
+
+export class PlainSearch implements WindowSearch, Cursor {
   node: number = ROOT;
   eventCount: number = 0;
-  /** No hit that is still to be reported starts before this offset. */
   settled: number = 0;
+  readonly keepsPairs: boolean;
+  readonly longestStep: number;
   private readonly automaton: Automaton;
   private readonly byteOffsets: ByteOffsets | undefined;
   private readonly selection: Selection | undefined;
@@ -34,26 +49,13 @@ export class Search implements Cursor {
 
   constructor(automaton: Automaton, readsBytes: boolean) {
     this.automaton = automaton;
+    this.keepsPairs = automaton.classes.readsPairs;
+    this.longestStep = stepFor(automaton.longestChain);
     this.byteOffsets = readsBytes ? new ByteOffsets(automaton.greatestDepth) : undefined;
     this.selection = automaton.isLeftmost ? new Selection() : undefined;
   }
 
-  /** The greatest offset up to `end` at which a window may end, whatever follows. */
-  cut(text: Text, start: number, end: number): number {
-    if (typeof text !== 'string') return utf8Cut(text, start, end);
-    const { readsPairs } = this.automaton.classes;
-    return readsPairs && end > start && isHighSurrogate(text.charCodeAt(end - 1)) ? end - 1 : end;
-  }
-
-  /** Where the window that begins at `start` ends, given at most `length` (four or more) of `text[…, limit)`. */
-  windowEnd(text: Text, start: number, limit: number, length: number = FULL_STEP): number {
-    return start + length >= limit ? limit : this.cut(text, start, start + length);
-  }
-
-  /**
-   * Scans `text[start, end)`, and adds the hits that are now certain to `output`. Without `output`, it only
-   * leaves the events for the caller to read at once.
-   */
+  /** Without `output`, it only leaves the events for the caller to read at once. */
   step(text: Text, start: number, end: number, isLast: boolean, output?: HitSink): void {
     const { automaton, selection } = this;
     const length = typeof text === 'string' ? loadString(text, start, end) : loadUtf8(text, start, end);

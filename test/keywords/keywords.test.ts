@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ArgumentError, Keywords, LimitError } from '../../src/keywords/index.ts';
 import { heap } from '../../src/scan/memory.ts';
+import { scaled } from '../support/effort.ts';
 import { describeWithCorpus, readCorpus } from '../support/corpus.ts';
 
 const spans = (hits) => hits.map(({ start, end }) => `${start}-${end}`).join(' ');
@@ -120,11 +121,12 @@ describe('matchers share one memory', () => {
     expect(spans(hits)).toBe(spans(matcher.findAll(text)));
   });
 
-  test('100,000 matchers in one synchronous loop leave it bounded', () => {
+  test('many matchers in one synchronous loop leave it bounded', () => {
     const sample = text.slice(0, 7000);
     let total = 0;
-    for (let i = 0; i < 100_000; i++) total += new Keywords([`w${i}`, 'two']).count(sample);
-    expect(total).toBe(100_000 * 500);
+    const rounds = scaled(10_000, 100_000);
+    for (let i = 0; i < rounds; i++) total += new Keywords([`w${i}`, 'two']).count(sample);
+    expect(total).toBe(rounds * 500);
     expect(heap().u8.length).toBeLessThan(80 << 20);
   });
 });

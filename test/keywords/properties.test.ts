@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { scaled } from '../support/effort.ts';
 import {
   bruteForce,
   chunked,
@@ -8,11 +9,9 @@ import {
   options,
   searches,
   searchesWithHalves,
-  splice,
 } from './brute-force.ts';
-
-/** Long lists of hits are compared as text, which is many times quicker. */
-const expectSame = (actual, expected) => expect(JSON.stringify(actual)).toBe(JSON.stringify(expected));
+import { checkQueries, checkReplacing, checkSearches, expectSame, leftmost, scan } from './every-query.ts';
+import { foldedSearches, plainHits } from './plain-folding.ts';
 
 describe.each([
   ['on the kernels', true],
@@ -27,36 +26,14 @@ describe.each([
   });
   afterAll(() => vi.unstubAllGlobals());
 
-  function checkQueries(matcher, text, expected) {
-    expectSame(matcher.findAll(text), expected);
-    expectSame([...matcher.matches(text)], expected);
-    expect(matcher.find(text)).toEqual(expected[0]);
-    expect(matcher.test(text)).toBe(expected.length > 0);
-    expect(matcher.count(text)).toBe(expected.length);
-    expect(matcher.countEach(text)).toEqual(
-      matcher.keywords.map((_, k) => expected.filter((hit) => hit.index === k).length),
-    );
-  }
-
-  function scan(matcher, chunks) {
-    const scanner = matcher.scanner();
-    return [...chunks.flatMap((chunk) => scanner.write(chunk)), ...scanner.end()];
-  }
-
   test.each([
-    ['short texts', 20, 4, 1500],
-    ['texts across lanes', 4000, 700, 100],
-    ['texts across windows', 40_000, 40_000, 12],
+    ['short texts', 20, 4, scaled(500, 1500)],
+    ['texts across lanes', 4000, 700, scaled(30, 100)],
+    ['texts across windows', 40_000, 40_000, scaled(3, 12)],
   ])('every query agrees with brute force on %s', (_, pieces, chunk, numRuns) => {
     fc.assert(
       fc.property(searches(pieces), options, chunkLengths(chunk), ({ words, text }, rules, lengths) => {
-        const matcher = new Keywords(words, rules);
-        const expected = bruteForce(words, text, rules);
-        checkQueries(matcher, text, expected);
-        expectSame(scan(matcher, chunked(text, lengths)), expected);
-        const bytes = Buffer.from(text);
-        checkQueries(matcher, bytes, inBytes(expected, text));
-        expectSame(scan(matcher, chunked(bytes, lengths)), inBytes(expected, text));
+        checkSearches(new Keywords(words, rules), text, bruteForce(words, text, rules), lengths);
       }),
       { numRuns },
     );
@@ -73,30 +50,16 @@ describe.each([
         const encodable = words.map((word) => (word.isWellFormed() ? word : 'absent'));
         checkQueries(matcher, Buffer.from(whole), inBytes(bruteForce(encodable, whole, rules), whole));
       }),
-      { numRuns: 500 },
+      { numRuns: scaled(200, 500) },
     );
   });
 
   test('replacing agrees with brute force under any chunking', () => {
     fc.assert(
       fc.property(searches(40), options, chunkLengths(5), ({ words, text }, rules, lengths) => {
-        const matcher = new Keywords(words, rules);
-        const match = rules.match === 'overlapping' ? 'leftmost-longest' : rules.match;
-        const hits = bruteForce(words, text, { ...rules, match });
-        const expected = splice(text, hits, ({ start, end, index }) => `«${index}${text.slice(start, end)}»`);
-        const by = ({ index }, matched) => `«${index}${matched}»`;
-        const stream = (input) => {
-          const replacer = matcher.replacer(by);
-          return [...chunked(input, lengths).map((chunk) => replacer.write(chunk)), replacer.end()];
-        };
-        expect(matcher.replace(text, by)).toBe(expected);
-        expect(Buffer.from(matcher.replace(Buffer.from(text), by)).toString()).toBe(expected);
-        expect(stream(text).join('')).toBe(expected);
-        expect(Buffer.concat(stream(Buffer.from(text)).map((piece) => Buffer.from(piece))).toString()).toBe(
-          expected,
-        );
+        checkReplacing(new Keywords(words, rules), text, bruteForce(words, text, leftmost(rules)), lengths);
       }),
-      { numRuns: 500 },
+      { numRuns: scaled(200, 500) },
     );
   });
 
@@ -109,5 +72,68 @@ describe.each([
       checkQueries(matcher, text, expected);
       checkQueries(matcher, Buffer.from(text), inBytes(expected, text));
     }
+  });
+
+  test.each([
+    ['short texts', 16, 3, scaled(1500, 15_000)],
+    ['texts across lanes', 800, 300, scaled(40, 400)],
+  ])('the folding options agree with folding the whole text, on %s', (_, pieces, chunk, numRuns) => {
+    fc.assert(
+      fc.property(foldedSearches(pieces), chunkLengths(chunk), ({ words, text, options }, lengths) => {
+        const matcher = new Keywords(words, options);
+        const expected = plainHits(words, text, options);
+        checkSearches(matcher, text, expected, lengths);
+        expectSame(scan(matcher, text.split('')), expected);
+        checkReplacing(matcher, text, plainHits(words, text, leftmost(options)), lengths);
+      }),
+      { numRuns },
+    );
+  });
+
+  test('folded hits are found wherever the border of a window falls in a mostly plain text', () => {
+    const cases = fc.tuple(foldedSearches(30), fc.nat(40));
+    fc.assert(
+      fc.property(cases, ([{ words, text, options }, overhang]) => {
+        const padding = `${'xy'.repeat(16_128).slice(overhang + 1)}-`;
+        const hits = plainHits(words, `-${text}${'-xy'.repeat(50)}`, options).map(
+          ({ start, end, index }) => ({
+            start: start + padding.length - 1,
+            end: end + padding.length - 1,
+            index,
+          }),
+        );
+        checkSearches(new Keywords(words, options), padding + text + '-xy'.repeat(50), hits, [40_000]);
+      }),
+      { numRuns: scaled(20, 300) },
+    );
+  });
+
+  test('a changed list finds what a new one with the same indexes would, and the old one is unchanged', () => {
+    const plain = fc.tuple(searches(30), options).map(([search, options]) => ({ ...search, options }));
+    const changes = fc.array(fc.tuple(fc.boolean(), fc.array(fc.nat(), { maxLength: 3 })), { maxLength: 6 });
+    fc.assert(
+      fc.property(fc.oneof(plain, foldedSearches(16)), changes, ({ words, text, options }, steps) => {
+        const oracle = 'normalize' in options ? plainHits : bruteForce;
+        // A long keyword keeps the first segment from being merged with the changes.
+        const first = [...words.slice(0, 3), 'qz'.repeat(steps.length % 2 === 0 ? 1 : 2000)];
+        const versions = [[new Keywords(first, options), first]];
+        for (const [adds, picks] of steps) {
+          const [matcher, list] = versions.at(-1);
+          const picked = picks.map((pick) => words[pick % words.length] ?? 'q');
+          const rest = list.map((word) => (picked.includes(word) ? '' : word));
+          versions.push(
+            adds ? [matcher.with(picked), [...list, ...picked]] : [matcher.without(picked), rest],
+          );
+        }
+        for (const [matcher, list] of [versions.at(-1), versions[versions.length >> 1]]) {
+          const present = list.map((word) => word || 'absent');
+          checkSearches(matcher, text, oracle(present, text, options), [1, 2]);
+          checkReplacing(matcher, text, oracle(present, text, leftmost(options)), [3]);
+          expectSame(matcher.keywords, list);
+          checkQueries(Keywords.fromBytes(matcher.toBytes()), text, oracle(present, text, options));
+        }
+      }),
+      { numRuns: scaled(120, 1500) },
+    );
   });
 });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { writeContainer } from '../../src/core/container.ts';
 import { FormatError, Keywords } from '../../src/keywords/index.ts';
 import { KEYWORDS_FORMAT } from '../../src/keywords/saved.ts';
+import { spell } from '../../src/keywords/spelling.ts';
 import { readHex } from '../support/hex.ts';
 import { options, searchesWithHalves } from './brute-force.ts';
 
@@ -31,7 +32,7 @@ test('a truncated, altered or newer matcher is refused', () => {
     expect(() => Keywords.fromBytes(version1.subarray(0, at))).toThrow(FormatError);
     expect(() => Keywords.fromBytes(version1.with(at, version1[at] ^ 0x10))).toThrow(FormatError);
   }
-  expect(() => Keywords.fromBytes(writeContainer({ ...KEYWORDS_FORMAT, version: 2 }, []))).toThrow(
+  expect(() => Keywords.fromBytes(writeContainer({ ...KEYWORDS_FORMAT, version: 3 }, []))).toThrow(
     'newer nerode',
   );
 });
@@ -55,10 +56,43 @@ test.each([
   ],
   [[0, 0, 0], []],
 ])('the options %j with the offsets %j are refused under a valid checksum', (rules, starts) => {
-  const bytes = writeContainer(KEYWORDS_FORMAT, [
+  const bytes = writeContainer({ ...KEYWORDS_FORMAT, version: 1 }, [
     Uint8Array.from(rules),
     Int32Array.from(starts),
     Uint16Array.of(97, 98),
   ]);
+  expect(() => Keywords.fromBytes(bytes)).toThrow(FormatError);
+});
+
+test('a matcher saved in version 2 opens with every option, and with the place of a removed keyword', () => {
+  const bytes = readHex(new URL('fixtures/version-2.hex', import.meta.url));
+  const matcher = Keywords.fromBytes(bytes);
+  expect(matcher).toMatchObject({
+    keywords: ['café', '', 'too', '日报', '😀'],
+    match: 'leftmost-first',
+    ignoreCase: true,
+    wholeWord: 'auto',
+    normalize: true,
+    ignoreAccents: true,
+    aliases: { '@': 'a', 0: 'o', '🅵': 'f' },
+    skip: ' .',
+    ignoreRepeats: true,
+    allow: ['me too'],
+  });
+  expect(matcher.replace('Ｃ.@🅵e, gone, me too, t00o, 看日报了 😀', ({ index }) => `${index}`)).toBe(
+    '0, gone, me too, 2, 看3了 4',
+  );
+  expect(Buffer.from(matcher.toBytes())).toEqual(Buffer.from(bytes));
+});
+
+test.each([
+  ['an unknown kind of boundary', [0, 0, 3, 0, 0, 0], ['a'], [], ['']],
+  ['an alias without its other half', [0, 0, 0, 0, 0, 0], ['a'], [], ['', '@']],
+  ['an alias of two characters', [0, 0, 0, 0, 0, 0], ['a'], [], ['', '@@', 'a']],
+  ['an empty allowed phrase', [0, 0, 0, 0, 0, 0], ['a'], [''], ['']],
+  ['a keyword that folds to nothing', [0, 0, 0, 0, 0, 0], ['.'], [], ['.']],
+])('version 2 with %s is refused under a valid checksum', (_, rules, ...lists) => {
+  const sections = lists.map(spell).flatMap(({ starts, units }) => [starts, units]);
+  const bytes = writeContainer(KEYWORDS_FORMAT, [Uint8Array.from(rules), ...sections]);
   expect(() => Keywords.fromBytes(bytes)).toThrow(FormatError);
 });

@@ -3,6 +3,7 @@ import { wrongArgument } from '../../core/arguments.ts';
 import { UnsupportedError } from '../../core/errors.ts';
 import { wordChars } from '../../core/word-chars.ts';
 import type { Keywords } from '../../keywords/keywords.ts';
+import { foldingOptionOf } from '../../keywords/options.ts';
 import { literalSet } from '../../syntax/standard-sets.ts';
 import { everyCharacter } from '../model/alphabet.ts';
 import type { Annotations } from '../model/annotations.ts';
@@ -18,6 +19,9 @@ const ROOT = 1;
 
 export function keywordsMachine(matcher: Keywords, budget: Budget): [Table, Annotations<number>] {
   if (!Array.isArray(matcher?.keywords)) throw wrongArgument('the keywords', 'a Keywords', matcher);
+  const option = matcher.wholeWord === 'auto' ? "wholeWord: 'auto'" : foldingOptionOf(matcher);
+  if (option !== undefined)
+    throw new UnsupportedError(`option ${option}`, undefined, 'a machine reads the text as it is written');
   const builder = new TableBuilder(budget);
   builder.addEdge(builder.addState(), everyCharacter(), WAITING);
   builder.addEdge(
@@ -31,6 +35,8 @@ export function keywordsMachine(matcher: Keywords, budget: Budget): [Table, Anno
   const depths = [-1, 0];
   const indexes: (number | undefined)[] = [];
   matcher.keywords.forEach((keyword, index) => {
+    // This one was removed by `without`.
+    if (keyword === '') return;
     if (!keyword.isWellFormed()) {
       throw new UnsupportedError(
         `lone surrogate in the keyword at index ${index}`,

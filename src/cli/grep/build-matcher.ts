@@ -3,6 +3,7 @@ import type { LineMatcher } from './matcher.ts';
 import { isKeywordList, type Query } from './query.ts';
 
 export async function buildMatcher(query: Query): Promise<LineMatcher> {
+  if (query.folding) return new (await import('./folded-matcher.ts')).FoldedMatcher(query, query.folding);
   return isKeywordList(query)
     ? (await import('./keyword-matcher.ts')).keywordMatcher(query)
     : (await import('./regex-table.ts')).regexMatcher(query);

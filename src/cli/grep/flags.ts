@@ -1,12 +1,8 @@
 /** grep's flags, spelled and combined as GNU grep does. */
 import { type Command, Option } from 'commander';
-import {
-  type EncodingFlags,
-  encodingOption,
-  listEncodingOption,
-  textEncodingOption,
-} from '../io/encodings.ts';
+import { encodingOption, listEncodingOption, textEncodingOption } from '../io/encodings.ts';
 import { wholeNumber } from '../io/flag-values.ts';
+import { addFoldingFlags, type FoldingFlags } from '../io/folding-flags.ts';
 
 type ColorWhen = 'always' | 'never' | 'auto';
 
@@ -16,7 +12,7 @@ export interface FileRule {
 }
 
 /** The flags as commander names them. A switch that was not given is `undefined`. */
-export interface GrepFlags extends EncodingFlags {
+export interface GrepFlags extends FoldingFlags {
   readonly regexp?: string[];
   readonly file?: string[];
   readonly fixedStrings?: true;
@@ -24,7 +20,6 @@ export interface GrepFlags extends EncodingFlags {
   readonly perlRegexp?: true;
   readonly syntax?: 'ecmascript' | 're2';
   readonly ignoreCase?: boolean;
-  readonly wordRegexp?: true;
   readonly lineRegexp?: true;
   readonly invertMatch?: true;
   readonly maxSize?: number;
@@ -99,6 +94,7 @@ function addPatternFlags(command: Command): void {
     .option('-x, --line-regexp', 'match whole lines only')
     .option('-v, --invert-match', 'select the lines without a match')
     .option('--max-size <n>', 'the most instructions that a regex may expand to', wholeNumber(1));
+  addFoldingFlags(command.optionsGroup('Accents and disguises, with -F:'));
 }
 
 function addOutputFlags(command: Command): void {

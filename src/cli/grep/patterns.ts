@@ -1,6 +1,8 @@
 /** From the flags and pattern files to the query, and to the matcher that searches for it. */
 import { ArgumentError } from '../../index.ts';
+import { foldingOptionOf } from '../../internal.ts';
 import { encodingOfLists } from '../io/encodings.ts';
+import { foldingSettingsOf, normalizes } from '../io/folding-flags.ts';
 import { type PatternLines, readPatternLines } from '../io/pattern-file.ts';
 import { describeError, warn } from '../io/report.ts';
 import { buildMatcher } from './build-matcher.ts';
@@ -27,12 +29,17 @@ function queryOf(flags: GrepFlags, given: readonly string[], files: readonly Pat
       'a compiled matcher has its own options, so it cannot go with other patterns, -E, -P or --syntax',
     );
   }
+  const settings = foldingSettingsOf(flags, compiled);
+  const folds = settings.wholeWord === 'auto' || foldingOptionOf(settings) !== undefined;
+  if (folds && !flags.fixedStrings && !compiled)
+    throw new ArgumentError('the flags for accents and disguises work on plain text: add -F');
   return {
     list: [...given.map((pattern) => `${wellFormed(pattern)}\n`), ...files.map(({ list }) => list)].join(''),
     fixed: flags.fixedStrings ?? compiled !== undefined,
     syntax: flags.perlRegexp ? 'perl' : flags.syntax === 're2' ? 're2' : 'extended',
     ignoreCase: flags.ignoreCase ?? compiled?.ignoreCase ?? false,
-    wholeWord: flags.wordRegexp ?? compiled?.wholeWord ?? false,
+    wholeWord: settings.wholeWord !== false,
+    folding: folds ? settings : undefined,
     wholeLine: flags.lineRegexp ?? false,
     nullData: flags.nullData ?? false,
     namesPatterns: flags.json ?? false,
@@ -60,7 +67,9 @@ export async function readPatterns(flags: GrepFlags, operands: string[]): Promis
     throw new ArgumentError('no pattern was given; see nerode grep --help');
   if (flags.file?.includes('-') && operands.length === 0 && flags.directories !== 'recurse')
     warn('warning: the patterns take all of standard input, so name a file to search');
-  const files = (flags.file ?? []).map((path) => readPatternLines(path, encodingOfLists(flags)));
+  const files = (flags.file ?? []).map((path) =>
+    readPatternLines(path, encodingOfLists(flags), normalizes(flags)),
+  );
   const query = queryOf(flags, given, files);
   const matcher = await buildOrLocateFault(query, files);
   if (query.syntax !== 'perl' || !/(?<!\\)(?:\\\\)*\\K/.test(query.list)) return { query, matcher };

@@ -1,4 +1,5 @@
 /** What grep searches for. It is plain data, so that each thread can build its own matcher from it. */
+import { type FoldingSettings, looksBeyondAscii } from '../io/folding-settings.ts';
 import { isAsciiOnly } from '../io/transcoder.ts';
 
 export interface Query {
@@ -16,6 +17,8 @@ export interface Query {
   readonly namesPatterns: boolean;
   /** Whether `-o` prefers the pattern listed first to the longest, as a compiled matcher may ask. */
   readonly prefersFirst: boolean;
+  /** The options that only a list of keywords can have, if any is in use. */
+  readonly folding?: FoldingSettings | undefined;
   readonly maxSize: number | undefined;
 }
 
@@ -35,7 +38,7 @@ const NAMES_OTHER_SCRIPTS = /\\[pPu<>hHvVR2-7]|\\[xo][{89a-fA-F]|\[:/;
 const COUNTS_CHARACTERS = /(?:(?<!\\)\.|\\[DNSW]|\[\^[^\]]{0,99}\])(?![*+])/;
 
 /** Whether the answer could change with the meaning of bytes outside ASCII. */
-export function dependsOnEncoding({ list, fixed, wholeWord }: Query): boolean {
-  if (wholeWord || !isAsciiOnly(list)) return true;
+export function dependsOnEncoding({ list, fixed, wholeWord, folding }: Query): boolean {
+  if (wholeWord || !isAsciiOnly(list) || (folding && looksBeyondAscii(folding))) return true;
   return !fixed && (NAMES_OTHER_SCRIPTS.test(list) || COUNTS_CHARACTERS.test(list));
 }

@@ -1,22 +1,23 @@
 /**
- * What `nerode compile` writes. A list is a saved `Keywords`. A table is a container of its own kind, whose
- * version 1 has two sections: the saved `Keywords`, and its replacements as a JSON array in UTF-8.
+ * What `nerode compile` writes. A list is a saved `Keywords`. A table is a container of its own kind, with
+ * two sections: the saved `Keywords`, and its replacements as a JSON array in UTF-8. Versions 1 and 2 differ only
+ * in the version of the `Keywords`.
  */
 import {
   containerKind,
   ContainerReader,
   type Format,
   loadKeywords,
-  type Rules,
+  type KeywordSettings,
   saveKeywords,
   writeContainer,
 } from '../../internal.ts';
 
-const TABLE_FORMAT: Format = { kind: 'REPL', name: 'table of replacements', version: 1 };
+const TABLE_FORMAT: Format = { kind: 'REPL', name: 'table of replacements', version: 2 };
 
 export interface Compiled {
   readonly keywords: readonly string[];
-  readonly rules: Rules;
+  readonly rules: KeywordSettings;
   readonly replacements?: readonly string[];
 }
 
@@ -39,7 +40,11 @@ function parseOrNothing(json: Uint8Array): unknown {
 export function loadCompiled(bytes: Uint8Array): Compiled | undefined {
   const kind = containerKind(bytes);
   if (kind === undefined) return undefined;
-  if (kind !== TABLE_FORMAT.kind) return loadKeywords(bytes);
+  if (kind !== TABLE_FORMAT.kind) {
+    // A keyword that `without` removed is saved as an empty one.
+    const { keywords, rules } = loadKeywords(bytes);
+    return { keywords: keywords.filter((keyword) => keyword !== ''), rules };
+  }
   const reader = new ContainerReader(TABLE_FORMAT, bytes);
   const matcher = loadKeywords(reader.next(Uint8Array));
   const list = parseOrNothing(reader.next(Uint8Array));

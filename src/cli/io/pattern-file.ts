@@ -37,12 +37,12 @@ function spelledOut(keyword: string): string {
 }
 
 /** Patterns are taken as they are. These things are invisible in an editor, and change the result in silence. */
-function warnOfInvisibles(name: string, { keywords, replacements }: Entries): void {
+function warnOfInvisibles(name: string, { keywords, replacements }: Entries, isNormalized: boolean): void {
   const blank = replacements ? undefined : keywords.find((keyword) => keyword.trim() === '');
   if (blank) warn(`${name}: ${spelledOut(blank)} is only white space, and is searched for like any pattern`);
   const spaced = keywords.find((keyword) => keyword.trimEnd() !== keyword && keyword.trim() !== '');
   if (spaced) warn(`${name}: ${spelledOut(spaced)} ends in a space, which must then be in the text too`);
-  const decomposed = keywords.find(isDecomposed);
+  const decomposed = isNormalized ? undefined : keywords.find(isDecomposed);
   if (decomposed)
     warn(`${name}: ${describeValue(decomposed)} is not in normal form C, so it misses text that is`);
 }
@@ -82,12 +82,13 @@ export function readPatternFile(
   path: string,
   encoding: EncodingChoice,
   readTable?: (text: string) => Entries,
+  isNormalized: boolean = false,
 ): PatternFile {
   const name = displayName(path);
   const content = readCompiledOrText(path, encoding);
   const isText = typeof content === 'string';
   const file = isText ? aboutFile(name, () => readTable?.(content) ?? readList(name, content)) : content;
-  if (isText) warnOfInvisibles(name, file);
+  if (isText) warnOfInvisibles(name, file, isNormalized);
   if (file.keywords.length === 0) warn(`${name}: warning: it has no keywords, so nothing will match`);
   return file;
 }
@@ -100,7 +101,11 @@ function linesOf(name: string, { keywords, rules }: PatternFile): PatternLines {
 }
 
 /** For grep. A line such as `["a"]` is a regex too, so here only its name makes a file JSON. */
-export function readPatternLines(path: string, encoding: EncodingChoice): PatternLines {
+export function readPatternLines(
+  path: string,
+  encoding: EncodingChoice,
+  isNormalized: boolean = false,
+): PatternLines {
   const name = displayName(path);
   const text = readCompiledOrText(path, encoding);
   if (typeof text !== 'string') return linesOf(name, text);
@@ -111,7 +116,8 @@ export function readPatternLines(path: string, encoding: EncodingChoice): Patter
       warn(`${name}: each line is taken as one pattern; a JSON list must be valid, and be named *.json`);
   }
   const list = tidyList(text);
-  if (/[^\S\n]\n/.test(list) || isDecomposed(list)) warnOfInvisibles(name, { keywords: splitLines(list) });
+  if (/[^\S\n]\n/.test(list) || isDecomposed(list))
+    warnOfInvisibles(name, { keywords: splitLines(list) }, isNormalized);
   if (list === '' && text !== '') warn(`${name}: warning: it has only blank lines, which are no patterns`);
   warnIfTable(name, list);
   return { list, placeOf: (pattern) => `${name}:${splitLines(text).indexOf(pattern) + 1}` };

@@ -6,6 +6,7 @@ import { isUtf8 } from 'node:buffer';
 import { ArgumentError, type Replacer } from '../../index.ts';
 import { utf8Cut } from '../../internal.ts';
 import { encodingOfTexts } from '../io/encodings.ts';
+import { looksBeyondAscii } from '../io/folding-settings.ts';
 import { displayName, Input } from '../io/input.ts';
 import { Output } from '../io/output.ts';
 import { isSameFile } from '../io/paths.ts';
@@ -91,7 +92,7 @@ export async function replace(tablePath: string, operands: string[], flags: Repl
     throw new ArgumentError(
       `${displayName(tablePath)} has keywords but no replacements: give one with --with`,
     );
-  const checksEncoding = !matcher.keywords.concat(by).every(isAsciiOnly);
+  const checksEncoding = !matcher.keywords.concat(by).every(isAsciiOnly) || looksBeyondAscii(matcher);
   const output = new Output(flags.output);
   const job: Job = { output, flags, checksEncoding, newReplacer: () => matcher.replacer(by) };
   try {

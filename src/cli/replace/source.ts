@@ -2,16 +2,16 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { MATCH_KINDS } from '../../internal.ts';
 import { Keywords, type MatchKind } from '../../keywords/index.ts';
-import { type EncodingFlags, encodingOfLists, encodingOption, listEncodingOption } from '../io/encodings.ts';
+import { encodingOfLists, encodingOption, listEncodingOption } from '../io/encodings.ts';
 import { wholeNumber } from '../io/flag-values.ts';
+import { addFoldingFlags, type FoldingFlags, foldingSettingsOf, normalizes } from '../io/folding-flags.ts';
 import { displayName } from '../io/input.ts';
 import { readPatternFile } from '../io/pattern-file.ts';
 import { aboutFile } from '../io/report.ts';
 import { readTable, type TableOptions } from './table.ts';
 
-export interface SourceFlags extends TableOptions, EncodingFlags {
+export interface SourceFlags extends TableOptions, FoldingFlags {
   readonly ignoreCase?: true;
-  readonly wordRegexp?: true;
   readonly match?: MatchKind;
   readonly maxSize?: number;
 }
@@ -23,9 +23,10 @@ function oneCharacter(text: string): string {
 }
 
 export function addSourceFlags(command: Command): Command {
-  return command
+  command
     .option('-i, --ignore-case', 'ignore case, in any script')
-    .option('-w, --word-regexp', 'match whole words only')
+    .option('-w, --word-regexp', 'match whole words only');
+  return addFoldingFlags(command)
     .addOption(
       new Option('--match <kind>', 'which hits count (default: leftmost-longest)').choices(MATCH_KINDS),
     )
@@ -49,11 +50,12 @@ export function readSource(
     path,
     encodingOfLists(flags),
     isTable ? (text) => readTable(text, flags) : undefined,
+    normalizes(flags),
   );
   const options = {
     match: flags.match ?? rules?.match ?? 'leftmost-longest',
     ignoreCase: flags.ignoreCase ?? rules?.ignoreCase,
-    wholeWord: flags.wordRegexp ?? rules?.wholeWord,
+    ...foldingSettingsOf(flags, rules),
     maxSize: rules ? Infinity : flags.maxSize,
   };
   return { matcher: aboutFile(displayName(path), () => new Keywords(keywords, options)), replacements };

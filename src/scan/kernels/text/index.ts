@@ -69,3 +69,15 @@ export function nextHighSurrogate(start: i32, length: i32): i32 {
   }
   return length;
 }
+
+/** The place of the first unit outside ASCII in UNITS from `start` on, or `length` if there is none before it. */
+export function nextNonAscii(start: i32, length: i32): i32 {
+  const highBits = i16x8.splat(0xff80 as i16);
+  let at = start;
+  for (; at < length; at += 16) {
+    const units = v128.or(v128.load(at << 1, UNITS), v128.load(at << 1, UNITS + 16));
+    if (v128.any_true(v128.and(units, highBits))) break;
+  }
+  while (at < length && load<u16>(at << 1, UNITS) < 0x80) at++;
+  return min(at, length);
+}

@@ -1,0 +1,181 @@
+/**
+ * A text as the automaton reads it under folding, a window at a time. After the normalizer comes step 2, which
+ * *squeezes* the window: it drops skipped characters and writes each run of one letter once.
+ *
+ * The way back to the original is worked out only where the automaton finds something. Between windows only the
+ * runs that a hit may yet start in are kept, so a million skipped or repeated characters take no memory.
+ */
+import { MAX_UNIT } from '../../core/char-set.ts';
+import type { Text } from '../../core/streams.ts';
+import { highSurrogateOf, isSurrogate, lowSurrogateOf } from '../../core/utf16.ts';
+import { endsWord, startsWord } from './boundaries.ts';
+import { type Folding, SKIPPED } from './folding.ts';
+import { Normalizer } from './normalizer.ts';
+import { type Cut, Run } from './run.ts';
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Shared by all searches, like the normalizer's output: the squeezed window, and the place of each unit before. */
+let squeezed = /* @__PURE__ */ new Uint16Array(0);
+let places = /* @__PURE__ */ new Int32Array(0);
+
+export class FoldedText {
+  /** The folded window. It is valid until any search takes its next step. */
+  units: Uint16Array = squeezed;
+  length: number = 0;
+  readonly normalizer: Normalizer;
+  private readonly folding: Folding;
+  private isLast = false;
+  private lastLetter = SKIPPED;
+  /** The runs of this window that were asked for, by place. */
+  private runs: Run[] = [];
+  /** A ring of the last runs before this window, by their place in the whole folded text. */
+  private readonly history: Run[] = [];
+  private readonly reach: number;
+  private unitsBefore = 0;
+  private lastRun: Run | undefined = undefined;
+
+  /** @param reach The most folded units that a hit spans. */
+  constructor(folding: Folding, reach: number) {
+    this.folding = folding;
+    this.normalizer = new Normalizer(folding);
+    this.reach = reach;
+  }
+
+  /** Moves on to the window `text[start, end)`, which must not split a character. */
+  load(text: Text, start: number, end: number, isLast: boolean): void {
+    const { folding, normalizer } = this;
+    normalizer.load(text, start, end, isLast);
+    this.isLast = isLast;
+    if (folding.squeezes) this.squeeze();
+    else ({ units: this.units, length: this.length } = normalizer);
+    this.lastRun?.read(folding, normalizer, 0, this.placeOf(0), isLast);
+  }
+
+  /** Leaves the window, of which the last `alive` units may yet be part of a hit. */
+  leave(alive: number): void {
+    const { length, unitsBefore, reach } = this;
+    for (let place = Math.max(0, length - alive); place < length; place++)
+      this.history[(unitsBefore + place) % reach] = this.runAt(place);
+    this.lastRun = alive > 0 ? this.runAt(length - 1) : undefined;
+    this.unitsBefore += length;
+    if (this.runs.length > 0) this.runs = [];
+  }
+
+  /** Whether the text to come can still lengthen or rule out a hit that ends with the window. */
+  get isOpen(): boolean {
+    const { ignoreRepeats, wholeWord } = this.folding.settings;
+    return !this.isLast && (ignoreRepeats || (wholeWord !== false && this.runAt(this.length - 1).awaitsNext));
+  }
+
+  /** The offset in the original of the unit at `place`, or of what is not folded yet if that is the window's end. */
+  startOf(place: number): number {
+    return place === this.length ? this.normalizer.consumed : this.runAt(place).start;
+  }
+
+  /**
+   * Says whether the units `[from, to)`, which spell a keyword, are a hit of it, and sets `span` to its offsets in
+   * the original. `from` is negative before the window.
+   */
+  locate(
+    from: number,
+    to: number,
+    repeats: readonly number[] | undefined,
+    isWhole: boolean,
+    span: Span,
+  ): boolean {
+    const { folding, normalizer } = this;
+    if (folding.squeezes || from < 0) return this.locateInRuns(from, to, repeats, isWhole, span);
+    if (isWhole) {
+      const isAuto = folding.settings.wholeWord === 'auto';
+      if (!endsWord(normalizer.charAt(to - 1), normalizer.charAt(to), isAuto)) return false;
+      if (!startsWord(normalizer.charAt(from - 1), normalizer.charAt(from), isAuto)) return false;
+    }
+    span.start = normalizer.offsetOf(from, 0);
+    span.end = normalizer.offsetOf(to - 1, 1);
+    return true;
+  }
+
+  /** The run that the unit at `place` stands for. Both halves of a squeezed pair have the same one. */
+  private runAt(place: number): Run {
+    if (place < 0) return this.history[(this.unitsBefore + place) % this.reach];
+    const from = this.placeOf(place);
+    if (place > 0 && this.placeOf(place - 1) === from) return this.runAt(place - 1);
+    let run = this.runs[place];
+    if (run === undefined) {
+      const to = this.placeOf(place + (this.placeOf(place + 1) === from ? 2 : 1));
+      run = this.runs[place] = new Run();
+      run.read(this.folding, this.normalizer, from, to, this.isLast);
+    }
+    return run;
+  }
+
+  /** The place in the normalizer's window of the unit at `place`. */
+  placeOf(place: number): number {
+    return this.folding.squeezes ? places[place] : place;
+  }
+
+  private locateInRuns(
+    from: number,
+    to: number,
+    repeats: readonly number[] | undefined,
+    isWhole: boolean,
+    span: Span,
+  ): boolean {
+    const first = this.runAt(from);
+    const last = this.runAt(to - 1);
+    if (isWhole && (first.wordStart === undefined || last.wordEnd === undefined)) return false;
+    if (repeats?.some((least, i) => least > 1 && this.runAt(from + i).count < least)) return false;
+    const firstLeast = repeats?.[0] ?? 1;
+    const lastLeast = repeats?.at(-1) ?? 1;
+    let start: Cut | undefined = first.wordStart;
+    let end: Cut | undefined = last.wordEnd;
+    if (first === last) {
+      if ((end?.count ?? last.count) - (start?.count ?? 0) < firstLeast) start = end = undefined;
+    } else {
+      // Unless the hit is spaced out itself, white space parts it from an equal letter in the next word.
+      const beforeLast = this.runAt(to - (this.runAt(to - 2) === last ? 3 : 2));
+      const starts = [first.hasSpaceAfter ? undefined : first.nearStart, start];
+      const ends = [beforeLast.hasSpaceAfter ? undefined : last.nearEnd, end];
+      start = starts.find((cut) => cut !== undefined && first.count - cut.count >= firstLeast);
+      end = ends.find((cut) => cut !== undefined && cut.count >= lastLeast);
+    }
+    span.start = start?.offset ?? first.start;
+    span.end = end?.offset ?? last.end;
+    return !isWhole || (start !== undefined && end !== undefined);
+  }
+
+  private squeeze(): void {
+    const { folding, normalizer } = this;
+    const { units, length } = normalizer;
+    const { ignoreRepeats } = folding.settings;
+    // An alias may turn each unit into a pair.
+    if (places.length <= 2 * length) {
+      squeezed = new Uint16Array(4 * length);
+      places = new Int32Array(4 * length + 1);
+    }
+    let { lastLetter } = this;
+    let count = 0;
+    for (let at = 0; at < length; at++) {
+      const char = isSurrogate(units[at]) ? normalizer.charAt(at) : units[at];
+      const letter = folding.letterOf(char);
+      if (letter !== SKIPPED && (letter !== lastLetter || !ignoreRepeats)) {
+        lastLetter = letter;
+        if (letter > MAX_UNIT) {
+          places[count] = at;
+          squeezed[count++] = highSurrogateOf(letter);
+        }
+        places[count] = at;
+        squeezed[count++] = letter > MAX_UNIT ? lowSurrogateOf(letter) : letter;
+      }
+      if (char > MAX_UNIT) at++;
+    }
+    places[count] = length;
+    this.lastLetter = lastLetter;
+    this.units = squeezed;
+    this.length = count;
+  }
+}
