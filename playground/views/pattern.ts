@@ -1,3 +1,4 @@
+/** The Pattern view: the machines of one language, the algorithms between them, and how `RegExp` fares on it. */
 import type { Construction } from 'nerode/automata';
 import { announce, perform } from '../page/activity.ts';
 import { button, type Child, h } from '../page/dom.ts';
@@ -5,6 +6,7 @@ import { download } from '../page/files.ts';
 import { ask } from '../page/runner.ts';
 import { type Choices, Store } from '../page/store.ts';
 import type { View } from '../page/view.ts';
+import { BacktrackingNote } from '../parts/backtracking-note.ts';
 import { labelled, menu, segments, textInput } from '../parts/controls.ts';
 import { Figures } from '../parts/figures.ts';
 import { MemberCards } from '../parts/members.ts';
@@ -64,6 +66,7 @@ const EXAMPLES: View<State>['examples'] = {
     word: '-2.5e3',
     step: 0,
   },
+  'A RegExp that hangs': { text: String.raw`^(\w+\s?)*$`, stage: 'minimal', word: 'two words!', step: 0 },
   'A DFA that explodes': { text: '[ab]*a[ab]{9}', construction: 'glushkov', word: 'babbbaabbab', step: 0 },
 };
 
@@ -102,6 +105,7 @@ export function patternView(): View<State> {
     get: () => ({ notation: store.state.notation, text: store.state.text, flags: store.state.flags }),
     set: (source) => store.set(source),
   });
+  const backtracking = new BacktrackingNote();
   const construction = labelled(
     'Construction',
     menu('Construction', store.bind('construction'), CONSTRUCTIONS),
@@ -132,8 +136,10 @@ export function patternView(): View<State> {
   }
 
   async function refresh(signal: AbortSignal): Promise<boolean> {
-    const { construction, stage, word, step, seed } = store.state;
+    const { notation, text, flags, construction, stage, word, step, seed } = store.state;
     const source = await field.check(signal);
+    // A pattern with a backreference has no machine, but may still have a verdict.
+    await backtracking.refresh({ notation, text, flags }, signal);
     if (source === undefined) return false;
     await showScene({ source, construction, stage, word, step }, signal);
     await members.refresh({ source, seed }, signal);
@@ -146,7 +152,7 @@ export function patternView(): View<State> {
     title: 'Pattern',
     store,
     examples: EXAMPLES,
-    inputs: h('div', 'stack', field.element, stages),
+    inputs: h('div', 'stack', field.element, backtracking.element, stages),
     results: h('div', 'stack', player, h('div', 'scene', figures.element, table.element), members.element),
     refresh,
     open: (file) => field.open(file),
