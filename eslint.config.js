@@ -52,8 +52,6 @@ function commandLineRules(depth) {
   };
   return {
     files: [`src/cli/${'*/'.repeat(depth - 1)}*.ts`],
-    // These choose grep's engine, which is the library's job. Delete the line when they have moved there.
-    ignores: ['src/cli/grep/{*matcher*,*-table,filter.lazy,line-pattern,decoder,lines}.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
   };
 }

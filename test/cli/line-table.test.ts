@@ -24,7 +24,8 @@ vi.mock('../../src/cli/grep/lazy.ts', async () => {
   const modules = {
     prefilters: await import('../../src/cli/grep/prefilters.lazy.ts'),
     'keyword-engines': await import('../../src/cli/grep/keyword-engines.lazy.ts'),
-    'regex-matcher': await import('../../src/cli/grep/regex-matcher.lazy.ts'),
+    'regex-engines': await import('../../src/cli/grep/regex-engines.lazy.ts'),
+    'set-engine': await import('../../src/cli/grep/set-engine.lazy.ts'),
   };
   return { load: (name) => (loaded.push(name), modules[name]) };
 });
@@ -110,6 +111,47 @@ describe.each(Object.entries(TUNINGS))('with %s', (name, tuning) => {
       const query = queryOf([source], options);
       expectLines(() => regexMatcher(query, tuning), block, expected, JSON.stringify(query));
     }
+  });
+
+  test('a list selects the lines, and places and names the matches, that its union does in RegExp', () => {
+    const random = new Random(SEED + name.length);
+    const forms = String.raw`X X X X (X|X) (X)? (X)+ [ab] . \b ^ $ (?=X) (?<!X.) .*? .* \w{0,3}`.split(' ');
+    let setCount = 0;
+    for (let run = 0; run < RUNS / 10; run++) {
+      const words = random.list(5, 5, () => random.list(3, 4, () => random.pick([...'aabB é😀'])).join(''));
+      const piece = () => random.pick(forms).replace(/X/g, () => random.pick(words));
+      const gap = random.pick(['', '#{0,60}']);
+      const patterns = random.list(2, 12, () => gap + random.list(1, 4, piece).join(''));
+      const options = { ...randomOptions(random), namesPatterns: true };
+      const union = withExtent(patterns.map((pattern, i) => `(?<p${i}>${pattern})`).join('|'), options);
+      const native = new RegExp(union, options.ignoreCase ? 'gisu' : 'gsu');
+      const texts = random.list(9, 9, () =>
+        random.list(0, 4, () => random.pick([...words, 'a', '-'.repeat(90)])).join(''),
+      );
+      const block = Buffer.from(
+        random.list(0, 60, () => random.pick(texts) + random.pick(['\n', '\r\n'])).join(''),
+      );
+      const expected = [];
+      for (const { 1: line, index: lineStart } of block.toString().matchAll(/(.*)\r?\n/g)) {
+        for (const { 0: text, index, groups } of line.matchAll(native)) {
+          const start = Buffer.byteLength(block.toString().slice(0, lineStart + index));
+          const pattern = patterns.findIndex((_, i) => groups[`p${i}`] !== undefined);
+          if (text !== '') expected.push([start, start + Buffer.byteLength(text), pattern]);
+        }
+      }
+      const query = queryOf(patterns, options);
+      const matcher = regexMatcher(query, tuning);
+      const found = [];
+      matcher.forEachMatch(block, (...match) => found.push(match));
+      expect(found.join(' '), JSON.stringify(query)).toBe(expected.join(' '));
+      const ends = new IntList();
+      matcher.matchingLines(block, ends);
+      expect([...ends.toArray()], JSON.stringify(query)).toEqual(
+        expectedEnds(block, (line) => line.search(native) >= 0),
+      );
+      if (matcher.constructor.name === 'SetMatcher') setCount++;
+    }
+    expect(setCount).toBeGreaterThan(0);
   });
 
   test('keywords select the lines that RegExp does', () => {
@@ -198,9 +240,9 @@ test('a filter spares the table the lines without its literal', () => {
   const partsFor = (tuning) => {
     loaded.length = 0;
     expect(regexMatcher(queryOf(['Holmes+']), tuning).countLines(block)).toBe(1);
-    return loaded;
+    return [...new Set(loaded)];
   };
-  expect(partsFor(TUNINGS.lanes)).toEqual(['regex-matcher']);
+  expect(partsFor(TUNINGS.lanes)).toEqual(['regex-engines']);
   expect(partsFor(TUNINGS['a filter'])).toEqual(['prefilters']);
 });
 

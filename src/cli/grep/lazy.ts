@@ -4,7 +4,9 @@ import { createRequire } from 'node:module';
 interface LazyModules {
   prefilters: typeof import('./prefilters.lazy.ts');
   'keyword-engines': typeof import('./keyword-engines.lazy.ts');
-  'regex-matcher': typeof import('./regex-matcher.lazy.ts');
+  'regex-engines': typeof import('./regex-engines.lazy.ts');
+  'set-engine': typeof import('./set-engine.lazy.ts');
+  dialects: typeof import('./dialects.lazy.ts');
 }
 
 /**

@@ -1,25 +1,34 @@
-import { LineDfa } from '../../regex/lines/line-dfa.ts';
-import { compile } from '../../regex/program/compile.ts';
-import { LINE_TUNING, LineScanner, type LineTuning } from '../../scan/lines/scanner.ts';
+/** Gives the library's matcher for regexes its patterns, Node's decoder, and the parts that it loads late. */
+import { isAscii } from 'node:buffer';
+import {
+  type LineDecoder,
+  type LineMatcher,
+  type LinePattern,
+  type LineTuning,
+  regexLineMatcher,
+} from '../../internal.ts';
+import { toJavaScript } from './dialect.ts';
 import { load } from './lazy.ts';
-import { compileForLines, forOneLine, linePattern } from './line-pattern.ts';
-import type { LineMatcher } from './matcher.ts';
-import type { Query } from './query.ts';
-import { TableMatcher } from '../../scan/lines/table-matcher.ts';
+import { patternsOf, type Query } from './query.ts';
 
-/** The DFA's states may take this much for each row of the table, which comes to 6 MB. */
-const STATE_BYTES_PER_ROW = 150;
+function readAscii(bytes: Uint8Array): string | undefined {
+  return isAscii(bytes)
+    ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')
+    : undefined;
+}
 
-export function regexMatcher(query: Query, tuning: LineTuning = LINE_TUNING): LineMatcher {
-  const pattern = linePattern(query);
-  const program = compile(compileForLines(forOneLine(pattern.expression), query.maxSize).expression, {
-    unicode: true,
-  });
-  const machine = new LineDfa(program, pattern.seeksReturn, STATE_BYTES_PER_ROW * tuning.mostRows);
-  const scanner = new LineScanner(
-    machine,
-    (sample) => load('prefilters').planBytePrefilter(pattern.expression, sample),
+function decoderFor({ seeksReturn }: LinePattern): LineDecoder {
+  return new (load('regex-engines').LineDecoder)(readAscii, seeksReturn);
+}
+
+export function regexMatcher(query: Query, tuning?: LineTuning): LineMatcher {
+  return regexLineMatcher(
+    { ...query, patterns: patternsOf(query).map((pattern) => toJavaScript(pattern, query)) },
+    {
+      unionMatcher: (pattern) => new (load('regex-engines').UnionMatcher)(pattern, decoderFor(pattern)),
+      setMatcher: (pattern) => load('set-engine').SetMatcher.of(pattern, decoderFor(pattern)),
+      planPrefilter: (expression, sample) => load('prefilters').planBytePrefilter(expression, sample),
+    },
     tuning,
   );
-  return new TableMatcher(scanner, () => new (load('regex-matcher').RegexMatcher)(pattern));
 }

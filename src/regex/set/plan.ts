@@ -56,6 +56,10 @@ export class SetPlan {
     this.joints.sort((a, b) => a.members[0].index - b.members[0].index);
   }
 
+  get countWithWords(): number {
+    return this.clauses.filter(({ length }) => length > 0).length;
+  }
+
   forShortText(): Division<CandidateFinder> {
     return (this.short ??= this.divide(
       ({ index }) => this.clauses[index].length > 0,

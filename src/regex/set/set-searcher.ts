@@ -82,6 +82,10 @@ export class SetSearcher implements RegionVisitor {
     return regions;
   }
 
+  planned(): SetPlan {
+    return (this.plan ??= new SetPlan(this.members));
+  }
+
   wants(member: Member): boolean {
     return member.index < this.limit && member.foundIn !== this.search;
   }
@@ -128,9 +132,9 @@ export class SetSearcher implements RegionVisitor {
     const time = count * loopTime(length, this.breadth);
     if (length < SET_COSTS.longText && time < SET_COSTS.scanStart + SET_COSTS.scanUnit * length)
       return undefined;
-    if (this.plan === undefined && (this.loopedFor += time) >= SET_COSTS.plan * members.length)
-      this.plan = new SetPlan(members);
-    return this.plan;
+    return (
+      this.plan ?? ((this.loopedFor += time) < SET_COSTS.plan * members.length ? undefined : this.planned())
+    );
   }
 
   /** A bit that an error has left set only has its pattern tried in vain. */
