@@ -12,7 +12,8 @@ import {
   SignedSums,
   simulateEnds,
 } from '../contests/plain.ts';
-import { isWanted, timeOf, timeOnce } from '../support/measure.ts';
+import { isWanted, timeOnce } from '../support/measure.ts';
+import { race, timer } from '../support/race.ts';
 import { figure, printTable, ratio } from '../support/table.ts';
 
 let seed = 1;
@@ -120,7 +121,8 @@ if (isWanted('digits')) {
     const verdict = judge('digit-search', [source, text]);
     ok(verdict.answers[0] === plain.result.join(' '));
     report('Digit search', `10,000,000 bits, ${name}`, verdict, plain.milliseconds / 1000);
-    const ours = await timeOf(() => new Regex(source).ends(text), plain.result);
+    deepStrictEqual(new Regex(source).ends(text), plain.result);
+    const [ours] = race([timer(() => new Regex(source).ends(text).length, plain.result.length)]);
     rows.push([name, source.length, plain.milliseconds, ours, ratio(plain.milliseconds / ours)]);
   }
   printTable(
@@ -170,8 +172,7 @@ if (isWanted('scaling')) {
   ];
   const rows: (string | number)[][] = [];
   for (const [name, length, work, expected] of works) {
-    const short = await timeOf(() => work(length), expected(length));
-    const long = await timeOf(() => work(10 * length), expected(10 * length));
+    const [short, long] = race([length, 10 * length].map((size) => timer(() => work(size), expected(size))));
     rows.push([name, length, short, long, ratio(long / short)]);
   }
   printTable(

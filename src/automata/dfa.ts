@@ -1,3 +1,4 @@
+/** The public class `Dfa`. Its algorithms are in the folders beside this file. */
 import { checkOptions, checkString, describeValue, wrongArgument } from '../core/arguments.ts';
 import { ArgumentError } from '../core/errors.ts';
 import { minimizeBy, type MinimizeOptions } from './minimization/minimizations.ts';

@@ -1,3 +1,4 @@
+/** The entry point `nerode/automata`. */
 export { type CharRange, CharSet } from '../core/char-set.ts';
 export { ArgumentError, LimitError, NerodeError, UnsupportedError } from '../core/errors.ts';
 export { Dfa } from './dfa.ts';

@@ -1,3 +1,4 @@
+/** The public class `Language`. Its operations build the graph of lazy/, and its questions evaluate it. */
 import { checkLimit, checkList, checkOptions, checkString, wrongArgument } from '../core/arguments.ts';
 import { CharSet } from '../core/char-set.ts';
 import { hasMethod, withMethod } from '../syntax/route.ts';

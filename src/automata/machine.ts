@@ -1,3 +1,4 @@
+/** The base class of `Nfa` and `Dfa`: states, edges, runs, and the operations that suit both. */
 import { checkString, describeValue, wrongArgument } from '../core/arguments.ts';
 import type { CharSet } from '../core/char-set.ts';
 import { ArgumentError } from '../core/errors.ts';

@@ -1,3 +1,4 @@
+/** The public class `Nfa`. Its algorithms are in the folders beside this file. */
 import { checkList } from '../core/arguments.ts';
 import { Dfa } from './dfa.ts';
 import { mergeBisimilar } from './minimization/bisimulation.ts';

@@ -1,3 +1,4 @@
+/** The entry point `nerode/formats`. */
 export { decodeText } from '../core/decode-text.ts';
 export { ArgumentError, FormatError, LimitError, NerodeError, UnsupportedError } from '../core/errors.ts';
 export type { AutomatonFile } from './draft.ts';

@@ -1,3 +1,4 @@
+/** Escapes text for the formats that are XML: JFLAP and SVG. */
 const REFERENCES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',

@@ -1,3 +1,4 @@
+/** The coordinates of states, as files keep them. */
 import { wrongArgument } from '../core/arguments.ts';
 
 /** The centre of a state, in pixels. As on a screen, `y` grows downwards. */

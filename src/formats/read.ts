@@ -1,3 +1,4 @@
+/** `readAutomaton`: decodes a file, tells its format by the content, and calls that format's reader. */
 import type { LimitOptions } from '../automata/model/budget.ts';
 import { checkBoolean, checkOptions, checkString, isBytes, wrongArgument } from '../core/arguments.ts';
 import { decodeText } from '../core/decode-text.ts';

@@ -1,3 +1,4 @@
+/** Prepares a machine for a file, which needs distinct names and often a single start state. */
 import { Machine, type State } from '../automata/machine.ts';
 import { Nfa } from '../automata/nfa.ts';
 import { wrongArgument } from '../core/arguments.ts';

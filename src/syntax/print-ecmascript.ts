@@ -1,3 +1,4 @@
+/** Writes an expression tree as the source of a JavaScript pattern. */
 import type { CharSet } from '../core/char-set.ts';
 import type { Boundary, Expression, Repeat } from './expression.ts';
 import { printCharSet } from './print-char-set.ts';

@@ -1,3 +1,4 @@
+/** Writes an expression tree in textbook notation. */
 import { type CharSet, MAX_CODE_POINT } from '../core/char-set.ts';
 import { LimitError, UnsupportedError } from '../core/errors.ts';
 import type { Expression, Repeat } from './expression.ts';

@@ -1,3 +1,4 @@
+/** The table of completions by length, which guides ranking, listing and sampling. */
 import type { Weights } from './by-length.ts';
 import type { CountingDfa } from './counting-dfa.ts';
 import { type Meter, spaceOf } from './meter.ts';

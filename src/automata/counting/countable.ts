@@ -1,3 +1,4 @@
+/** The public methods for counting, listing and sampling, which `Language`, `Nfa` and `Dfa` inherit. */
 import {
   checkBoolean,
   checkInteger,

@@ -1,3 +1,4 @@
+/** The DFA that counting works on. It has one accepting path for each word, so counting paths counts words. */
 import { MAX_UNIT } from '../../core/char-set.ts';
 import { isFinite } from '../decisions/finite.ts';
 import { everyCharacter } from '../model/alphabet.ts';

@@ -1,3 +1,4 @@
+/** The table of the digit dynamic programme, which counts and sums the accepted numbers in a range. */
 import type { Table } from '../model/table.ts';
 import { type Meter, spaceOf } from './meter.ts';
 import type { Arithmetic } from './semiring.ts';

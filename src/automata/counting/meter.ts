@@ -1,3 +1,4 @@
+/** The step budget of counting, and what arithmetic on long numbers costs. */
 import { checkLimit } from '../../core/arguments.ts';
 import { LimitError } from '../../core/errors.ts';
 

@@ -1,3 +1,4 @@
+/** The seeded source of randomness for samples. */
 import { wrongArgument } from '../../core/arguments.ts';
 
 /** Enough rounds for each unit of the seed to reach every bit of the state. */

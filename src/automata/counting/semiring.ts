@@ -1,3 +1,4 @@
+/** The semirings that counts are taken in: exact, modular and Boolean. */
 import { LimitError } from '../../core/errors.ts';
 
 /**

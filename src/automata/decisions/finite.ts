@@ -1,3 +1,4 @@
+/** Decides whether a language is finite. */
 import type { Table } from '../model/table.ts';
 import { trim } from '../operations/trim.ts';
 

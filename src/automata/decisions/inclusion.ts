@@ -1,3 +1,4 @@
+/** Decides inclusion and emptiness by an antichain search, without determinizing. */
 import { type Automaton, NO_STATE } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
 import { Marks } from '../../core/containers/int-list.ts';

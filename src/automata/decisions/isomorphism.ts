@@ -1,3 +1,4 @@
+/** Decides whether two DFAs are isomorphic. */
 import { Budget } from '../model/budget.ts';
 import type { Table } from '../model/table.ts';
 import { align } from '../operations/align.ts';

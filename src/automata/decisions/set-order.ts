@@ -1,3 +1,4 @@
+/** The subset tests by which the antichain search drops a set of states. */
 import type { Budget } from '../model/budget.ts';
 import { IntList, Marks } from '../../core/containers/int-list.ts';
 import type { SetIndex } from '../../core/containers/set-index.ts';

@@ -1,3 +1,4 @@
+/** Finds a shortest counterexample to an inclusion, by a breadth-first antichain search. */
 import { stringOfUnits } from '../../core/utf16.ts';
 import type { Automaton } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';

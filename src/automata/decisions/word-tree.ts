@@ -1,3 +1,4 @@
+/** The tree of words from which the antichain search spells its counterexample. */
 import { IntList } from '../../core/containers/int-list.ts';
 
 export const NO_WORD = -1;

@@ -1,3 +1,4 @@
+/** Explains the Myhill-Nerode classes of a language. */
 import { alignColumns } from '../../core/columns.ts';
 import { amount } from '../../core/wording.ts';
 import { showChars, showWord } from '../../syntax/labels.ts';

@@ -1,3 +1,4 @@
+/** Explains the subset construction. */
 import type { CharSet } from '../../core/char-set.ts';
 import { amount } from '../../core/wording.ts';
 import { showChars } from '../../syntax/labels.ts';

@@ -1,3 +1,4 @@
+/** Checks a fooling set, which is a lower bound on the states of every NFA. */
 import { checkList } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import { amount } from '../../core/wording.ts';

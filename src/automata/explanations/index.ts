@@ -1,3 +1,4 @@
+/** The public functions that explain an algorithm or check a proof. */
 export { type ClassesExplanation, explainClasses } from './classes.ts';
 export {
   type DeterminizationExplanation,

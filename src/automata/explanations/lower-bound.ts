@@ -1,3 +1,4 @@
+/** Bounds the states of every DFA from below, for a language that is given as a predicate. */
 import { checkInteger, checkOptions } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import { amount } from '../../core/wording.ts';

@@ -1,3 +1,4 @@
+/** Explains the pumping lemma for one language and word. */
 import { checkString, describeValue } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import { amount } from '../../core/wording.ts';

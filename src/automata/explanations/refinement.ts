@@ -1,3 +1,4 @@
+/** Explains minimization by Moore's or Hopcroft's partition refinement. */
 import { checkChoice, checkOptions } from '../../core/arguments.ts';
 import type { CharSet } from '../../core/char-set.ts';
 import { showChars } from '../../syntax/labels.ts';

@@ -1,3 +1,4 @@
+/** Suffixes that tell two states apart, and the triangular table in which they are shown. */
 import { alignColumns } from '../../core/columns.ts';
 import { showWord } from '../../syntax/labels.ts';
 import { readableCharacter } from '../decisions/spelling.ts';

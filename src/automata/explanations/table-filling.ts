@@ -1,3 +1,4 @@
+/** Explains minimization by table filling. */
 import { showChars, showWord } from '../../syntax/labels.ts';
 import type { Dfa } from '../dfa.ts';
 import { CompleteTable, listBlocks } from '../minimization/complete-table.ts';

@@ -1,3 +1,4 @@
+/** What every construction from an expression to a machine is given, and what it returns. */
 import type { Budget } from '../model/budget.ts';
 import type { TableBuilder } from '../model/table-builder.ts';
 import type { Notation } from './notation.ts';

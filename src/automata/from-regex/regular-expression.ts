@@ -1,3 +1,4 @@
+/** The public class through which a construction is chosen by name. */
 import { checkChoice, checkOptions, checkString } from '../../core/arguments.ts';
 import { type CharSet, MAX_CODE_POINT, MAX_UNIT } from '../../core/char-set.ts';
 import { ArgumentError } from '../../core/errors.ts';

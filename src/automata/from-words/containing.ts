@@ -1,3 +1,4 @@
+/** The DFA for the strings that contain one word. */
 import { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { describeValue } from '../../core/arguments.ts';
 import { CharSet } from '../../core/char-set.ts';

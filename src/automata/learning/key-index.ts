@@ -1,3 +1,4 @@
+/** A hash index that numbers the states which `Dfa.explore` finds. */
 import { unitAt } from '../../core/string-access.ts';
 import { PairIndex } from '../../core/containers/pair-index.ts';
 

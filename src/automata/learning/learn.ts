@@ -1,3 +1,4 @@
+/** `Dfa.learn`: checks the options, and learns by suffixes or by counterexamples. */
 import { checkInteger, checkOptions, checkString } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import type { Dfa } from '../dfa.ts';

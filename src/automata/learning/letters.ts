@@ -1,3 +1,4 @@
+/** The alphabet of a step function or a predicate, as a list of characters. */
 import { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { CharSet } from '../../core/char-set.ts';
 import { type AlphabetLike, readAlphabet } from '../model/alphabet.ts';

@@ -1,3 +1,4 @@
+/** The membership oracle: the caller's predicate, with a limit on its calls. */
 import { checkLimit, describeValue } from '../../core/arguments.ts';
 import { ArgumentError, LimitError } from '../../core/errors.ts';
 import { checkFunction, checkVerdict } from './checks.ts';

@@ -1,3 +1,4 @@
+/** Chooses a minimization algorithm by name. */
 import { checkChoice, checkOptions } from '../../core/arguments.ts';
 import { UnsupportedError } from '../../core/errors.ts';
 import { Budget, type LimitOptions } from '../model/budget.ts';

@@ -1,3 +1,4 @@
+/** The refinable partition behind Hopcroft's algorithm and bisimulation. */
 import { groupByKey } from '../../core/containers/grouping.ts';
 
 /** A partition of states that can be split in time proportional to the states that were marked. */

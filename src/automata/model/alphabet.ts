@@ -1,3 +1,4 @@
+/** Reads and checks the alphabets and single characters that callers give. */
 import { wrongArgument } from '../../core/arguments.ts';
 import { CharSet, MAX_CODE_POINT, MAX_UNIT } from '../../core/char-set.ts';
 

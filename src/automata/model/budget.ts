@@ -1,3 +1,4 @@
+/** The limits on states, memory and time that make an exploding construction end in a `LimitError`. */
 import { checkLimit, checkOptions } from '../../core/arguments.ts';
 import { LimitError } from '../../core/errors.ts';
 

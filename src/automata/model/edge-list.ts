@@ -1,3 +1,4 @@
+/** Growing storage for edges, which keeps those of each state sorted and without repeats. */
 import { grown, LONGEST_INSERTION_SORT, NO_INTS } from '../../core/containers/int-arrays.ts';
 
 const TARGET_RANGE = 2 ** 31;

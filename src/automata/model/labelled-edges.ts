@@ -1,3 +1,4 @@
+/** Edges as users see them: labelled by sets of characters, and not by alphabet classes. */
 import type { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { CharSet } from '../../core/char-set.ts';
 import { type Automaton, EPSILON, forEachEdge } from './automaton.ts';

@@ -1,3 +1,4 @@
+/** Names, origins and outputs for a quotient, whose states each stand for a class of old ones. */
 import { type Annotations, namedAfter, stateName } from './annotations.ts';
 import { groupByKey, type Grouping, groupOf } from '../../core/containers/grouping.ts';
 

@@ -1,3 +1,4 @@
+/** Builds a `Table` from edges that are labelled by characters. */
 import { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { CharSet, MAX_CODE_POINT } from '../../core/char-set.ts';
 import { EPSILON } from './automaton.ts';

@@ -1,3 +1,4 @@
+/** Completion: sends every missing edge to a trap state. */
 import type { CharSet } from '../../core/char-set.ts';
 import { EPSILON, forEachEdge } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';

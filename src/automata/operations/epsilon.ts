@@ -1,3 +1,4 @@
+/** Epsilon closures, and the lazy removal of epsilon moves. */
 import { type Automaton, EPSILON, LazyAutomaton, type Rule } from '../model/automaton.ts';
 import type { Budget } from '../model/budget.ts';
 import { IntList, Marks } from '../../core/containers/int-list.ts';

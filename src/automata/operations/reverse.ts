@@ -1,3 +1,4 @@
+/** Reversal, and the index of incoming edges that it shares with other backward passes. */
 import { type Table, TableWriter } from '../model/table.ts';
 
 /** The edges into a state are `[offsets[state], offsets[state + 1])` of `symbols` and `sources`. */

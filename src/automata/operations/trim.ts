@@ -1,3 +1,4 @@
+/** Finds the reachable and the live states, and removes the others. */
 import { type Renumbered, type Table, TableWriter } from '../model/table.ts';
 import { type IncomingEdges, incomingEdges } from './reverse.ts';
 

@@ -1,3 +1,4 @@
+/** The arguments, flags and help of `nerode conflicts`. */
 import type { Command } from 'commander';
 import { addComparingOptions, type ComparingFlags } from '../languages/comparing-flags.ts';
 import { addPatternOptions } from '../languages/language-flags.ts';

@@ -1,3 +1,4 @@
+/** The arguments, flags and help of `nerode convert`. */
 import type { Command } from 'commander';
 import { wholeNumber } from '../io/flag-values.ts';
 import { addLanguageOptions } from '../languages/language-flags.ts';

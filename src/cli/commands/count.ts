@@ -1,3 +1,4 @@
+/** The arguments, flags and help of `nerode count`. */
 import { type Command, Option } from 'commander';
 import type { CountFlags } from '../count/count.ts';
 import { addLengthOptions, addLimitOptions, parseLargeNumber } from '../languages/length-flags.ts';

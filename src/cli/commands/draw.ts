@@ -1,3 +1,4 @@
+/** The arguments, flags and help of `nerode draw`. */
 import { type Command, Option } from 'commander';
 import { addLanguageOptions } from '../languages/language-flags.ts';
 import type { DrawFlags } from '../draw/draw.ts';

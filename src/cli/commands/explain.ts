@@ -1,3 +1,4 @@
+/** The arguments, flags and help of `nerode explain`. */
 import { Argument, type Command } from 'commander';
 import { alignColumns } from '../../internal.ts';
 import { wholeNumber } from '../io/flag-values.ts';

@@ -1,3 +1,4 @@
+/** The arguments, flags and help of `nerode grade`. */
 import { type Command, Option } from 'commander';
 import type { GradeFlags } from '../grade/grade.ts';
 import { addLanguageOptions } from '../languages/language-flags.ts';

@@ -1,3 +1,4 @@
+/** The arguments, flags and help of `nerode info`. */
 import type { Command } from 'commander';
 import { addLanguageOptions } from '../languages/language-flags.ts';
 import type { InfoFlags } from '../info/info.ts';

@@ -1,3 +1,4 @@
+/** The arguments, flags and help of `nerode run`. */
 import type { Command } from 'commander';
 import { addLanguageOptions } from '../languages/language-flags.ts';
 import { constructionOption } from '../languages/machine-flags.ts';

@@ -1,3 +1,4 @@
+/** The arguments, flags and help of `nerode sample`. */
 import { type Command, Option } from 'commander';
 import { addLengthOptions, addLimitOptions } from '../languages/length-flags.ts';
 import type { SampleFlags } from '../sample/sample.ts';

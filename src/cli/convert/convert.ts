@@ -1,3 +1,4 @@
+/** `nerode convert`: applies the steps that were asked for, and writes the result in another format. */
 import type { Language } from '../../automata/index.ts';
 import { writeJflapExpression } from '../../formats/index.ts';
 import { writeOutput } from '../io/output.ts';

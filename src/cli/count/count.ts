@@ -1,3 +1,4 @@
+/** `nerode count`: counts words by length, by template or as numbers in a range. */
 import type { CountOptions, Language } from '../../automata/index.ts';
 import { ON_PROGRESS } from '../../internal.ts';
 import { print, printJson } from '../io/output.ts';

@@ -1,3 +1,4 @@
+/** `nerode draw`: writes a picture of a machine, or of a structure that is built from words. */
 import { diagramOf, type Drawable } from '../../formats/index.ts';
 import { Keywords, Trie } from '../../keywords/index.ts';
 import {

@@ -1,3 +1,4 @@
+/** Writes the verdicts as a table, CSV or JSON. */
 import { csvFormatRows } from 'd3-dsv';
 import { showWord } from '../../formats/index.ts';
 import { alignColumns, showText } from '../../internal.ts';

@@ -1,3 +1,4 @@
+/** Finds the files to grade. */
 import { join, relative, sep } from 'node:path';
 import { listFolder, realPath } from '../io/raw-names.ts';
 import { aboutFile } from '../io/report.ts';

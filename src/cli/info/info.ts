@@ -1,3 +1,4 @@
+/** `nerode info`: the facts about a machine and its language. */
 import type { CharSet, Language, Nfa } from '../../automata/index.ts';
 import { showChars, showWord } from '../../formats/index.ts';
 import { LimitError } from '../../index.ts';

@@ -1,3 +1,4 @@
+/** The flags that `compare` and `conflicts` share. This file stays light, since `nerode --help` loads it. */
 import type { Command } from 'commander';
 import type { LanguageFlags } from './language-flags.ts';
 

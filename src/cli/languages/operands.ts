@@ -1,3 +1,4 @@
+/** What `compare` and `conflicts` share: `--containing`, and the quoting of examples. */
 import { Language } from '../../automata/index.ts';
 import { showText } from '../../internal.ts';
 import type { LanguageArgument } from './argument.ts';

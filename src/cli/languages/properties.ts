@@ -1,3 +1,4 @@
+/** Whether a machine is deterministic, complete and minimal, as `info` and `grade` report it. */
 import { CharSet, type Nfa } from '../../automata/index.ts';
 import { asDfa } from './steps.ts';
 

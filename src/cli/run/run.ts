@@ -1,3 +1,4 @@
+/** `nerode run`: tries words on a language, with a trace if one is wanted. */
 import type { Nfa } from '../../automata/index.ts';
 import { showWord } from '../../formats/index.ts';
 import { alignColumns, showText, splitLines } from '../../internal.ts';

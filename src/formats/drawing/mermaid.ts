@@ -1,3 +1,4 @@
+/** Writes a diagram for Mermaid. */
 import { type DiagramState, isLink, linesOf } from './diagram.ts';
 import { diagramOf, type Drawable, type DrawOptions } from './drawable.ts';
 import { CLONE_FILL, isRound, LINK_COLORS } from './style.ts';

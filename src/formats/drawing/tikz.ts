@@ -1,3 +1,4 @@
+/** Writes a diagram as a picture for TikZ's automata library. */
 import { Machine } from '../../automata/machine.ts';
 import { checkOptions } from '../../core/arguments.ts';
 import { type Point, type PositionOptions, pointsOf } from '../positions.ts';

@@ -1,3 +1,4 @@
+/** Reads a JFLAP file: tells what it holds, and builds the machine. */
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { LimitOptions } from '../../automata/model/budget.ts';
 import { describeValue } from '../../core/arguments.ts';

@@ -1,3 +1,4 @@
+/** Matches the names in the cells of a table to its rows. */
 import { describeValue } from '../../core/arguments.ts';
 import { errorAt } from '../draft.ts';
 import { readMarks } from './marks.ts';

@@ -1,3 +1,4 @@
+/** Writes a transition table as aligned text, CSV, TSV or Markdown. */
 import { dsvFormat } from 'd3-dsv';
 import type { Machine } from '../../automata/machine.ts';
 import { checkChoice, checkOptions } from '../../core/arguments.ts';
