@@ -58,7 +58,8 @@ function userAgents(): void {
       return sum;
     };
     const buildSet = (): Call => {
-      const sets = patternLists.map((patterns) => new RegexSet(patterns));
+      // A few of the patterns have backreferences.
+      const sets = patternLists.map((patterns) => new RegexSet(patterns, { maxSteps: 1e8 }));
       return (text) => {
         let sum = 0;
         for (const set of sets) {

@@ -1,7 +1,7 @@
 /** One pattern of a set. Its engines are made at its first search, which in a large set may never come. */
 import { Searcher } from '../meta/searcher.ts';
 import { Strategy } from '../meta/strategy.ts';
-import type { CompiledPattern } from '../program/compiled-pattern.ts';
+import { CompiledPattern } from '../program/compiled-pattern.ts';
 
 export class Member {
   readonly index: number;
@@ -16,14 +16,15 @@ export class Member {
     this.pattern = pattern;
   }
 
-  /** `RegExp` counts no steps. A budget allows it one search for each pattern, so it gets none of many regions. */
+  /**
+   * Regions stay with our own engines. `RegExp` counts no steps, so a budget allows it only one search for each
+   * pattern. And for the few short regions of most patterns, its proof and its compiler cost more than they save.
+   */
   searcher(isWholeText: boolean): Searcher {
-    if (isWholeText || this.pattern.settings.maxSteps === undefined)
-      return (this.forText ??= new Searcher(new Strategy(this.pattern)));
-    if (this.forRegion === undefined) {
-      this.forRegion = new Searcher(new Strategy(this.pattern));
-      this.forRegion.strategy.nativeFailed(0);
-    }
-    return this.forRegion;
+    if (isWholeText) return (this.forText ??= new Searcher(new Strategy(this.pattern)));
+    const { flags, settings, tree, budget } = this.pattern;
+    return (this.forRegion ??= new Searcher(
+      new Strategy(new CompiledPattern('', flags, settings, tree, budget)),
+    ));
   }
 }
