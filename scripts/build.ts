@@ -74,6 +74,17 @@ const withoutChildProcess: Rolldown.Plugin = {
   },
 };
 
+/** Node reads and compiles a file faster if it is all ASCII. What is not stands in strings and regexes. */
+const inAscii: Rolldown.Plugin = {
+  name: 'in-ascii',
+  generateBundle(_, files) {
+    const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files))
+      if (file.type === 'chunk' && file.name === 'start-up')
+        file.code = file.code.replace(/[^\0-\x7f]/g, escape);
+  },
+};
+
 const withLazyDecoders: Rolldown.Plugin = {
   name: 'with-lazy-decoders',
   resolveId: (id, importer) =>
@@ -84,7 +95,7 @@ const withLazyDecoders: Rolldown.Plugin = {
 
 /** What every search needs. It goes in one file with its imports, since each file costs time to find and open. */
 const START_UP =
-  /node_modules[\\/]commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|build-matcher|keyword-matcher))\.ts$/;
+  /rolldown[\\/]runtime|node_modules[\\/]commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|build-matcher|keyword-matcher))\.ts$/;
 
 /** As CommonJS, because Node's loader of ES modules would add half to the start-up time. */
 async function buildCommandLine(): Promise<void> {
@@ -95,7 +106,7 @@ async function buildCommandLine(): Promise<void> {
     format: 'cjs',
     platform: 'node',
     deps: bundling(BUNDLED),
-    plugins: [withoutChildProcess, withLazyDecoders],
+    plugins: [withoutChildProcess, withLazyDecoders, inAscii],
     minify: true,
     outputOptions: {
       chunkFileNames: CHUNK_NAMES,

@@ -5,12 +5,13 @@
  */
 import { Command, CommanderError } from 'commander';
 import { readdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { buildFile, loadBuildFile } from './io/build-files.ts';
 import { startClock } from './io/clock.ts';
 import { print } from './io/output.ts';
 import { rawArguments } from './io/raw-names.ts';
 import { EXIT_TROUBLE, reportError } from './io/report.ts';
 import { escapeControls, isSmartTerminal, STDERR, writeStandardError } from './io/terminal.ts';
+import { addVersionFlag } from './io/version.ts';
 
 interface CommandModule {
   define(command: Command): void;
@@ -31,8 +32,6 @@ const FORMER_NAMES = new Map([
   ['overlaps', 'conflicts'],
 ]);
 
-const load = createRequire(import.meta.url);
-
 function withPresentName(words: string[], names: readonly string[]): string[] {
   const at = words[0] === 'help' || words[0] === '--' ? 1 : 0;
   const renamed = FORMER_NAMES.get(words[at]);
@@ -45,15 +44,13 @@ function commandsFor(first: string | undefined, names: string[]): string[] {
 }
 
 async function main(): Promise<void> {
-  const program = new Command('nerode')
+  const program = addVersionFlag(new Command('nerode'))
     .description('Finite automata: search text, index it, and reason about patterns.')
-    .version((load('../../package.json') as { version: string }).version)
     .enablePositionalOptions()
     .exitOverride()
     .addHelpText('after', EXAMPLES)
     .hook('preAction', async (_, command) => {
-      if (!UNTIMED.includes(command.name()) && isSmartTerminal(STDERR))
-        await startClock(new URL('io/clock.worker.js', import.meta.url));
+      if (!UNTIMED.includes(command.name()) && isSmartTerminal(STDERR)) await startClock();
     })
     .configureOutput({
       writeOut: print,
@@ -61,10 +58,10 @@ async function main(): Promise<void> {
       outputError: (message, write) =>
         write(message.replace(/^error:/, 'nerode:').replace(/.+/g, escapeControls)),
     });
-  const names = readdirSync(new URL('commands/', import.meta.url)).map((file) => file.replace(/\.js$/, ''));
+  const names = readdirSync(buildFile('commands')).map((file) => file.replace(/\.js$/, ''));
   const words = withPresentName(rawArguments(), names);
   for (const name of commandsFor(words[0], names)) {
-    (load(`./commands/${name}.js`) as CommandModule).define(program.command(name));
+    loadBuildFile<CommandModule>(`commands/${name}.js`).define(program.command(name));
   }
   await program.parseAsync(words, { from: 'user' });
 }

@@ -3,9 +3,6 @@ import type { Command } from 'commander';
 import { addFlags, type GrepFlags } from '../grep/flags.ts';
 import { grep } from '../grep/run.ts';
 
-/** Only entry files keep their place in the build, so the worker is located from here. */
-const WORKER = new URL('../grep/select.worker.js', import.meta.url);
-
 const EXAMPLES = `
 Exits with 0 if a line was selected, 1 if none was, and 2 after an error.
 
@@ -21,7 +18,7 @@ export function define(command: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async (operands: string[], flags: GrepFlags) => {
       // All output has been written, and an orderly end would cost a tenth of the start-up time.
-      process.exit(await grep(operands, flags, WORKER));
+      process.exit(await grep(operands, flags));
     });
   addFlags(command);
 }

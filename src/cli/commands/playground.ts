@@ -1,6 +1,6 @@
 /** `nerode playground`. */
 import { type Command, InvalidArgumentError } from 'commander';
-import { fileURLToPath } from 'node:url';
+import { buildFile } from '../io/build-files.ts';
 import { print, printJson } from '../io/output.ts';
 import { serve } from '../playground/server.ts';
 
@@ -49,7 +49,7 @@ export function define(command: Command): void {
     .option('--json', 'print the address as JSON')
     .addHelpText('after', EXAMPLES)
     .action(async ({ port, json }: Flags) => {
-      const url = await start(fileURLToPath(new URL('../../playground/', import.meta.url)), port);
+      const url = await start(buildFile('../playground'), port);
       if (json) printJson({ url });
       else print(`The playground is at ${url} (Ctrl-C stops it)\n`);
     });

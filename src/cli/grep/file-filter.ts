@@ -34,17 +34,14 @@ export function globTest(glob: string): NameTest {
     (isOperand && [...name.matchAll(/\/(?!\/)/g)].some(({ index }) => whole.test(name.slice(index + 1))));
 }
 
-export function walkOptionsOf(flags: GrepFlags): WalkOptions {
+export function fileFilters(flags: GrepFlags): Pick<WalkOptions, 'skipsFile' | 'skipsFolder'> {
   const rules = (flags.fileRules ?? []).map(({ includes, glob }) => ({ includes, matches: globTest(glob) }));
   const folders = (flags.excludeDir ?? []).map((glob) => globTest(glob.replace(/(?<=[^/])\/+$/, '')));
   // The last rule that matches decides. If none does, the answer is the opposite of the first rule's.
   const skipsFile: NameTest = (name, isOperand) =>
     !(rules.findLast(({ matches }) => matches(name, isOperand))?.includes ?? !rules[0].includes);
   return {
-    recursive: flags.directories === 'recurse',
-    followsLinks: flags.dereferenceRecursive ?? false,
     skipsFile: rules.length > 0 ? skipsFile : undefined,
-    skipsFolder: (name, isOperand) =>
-      flags.directories === 'skip' || folders.some((matches) => matches(name, isOperand)),
+    skipsFolder: (name, isOperand) => folders.some((matches) => matches(name, isOperand)),
   };
 }

@@ -3,6 +3,7 @@ import { type Command, Option } from 'commander';
 import { encodingOption, listEncodingOption, textEncodingOption } from '../io/encodings.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 import { addFoldingFlags, type FoldingFlags } from '../io/folding-flags.ts';
+import { addVersionFlag } from '../io/version.ts';
 
 type ColorWhen = 'always' | 'never' | 'auto';
 
@@ -222,8 +223,7 @@ export function addFlags(command: Command): void {
   addPatternFlags(command);
   addOutputFlags(command);
   addInputFlags(command);
-  command.optionsGroup('Help:').version(command.parent!.version()!, '-V, --version', 'show the version');
-  command.helpOption('--help', 'show this help');
+  addVersionFlag(command.optionsGroup('Help:')).helpOption('--help', 'show this help');
   const parse = command.parseOptions.bind(command);
   command.parseOptions = (words) => parse(respell(words, command.options));
 }

@@ -10,6 +10,8 @@ import { type Outcome, runTask, type Task } from './task.ts';
 import { type WorkerSetup, Workers } from './workers.ts';
 
 const BATCHES_PER_THREAD = 8;
+/** Each thread holds its own tables, and more than this many would only wait for memory or for the output. */
+const MOST_DEFAULT_THREADS = 8;
 /** In Deno each thread has its own file descriptors, so there the main thread does all the reading. */
 const THREADS_SHARE_FILES = process.versions.deno === undefined;
 
@@ -22,10 +24,12 @@ interface Job {
 export interface Pipeline extends WorkerSetup {
   readonly reader: BatchReader;
   readonly matcher: LineMatcher;
-  /** The most threads to search on, the main one included. */
-  readonly threads: number;
-  /** Whether to use them on any large input, however quickly one thread gets on. */
-  readonly insistsOnThreads: boolean;
+  /** The threads for any large input, the main one included. Without it, only a long search gets more than one. */
+  readonly threads: number | undefined;
+}
+
+async function defaultThreads(): Promise<number> {
+  return Math.min((await import('node:os')).availableParallelism(), MOST_DEFAULT_THREADS);
 }
 
 function taskOf({ buffer, blocks, unread }: Batch): Task {
@@ -40,7 +44,8 @@ export async function* searchFiles(
   files: Iterable<Found>,
   pipeline: Pipeline,
 ): AsyncGenerator<[Batch, Outcome[]]> {
-  const { reader, matcher, options, threads, insistsOnThreads } = pipeline;
+  const { reader, matcher, options } = pipeline;
+  let { threads } = pipeline;
   const workers = new Workers();
   const forecast = new Forecast(reader, pipeline.query);
   const queue: Job[] = [];
@@ -69,15 +74,16 @@ export async function* searchFiles(
 
   try {
     for (const batch of reader.read(files)) {
-      const mayStart = threads > 1 && !workers.hasStarted && !batch.mayWait;
-      if (mayStart && (insistsOnThreads ? forecast.isLarge : forecast.isLong)) {
-        await workers.start(threads - 1, pipeline, taskOf(batch));
-        reader.leavesReading = THREADS_SHARE_FILES;
+      const mayStart = threads !== 1 && !workers.hasStarted && !batch.mayWait;
+      if (mayStart && (threads === undefined ? forecast.isLong : forecast.isLarge)) {
+        threads ??= await defaultThreads();
+        if (threads > 1) await workers.start(threads - 1, pipeline, taskOf(batch));
+        reader.leavesReading = workers.hasStarted && THREADS_SHARE_FILES;
       }
       queue.push(begin(batch));
       if (workers.hasStarted) await new Promise(setImmediate);
       forecast.pause();
-      yield* deliver(batch.mayWait ? 0 : threads * BATCHES_PER_THREAD);
+      yield* deliver(batch.mayWait ? 0 : (threads ?? 1) * BATCHES_PER_THREAD);
       forecast.resume();
     }
     yield* deliver(0);

@@ -2,18 +2,15 @@
  * One run of grep. batches.ts reads the files into blocks of lines, pipeline.ts has them searched on one thread or
  * several, and tally.ts takes the results in order and prints them in a style.
  */
-import { availableParallelism } from 'node:os';
 import { encodingOfTexts } from '../io/encodings.ts';
 import { displayName } from '../io/input.ts';
 import { standardOutput } from '../io/output.ts';
-import { findFiles, isFolder } from '../io/paths.ts';
+import { findFiles, isFolder, type WalkOptions } from '../io/paths.ts';
 import { Progress } from '../io/progress.ts';
 import { EXIT_NO, EXIT_TROUBLE } from '../io/report.ts';
 import { isSmartTerminal, STDOUT } from '../io/terminal.ts';
 import { BatchReader } from './batches.ts';
-import { walkOptionsOf } from './file-filter.ts';
 import type { GrepFlags } from './flags.ts';
-import { JsonStyle } from './json-style.ts';
 import { LinePrinter } from './line-printer.ts';
 import { readPatterns } from './patterns.ts';
 import { searchFiles } from './pipeline.ts';
@@ -22,8 +19,6 @@ import { type Report, Tally } from './tally.ts';
 import type { Outcome } from './task.ts';
 import { TextStyle } from './text-style.ts';
 
-/** Each thread holds its own tables, and more than this many would only wait for memory or for the output. */
-const MOST_DEFAULT_THREADS = 8;
 const NO_BYTES = Buffer.alloc(0);
 
 function reportOf(flags: GrepFlags): Report {
@@ -47,15 +42,28 @@ function textStyleOf(flags: GrepFlags, operands: readonly string[]): TextStyle {
   });
 }
 
+async function walkOptionsOf(flags: GrepFlags): Promise<WalkOptions> {
+  const { directories, dereferenceRecursive, fileRules, excludeDir } = flags;
+  const filters = fileRules || excludeDir ? (await import('./file-filter.ts')).fileFilters(flags) : {};
+  const walk = {
+    ...filters,
+    recursive: directories === 'recurse',
+    followsLinks: dereferenceRecursive ?? false,
+  };
+  return directories === 'skip' ? { ...walk, skipsFolder: () => true } : walk;
+}
+
 /** Returns the exit code. */
-export async function grep(operands: string[], flags: GrepFlags, worker: URL): Promise<number> {
+export async function grep(operands: string[], flags: GrepFlags): Promise<number> {
   const { query, matcher } = await readPatterns(flags, operands);
   const { invertMatch: invert = false, maxCount = Infinity, context } = flags;
   const { beforeContext: before = context, afterContext: after = context } = flags;
   const report = reportOf(flags);
   if (maxCount === 0 && report !== 'name-if-none') return EXIT_NO;
 
-  const style = flags.json ? new JsonStyle(query) : textStyleOf(flags, operands);
+  const style = flags.json
+    ? new (await import('./json-style.ts')).JsonStyle(query)
+    : textStyleOf(flags, operands);
   const marksGaps = before !== undefined || after !== undefined;
   const printer = new LinePrinter(style, matcher, {
     before: before ?? 0,
@@ -76,14 +84,12 @@ export async function grep(operands: string[], flags: GrepFlags, worker: URL): P
     printsLines: report === 'lines',
     nullData,
   });
-  const walk = walkOptionsOf(flags);
+  const walk = await walkOptionsOf(flags);
   const batches = searchFiles(findFiles(operands, walk), {
     reader,
     matcher,
     query,
-    worker,
-    insistsOnThreads: flags.threads !== undefined,
-    threads: flags.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS),
+    threads: flags.threads,
     options: {
       invert,
       nullData,

@@ -1,5 +1,6 @@
 /** The other threads. They take no task until they have warmed up, so that nothing waits for them. */
 import type { Piscina } from 'piscina';
+import { buildFile } from '../io/build-files.ts';
 import { BATCH_BYTES } from './buffer-pool.ts';
 import type { Query } from './query.ts';
 import type { SelectOptions } from './select.ts';
@@ -9,7 +10,6 @@ import type { Outcome, Task } from './task.ts';
 const TASKS_PER_WORKER = 4;
 
 export interface WorkerSetup {
-  readonly worker: URL;
   readonly query: Query;
   readonly options: SelectOptions;
 }
@@ -24,10 +24,10 @@ export class Workers {
   }
 
   /** Each worker first searches a copy of the start of `sample`, which builds the rows that such text needs most. */
-  async start(count: number, { worker, query, options }: WorkerSetup, sample: Task): Promise<void> {
+  async start(count: number, { query, options }: WorkerSetup, sample: Task): Promise<void> {
     const { Piscina } = await import('piscina');
     this.pool = new Piscina({
-      filename: worker.href,
+      filename: buildFile('grep/select.worker.js'),
       minThreads: count,
       maxThreads: count,
       concurrentTasksPerWorker: TASKS_PER_WORKER,

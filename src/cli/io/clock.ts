@@ -2,15 +2,16 @@
  * Shows the time that a command has taken, for work that cannot tell how far it has come, such as a subset
  * construction or a layout. That work never yields, so a thread of its own draws the line.
  */
+import { buildFile } from './build-files.ts';
 import { BLANK, DRAWING, drawStatus, HELD, SHOWN } from './status-line.ts';
 
 let cell: Int32Array | undefined;
 
-export async function startClock(worker: URL): Promise<void> {
+export async function startClock(): Promise<void> {
   const { Worker } = await import('node:worker_threads');
   cell = new Int32Array(new SharedArrayBuffer(4));
   // A clock that fails is no reason to fail the command.
-  new Worker(worker, { workerData: cell }).on('error', () => {}).unref();
+  new Worker(buildFile('io/clock.worker.js'), { workerData: cell }).on('error', () => {}).unref();
   process.on('exit', stopClock);
 }
 
