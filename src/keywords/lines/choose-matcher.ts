@@ -1,5 +1,9 @@
-/** Picks the engine with which grep searches for keywords: the line table, or else the automaton of `Keywords`. */
-import type { LineMatcher } from '../../scan/lines/matcher.ts';
+/**
+ * Picks the engine with which grep searches for keywords. The line table starts at once and reads bytes as they are,
+ * but is slow to make a row. The automaton of `Keywords` has to be built first, and then needs almost no rows.
+ */
+import type { IntList } from '../../core/containers/int-list.ts';
+import type { LineMatcher, VisitMatch } from '../../scan/lines/matcher.ts';
 import {
   LINE_TUNING,
   LineScanner,
@@ -21,6 +25,9 @@ export interface KeywordLineParts {
 const MOST_LABELS = 512;
 const SHORT_LIST = 20_000;
 const NARROW_ALPHABET = 8;
+/** From this many characters of keywords and bytes of text on, making rows takes longer than building the automaton. */
+const LONG_LIST = 4000;
+const LONG_TEXT = 1 << 17;
 
 /**
  * A long list suits the table if a text will visit few of its rows. That is not so with a narrow alphabet such as
@@ -34,11 +41,7 @@ function suitsTable(list: string, { count }: Labels): boolean {
   );
 }
 
-export function keywordLineMatcher(
-  query: KeywordQuery,
-  parts: KeywordLineParts,
-  tuning: LineTuning = LINE_TUNING,
-): LineMatcher {
+function tableMatcher(query: KeywordQuery, parts: KeywordLineParts, tuning: LineTuning): LineMatcher {
   const labels = new Labels(query.list, query.ignoreCase);
   if (!suitsTable(query.list, labels)) return parts.automatonMatcher();
   const machine = new KeywordLines(
@@ -47,4 +50,42 @@ export function keywordLineMatcher(
     query.wholeLine ? 'line' : query.wholeWord ? 'word' : 'any',
   );
   return new TableMatcher(new LineScanner(machine, parts.planPrefilter, tuning), parts.automatonMatcher);
+}
+
+/** Uses the line table until the text seen or in sight is long enough to repay the automaton. */
+class LongListMatcher implements LineMatcher {
+  private readonly table: () => LineMatcher;
+  private readonly automaton: () => LineMatcher;
+  private bytesLeft = LONG_TEXT;
+
+  constructor(table: () => LineMatcher, automaton: () => LineMatcher) {
+    this.table = table;
+    this.automaton = automaton;
+  }
+
+  matchingLines(block: Uint8Array, ends: IntList): void {
+    this.bytesLeft -= block.length;
+    (this.bytesLeft > 0 ? this.table() : this.automaton()).matchingLines(block, ends);
+  }
+
+  forEachMatch(lines: Uint8Array, visit: VisitMatch): void {
+    this.automaton().forEachMatch(lines, visit);
+  }
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
+export function keywordLineMatcher(
+  query: KeywordQuery,
+  { automatonMatcher, planPrefilter }: KeywordLineParts,
+  tuning: LineTuning = LINE_TUNING,
+): LineMatcher {
+  const automaton = once(automatonMatcher);
+  const table = once(() => tableMatcher(query, { automatonMatcher: automaton, planPrefilter }, tuning));
+  // Where a keyword must fill its line, or is so short that most lines have it, the table makes few rows.
+  const makesManyRows = query.list.length >= LONG_LIST && !query.wholeLine && !/\n..?\n/.test(query.list);
+  return makesManyRows ? new LongListMatcher(table, automaton) : table();
 }
