@@ -1,8 +1,12 @@
 /**
- * Picks the engine with which grep searches for keywords. The line table starts at once and reads bytes as they are,
- * but is slow to make a row. The automaton of `Keywords` has to be built first, and then needs almost no rows.
+ * Picks the engine with which grep searches for keywords.
+ *
+ * - The line table starts at once and reads bytes as they are, but is slow to make a row. It suits short lists.
+ * - `HashedMatcher` takes the longer lists, unless a hit must be a whole word or line, or case is ignored beyond ASCII.
+ * - The automaton of `Keywords` has to be built first and decodes the text, but takes anything.
  */
 import type { IntList } from '../../core/containers/int-list.ts';
+import { HashedMatcher } from '../../scan/lines/hashed-matcher.ts';
 import type { LineMatcher, VisitMatch } from '../../scan/lines/matcher.ts';
 import {
   LINE_TUNING,
@@ -25,6 +29,8 @@ export interface KeywordLineParts {
 const MOST_LABELS = 512;
 const SHORT_LIST = 20_000;
 const NARROW_ALPHABET = 8;
+/** In characters. A shorter list may have few enough keywords for Teddy, and its table stays in the cache. */
+const SHORTEST_HASHED = 900;
 /** From this many characters of keywords and bytes of text on, making rows takes longer than building the automaton. */
 const LONG_LIST = 4000;
 const LONG_TEXT = 1 << 17;
@@ -85,7 +91,18 @@ export function keywordLineMatcher(
 ): LineMatcher {
   const automaton = once(automatonMatcher);
   const table = once(() => tableMatcher(query, { automatonMatcher: automaton, planPrefilter }, tuning));
-  // Where a keyword must fill its line, or is so short that most lines have it, the table makes few rows.
-  const makesManyRows = query.list.length >= LONG_LIST && !query.wholeLine && !/\n..?\n/.test(query.list);
-  return makesManyRows ? new LongListMatcher(table, automaton) : table();
+  const { list, ignoreCase, wholeWord, wholeLine } = query;
+  // Where a keyword must fill its line, the table makes few rows.
+  if (list.length < SHORTEST_HASHED || wholeLine) return table();
+  // So it does where a keyword is so short that most lines have it.
+  const fallback = once(() =>
+    list.length < LONG_LIST || /\n..?\n/.test(list) ? table() : new LongListMatcher(table, automaton),
+  );
+  if (wholeWord || !(ignoreCase ? !/[\x80-\uffff]/.test(list) : list.isWellFormed()) || list.includes('\r'))
+    return fallback();
+  return new HashedMatcher(
+    new TextEncoder().encode(ignoreCase ? list.toLowerCase() : list),
+    ignoreCase,
+    fallback,
+  );
 }

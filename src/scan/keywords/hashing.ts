@@ -4,16 +4,19 @@
  *
  * A code is one byte if the prefixes have five to eight units, and otherwise two bytes: the class itself.
  */
-import { CODE_OF_CLASS, LONGEST_PREFIX, MOST_GRAM_BITS } from './layout.ts';
+import {
+  CACHED_GRAM_BITS,
+  CODE_OF_CLASS,
+  DENSE_GRAM_BITS,
+  LONGEST_PREFIX,
+  MOST_GRAM_BITS,
+  SPARSE_GRAM_BITS,
+} from './layout.ts';
 import { type Machine, NO_HIT, ROOT, type UnitClasses } from './machine.ts';
 
 /** Prefixes of two units start at too many places of a text, unless the alphabet is as wide as that of Chinese. */
 const SHORTEST_PREFIX = 3;
 const WIDE_ALPHABET = 400;
-/** The gram table has 2^7 bytes for each prefix while that fits the cache, and at least 2^3. */
-const SPARSE_BITS = 7;
-const CACHED_BITS = 17;
-const DENSE_BITS = 3;
 const ASCII_END = 0x80;
 /** The one-byte code of units that are in no keyword. Eight times 0xff would be taken for an empty slot. */
 const OTHER_CODE = 0xfe;
@@ -62,8 +65,8 @@ export function planHashing({ classes, firstChild, firstHit }: Machine): Hashing
     prefixLength,
     byteCodes: prefixLength > LONGEST_PREFIX / 2 ? byteCodes : undefined,
     gramBits: Math.max(
-      Math.min(bits + SPARSE_BITS, CACHED_BITS),
-      Math.min(bits + DENSE_BITS, MOST_GRAM_BITS),
+      Math.min(bits + SPARSE_GRAM_BITS, CACHED_GRAM_BITS),
+      Math.min(bits + DENSE_GRAM_BITS, MOST_GRAM_BITS),
     ),
     prefixBits: bits + 1,
   };

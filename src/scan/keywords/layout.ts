@@ -46,11 +46,20 @@ export const HEADER_END = 0x20080;
 
 /** A prefix fills at most 64 bits, with codes of one byte or of two. */
 export const LONGEST_PREFIX = 8;
+/** Likewise for grep, whose codes are the bytes of the text. Eight times 0xff would be taken for an empty slot. */
+export const SHORTEST_BYTE_PREFIX = 5;
+export const LONGEST_BYTE_PREFIX = 7;
+/** The gram table has 2^7 bytes for each prefix while that fits the cache, and then 2^3 up to its greatest size. */
+export const SPARSE_GRAM_BITS = 7;
+export const CACHED_GRAM_BITS = 17;
+export const DENSE_GRAM_BITS = 3;
 export const MOST_GRAM_BITS = 20;
 export const PREFIX_SLOT_BYTES = 16;
 /** Prefixes that need to try more slots than this were chosen to collide, and get no prefilter. */
 export const MOST_PROBES = 64;
 export const RECORD_BYTES = 16;
+/** Threads go no deeper, which bounds the recursion that writes records, and lets a byte hold the length of a hit. */
+export const GREATEST_DEPTH = 0xff;
 /** As many as the scratch area holds, with room for Teddy's last 64. */
 export const MOST_THREADS = 0x4000;
 

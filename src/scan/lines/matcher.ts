@@ -1,5 +1,5 @@
 /** What grep needs of an engine: the lines of UTF-8 that match, and the matches in them. */
-import type { IntList } from '../../core/containers/int-list.ts';
+import { IntList } from '../../core/containers/int-list.ts';
 
 /** Takes a match, in bytes. `pattern` is a place in the query's list, and holds only if the query names patterns. */
 export type VisitMatch = (start: number, end: number, pattern: number) => void;
@@ -14,4 +14,11 @@ export interface LineMatcher {
    * one line may have millions. `visit` must not start a search.
    */
   forEachMatch(lines: Uint8Array, visit: VisitMatch): void;
+}
+
+export function countLines(matcher: LineMatcher, block: Uint8Array): number {
+  if (matcher.countLines !== undefined) return matcher.countLines(block);
+  const ends = new IntList();
+  matcher.matchingLines(block, ends);
+  return ends.length;
 }

@@ -149,7 +149,7 @@ export function listCandidates(end: i32): i32 {
 }
 
 /** @inline */
-function prefixMask(): u64 {
+export function prefixMask(): u64 {
   return (-1 as u64) >> (64 - 8 * prefixBytes());
 }
 

@@ -1,9 +1,9 @@
 /** MARKS, a set of places as bits. */
 import { CANDIDATES, MARKS } from '../../layout';
 
-/** @inline */
-export function mark(place: i32): void {
-  store<u8>(place >> 3, (load<u8>(place >> 3, MARKS) as i32) | (1 << (place & 7)), MARKS);
+/** `bit` is 1, or 0 to do nothing without a branch. @inline */
+export function mark(place: i32, bit: i32): void {
+  store<u8>(place >> 3, (load<u8>(place >> 3, MARKS) as i32) | (bit << (place & 7)), MARKS);
 }
 
 /** Lists in CANDIDATES each marked place before `end`, plus `offset`, and returns their number. */

@@ -14,8 +14,6 @@ import { entry, field, label } from './machine';
 export const CHILDREN = 8;
 /** The first keyword that the node spells, or -1. */
 export const KEYWORD = 12;
-/** Threads go no deeper, so that a byte holds the length of a hit. */
-export const GREATEST_DEPTH = 0xff;
 
 let free = 0;
 let canHash = false;
@@ -39,7 +37,7 @@ function writeRecord(record: i32, node: i32, depth: i32, prefix: u64): void {
   for (let place = 0; place < degree; place++) {
     const classId = label(first + place);
     if (fits) store<u8>(record + place, classId);
-    if (depth === GREATEST_DEPTH) continue;
+    if (depth === Layout.GREATEST_DEPTH) continue;
     const code = (wideness() ? classId : byteCodeOf(classId)) as u64;
     writeRecord(
       children + place * Layout.RECORD_BYTES,

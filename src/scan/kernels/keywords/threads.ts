@@ -12,7 +12,7 @@ import { BATCH, gather } from './gather';
 import { listMarks, mark } from './marks';
 import { eventCount, setEventCount, writeEvent } from './events';
 import { childOf, classAt, classMap, entry, field } from './machine';
-import { CHILDREN, GREATEST_DEPTH, KEYWORD } from './records';
+import { CHILDREN, KEYWORD } from './records';
 
 /** Drops the threads that start inside a word. */
 function keepWordStarts(end: i32): i32 {
@@ -82,7 +82,7 @@ function noteHits(end: i32, length: i32): void {
     if (checksEnd && classAt(start + length) >= field(Layout.FIRST_WORD_CLASS)) continue;
     store<i32>((start + toNote) << 2, load<i32>(hit, CANDIDATES), HIT_KEYWORDS);
     store<u8>(start + toNote, length, HIT_LENGTHS);
-    mark(start + toNote);
+    mark(start + toNote, 1);
   }
 }
 
@@ -95,7 +95,7 @@ export function runThreads(end: i32, depth: i32, last: i32, budget: i32): bool {
   if (field(Layout.FIRST_WORD_CLASS) < field(Layout.CLASS_COUNT)) end = keepWordStarts(end);
   for (; end > THREADS; depth++) {
     budget -= (end - THREADS) >> 3;
-    if (budget < 0 || depth > GREATEST_DEPTH) return false;
+    if (budget < 0 || depth > Layout.GREATEST_DEPTH) return false;
     end = advance(end, depth);
   }
   return true;
