@@ -5,10 +5,7 @@
  */
 import type { FullPattern } from '../../syntax/expression.ts';
 import { LONGEST_TEXT, PathCounter } from './backtracking-paths.ts';
-import { TreeWalk } from './backtracking-tree.ts';
-
-/** Steps by the length of the text. It is convex, so a line that is above it at two lengths is above it between. */
-type Curve = (length: number) => number;
+import { type Curve, treeCurves } from './backtracking-tree.ts';
 
 /** The greatest length up to which `fits` holds, to within a fifth. It must hold on an interval. */
 function longestThat(fits: (length: number) => boolean): number {
@@ -22,21 +19,23 @@ function longestThat(fits: (length: number) => boolean): number {
 
 /** `isLoop` asks about all the matches of a text together, and otherwise about one search from any position. */
 export class StepBound {
-  private readonly pattern: FullPattern;
+  private readonly groupCount: number;
+  private readonly tree: readonly Curve[];
   private readonly sticky: boolean;
   private readonly paths: PathCounter | undefined;
   private attemptPeak: number | undefined;
   private searchPeak: number | undefined;
 
   constructor(pattern: FullPattern, sticky: boolean, tight: boolean) {
-    this.pattern = pattern;
+    this.groupCount = pattern.groupCount;
+    this.tree = treeCurves(pattern.expression);
     this.sticky = sticky;
     this.paths = tight ? new PathCounter(pattern) : undefined;
   }
 
   /** The most steps on a text of at most `length` units. */
   steps(length: number, isLoop: boolean): number {
-    return Math.min(...this.curves(isLoop).map((curve) => curve(length)));
+    return Math.ceil(Math.min(...this.curves(isLoop).map((curve) => curve(length))));
   }
 
   /**
@@ -49,24 +48,16 @@ export class StepBound {
       if (longest < Infinity)
         longest = Math.max(
           longest,
-          longestThat((n) => curve(n) <= Math.min(perUnit * (n + 1), total, Number.MAX_VALUE)),
+          longestThat((n) => curve(n) <= Math.min(perUnit * (n + 1), total, Number.MAX_VALUE) - 1),
         );
     }
     return longest;
   }
 
   private curves(isLoop: boolean): Curve[] {
-    const { expression, groupCount } = this.pattern;
     const isOneAttempt = this.sticky && !isLoop;
-    const ofMatches: Curve = (n) => (1 + groupCount) * (isLoop ? n + 1 : 1);
-    const ofTree: Curve = (n) => {
-      const walk = new TreeWalk(n);
-      const first = walk.steps(expression, true);
-      if (isOneAttempt || n === 0) return first + ofMatches(n);
-      return (
-        first + n * (walk.sawTextStart ? new TreeWalk(n).steps(expression, false) : first) + ofMatches(n)
-      );
-    };
+    const ofMatches: Curve = (n) => (1 + this.groupCount) * (isLoop ? n + 1 : 1);
+    const ofTree: Curve = (n) => this.tree[isOneAttempt ? 0 : 1](n) + ofMatches(n);
     const { paths } = this;
     if (paths === undefined) return [ofTree];
     const ofPaths: Curve = (n) => {
@@ -75,7 +66,7 @@ export class StepBound {
       const peak = (this.searchPeak ??= paths.peak(true));
       return (peak < Infinity ? peak * (n + 1) : (attempt * (n + 2)) / 2) + ofMatches(n);
     };
-    return [ofPaths, ofTree];
+    return [ofTree, ofPaths];
   }
 }
 

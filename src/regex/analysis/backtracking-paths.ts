@@ -20,7 +20,7 @@ import type {
 } from '../../syntax/expression.ts';
 import { closeUnderCase, LINE_TERMINATORS } from '../../syntax/standard-sets.ts';
 import { BacktrackingGraph, type GraphNode } from './backtracking-graph.ts';
-import { TreeWalk } from './backtracking-tree.ts';
+import { treeCurves } from './backtracking-tree.ts';
 
 /** A bit for each class of characters, and `EDGE` for either end of the text. */
 type Mask = bigint;
@@ -59,9 +59,24 @@ interface Move {
   readonly surelyOn: Mask;
 }
 
+/** A set of states that some text reaches, and the most paths that any such text leaves in each. */
+interface Subset {
+  readonly states: readonly PathState[];
+  readonly counts: number[];
+  isPending: boolean;
+  successors?: readonly Successor[];
+}
+
+interface Successor {
+  readonly target: Subset;
+  /** For each state of the target, the places in the subset before of the states that move to it. */
+  readonly sources: readonly (readonly number[])[];
+}
+
 function split(blocks: readonly Mask[], by: Mask): Mask[] {
   const parts: Mask[] = [];
-  for (const block of blocks) {
+  for (let i = 0; i < blocks.length; i++) {
+    const block = blocks[i];
     const inside = block & by;
     if (inside !== 0n) parts.push(inside);
     if (inside !== block) parts.push(block ^ inside);
@@ -77,8 +92,10 @@ export class PathCounter {
   private readonly chars: Mask;
   /** The characters, split as far as assertions tell them apart when they look back. */
   private readonly kinds: Mask[];
-  private readonly states = new Map<string, PathState>();
+  private readonly states = new Map<number, PathState>();
   private readonly starts: PathState[];
+  /** The moves from one start to the next. */
+  private readonly restarts: Move[];
   private work = 0;
   /** While a state is expanded: that state, and the next characters with which the lookahead at hand may succeed. */
   private state!: PathState;
@@ -102,6 +119,7 @@ export class PathCounter {
     this.chars = (2n << BigInt(this.classes.count)) - 2n;
     this.kinds = [...lookedBack].reduce((kinds, set) => split(kinds, this.maskOf(set)), [this.chars]);
     this.starts = [EDGE, ...this.kinds].map((before) => this.stateOf(undefined, 0, before, false));
+    this.restarts = this.starts.slice(1).map((target) => ({ target, on: target.before, surelyOn: 0n }));
     for (this.state of this.states.values()) {
       if (this.work > MAX_WORK) return;
       const { node = this.graph.start, counters } = this.state;
@@ -112,46 +130,73 @@ export class PathCounter {
 
   /** The most steps at one position, for a single attempt or with one from every start. `Infinity` if it gave up. */
   peak(fromEveryStart: boolean): number {
-    // For each set of states that some text reaches, the most paths in each.
-    const reached = new Map<string, Map<PathState, number>>();
-    const pending = new Set(this.starts.map((start) => new Map([[start, 1]])));
-    let { work } = this;
+    const subsets = new Map<string, Subset>();
+    const pending = this.starts.map((start): Subset => ({ states: [start], counts: [1], isPending: true }));
     let peak = 0;
-    for (const paths of pending) {
-      if (work > MAX_WORK) return Infinity;
-      pending.delete(paths);
-      let steps = 0;
-      let blocks = this.kinds;
-      for (const [state, count] of paths) {
-        steps += count * state.steps;
-        for (const { on } of state.moves) blocks = split(blocks, on);
-      }
-      peak = Math.max(peak, steps);
-
-      for (const block of blocks) {
-        const next = new Map<PathState, number>();
-        if (fromEveryStart)
-          next.set(
-            this.starts.find(({ before }) => before & block)!,
-            1,
-          );
-        for (const [{ moves }, count] of paths) {
-          work += 1 + moves.length / 4;
-          for (const { target, on } of moves)
-            if (on & block) next.set(target, target.isSureToMatch ? 1 : (next.get(target) ?? 0) + count);
-        }
-        const key = Array.from(next.keys(), ({ id }) => id)
-          .sort()
-          .join();
-        const known = reached.get(key) ?? new Map<PathState, number>();
-        reached.set(key, known);
-        for (const [state, count] of next) {
+    // Going deep first soon finds a count that grows.
+    for (let subset; (subset = pending.pop());) {
+      if (this.work > MAX_WORK) return Infinity;
+      const { states, counts } = subset;
+      subset.isPending = false;
+      peak = Math.max(
+        peak,
+        states.reduce((steps, state, i) => steps + counts[i] * state.steps, 0),
+      );
+      for (const { target, sources } of (subset.successors ??= this.successorsOf(
+        states,
+        fromEveryStart,
+        subsets,
+      ))) {
+        this.work += sources.length;
+        for (let i = 0; i < sources.length; i++) {
+          let count = 1;
+          if (!target.states[i].isSureToMatch)
+            for (let j = (count = 0); j < sources[i].length; j++) count += counts[sources[i][j]];
           if (count > MAX_PATHS) return Infinity;
-          if (count > (known.get(state) ?? 0)) pending.add(known.set(state, count));
+          if (count <= target.counts[i]) continue;
+          target.counts[i] = count;
+          if (!target.isPending) pending.push(target);
+          target.isPending = true;
         }
       }
     }
     return peak;
+  }
+
+  private successorsOf(
+    states: readonly PathState[],
+    fromEveryStart: boolean,
+    subsets: Map<string, Subset>,
+  ): Successor[] {
+    const moves = states
+      .flatMap((state, source) =>
+        (fromEveryStart && state.node === undefined ? [...state.moves, ...this.restarts] : state.moves).map(
+          ({ target, on }) => ({ target, on, source }),
+        ),
+      )
+      .sort((a, b) => a.target.id - b.target.id);
+    let blocks = this.kinds;
+    for (const on of new Set(moves.map((move) => move.on))) blocks = split(blocks, on);
+    this.work += (moves.length * blocks.length) / 4;
+
+    return blocks.map((block) => {
+      const reached: PathState[] = [];
+      const sources: number[][] = [];
+      let key = '';
+      for (let i = 0; i < moves.length; i++) {
+        const { target, on, source } = moves[i];
+        if ((on & block) === 0n) continue;
+        if (reached.at(-1) === target) sources.at(-1)!.push(source);
+        else {
+          reached.push(target);
+          sources.push([source]);
+          key += String.fromCharCode(target.id);
+        }
+      }
+      if (!subsets.has(key))
+        subsets.set(key, { states: reached, counts: reached.map(() => 0), isPending: false });
+      return { target: subsets.get(key)!, sources };
+    });
   }
 
   /** A greatest fixed point: whatever comes next, the state matches or surely moves to another such state. */
@@ -171,7 +216,8 @@ export class PathCounter {
   }
 
   private stateOf(node: GraphNode | undefined, counters: number, before: Mask, inLook: boolean): PathState {
-    const key = `${node?.id} ${counters} ${this.kinds.indexOf(before)}`;
+    const place = counters * (MAX_NODES + 1) + (node?.id ?? MAX_NODES);
+    const key = place * (this.kinds.length + 1) + this.kinds.indexOf(before);
     let state = this.states.get(key);
     if (state === undefined) {
       const id = this.states.size;
@@ -205,7 +251,7 @@ export class PathCounter {
     forked: boolean,
   ): Mask {
     if (on === 0n) return 0n;
-    if (++this.state.steps > MAX_NODES || counters > RADIX ** 8) this.work = Infinity;
+    if (++this.state.steps > MAX_NODES || counters > RADIX ** 6) this.work = Infinity;
     if (++this.work > MAX_WORK) return 0n;
     const { term, next, other } = node;
     switch (node.action) {
@@ -299,12 +345,13 @@ export class PathCounter {
   }
 
   /** The next characters before which the body of a lookaround may match, and those before which it must. */
-  private lookOutcome({ behind, body }: Look, start: GraphNode, on: Mask): [may: Mask, must: Mask] {
+  private lookOutcome(look: Look, start: GraphNode, on: Mask): [may: Mask, must: Mask] {
+    const { behind, body } = look;
     this.state.steps++;
     if (behind) {
       if (body.kind !== 'chars') {
         this.work += this.graph.nodes.length / 8;
-        this.state.steps += new TreeWalk(LONGEST_TEXT).steps(body, true, true);
+        this.state.steps += treeCurves(look)[0](LONGEST_TEXT);
         return [ANY, 0n];
       }
       this.state.steps++;

@@ -2,8 +2,9 @@
  * The cheap bound on backtracking: one walk over the tree, which looks one character ahead, as an LL(1) parser
  * does. It assumes that every assertion holds and every path is tried. `backtracking-graph.ts` defines a step.
  *
- * Every number is built from the length of the text by sums, products, maxima and powers. So the bound is a
- * convex function of that length, which `StepBound` relies on.
+ * Every count is a polynomial in u, which stands for "once at each position from here on". So u^d is the number of
+ * ways to pick d positions in order, which among n + 1 is (n + d choose d). The walk works on plain numbers, and is
+ * made twice: u = 1 gives the sum of the coefficients, and a huge u the degree and the leading one.
  */
 import { CharSet } from '../../core/char-set.ts';
 import type { Backreference, FullExpression, Repeat } from '../../syntax/expression.ts';
@@ -18,7 +19,7 @@ interface Cost {
   readonly exits: number;
   /** The characters that it can read first. Before any other, it takes `idleSteps` and makes `emptyExits`. */
   readonly first: Mask;
-  readonly idleSteps: number;
+  idleSteps: number;
   readonly emptyExits: number;
   /** All its exits but `lastExits` stand before a character of `more`. For `\d+`, that is all but one. */
   readonly more: Mask;
@@ -27,6 +28,7 @@ interface Cost {
 
 /** A repeat with more optional iterations than this is taken to run to the end of the text. */
 const FEW_ITERATIONS = 16;
+const HUGE = 2 ** 100;
 
 const masks = /* @__PURE__ */ new WeakMap<CharSet, Mask>();
 
@@ -50,10 +52,11 @@ function leaf(steps: number, first: Mask, emptyExits: number, exits = 1): Cost {
   return { steps, exits, first, idleSteps: steps, emptyExits, more: 0n, lastExits: exits };
 }
 
-/** `extra` steps on entry, and `onExit` steps at each exit. */
+/** Adds `extra` steps on entry, and `onExit` steps at each exit. */
 function wrapped(a: Cost, extra: number, onExit: number): Cost {
-  const steps = a.steps + extra + a.exits * onExit;
-  return { ...a, steps, idleSteps: a.idleSteps + extra + a.emptyExits * onExit };
+  a.steps += extra + a.exits * onExit;
+  a.idleSteps += extra + a.emptyExits * onExit;
+  return a;
 }
 
 function sequence(a: Cost, b: Cost): Cost {
@@ -91,11 +94,11 @@ function power(a: Cost, count: number): Cost {
   return count % 2 === 0 ? sequence(half, half) : sequence(sequence(half, half), a);
 }
 
-/** Up to `count` iterations, none of them empty. */
-function optional(body: Cost, count: number): Cost {
+/** Up to `count` iterations, none of them empty. If each leads to one more at most, they are `chain` in all. */
+function optional(body: Cost, count: number, chain: number): Cost {
   const branches = (body.more & body.first) === 0n ? body.lastExits : body.exits;
   const isChain = branches <= 1 || count === 1;
-  const iterations = isChain ? count : count * branches ** (count - 1);
+  const iterations = isChain ? chain : count * branches ** (count - 1);
   const exits = 1 + iterations * body.exits;
   return {
     steps: iterations * body.steps + (branches === 1 && body.more === 0n ? 1 : exits) * body.idleSteps,
@@ -108,26 +111,27 @@ function optional(body: Cost, count: number): Cost {
   };
 }
 
-export class TreeWalk {
+function groupsIn(term: FullExpression): number {
+  if ('items' in term) return term.items.reduce((count, item) => count + groupsIn(item), 0);
+  return 'body' in term ? Number(term.kind === 'group') + groupsIn(term.body) : 0;
+}
+
+class TreeWalk {
   /** Whether it met a `^` that holds only at the start of the text. */
   sawTextStart = false;
-  private readonly length: number;
-  private groupsSeen = 0;
-  /** The steps of each group walked so far. Its text is no longer than that. */
+  /** False once a lookbehind can go back any distance. Then u^d is (n + 1)^d. */
+  isOrdered = true;
+  private usesOfU = 0;
+  readonly u: number;
+  /** The steps of each group of bounded cost walked so far. Its text is no longer than that. */
   private readonly groupSteps: number[] = [];
 
-  constructor(length: number) {
-    this.length = length;
+  constructor(u: number) {
+    this.u = u;
   }
 
-  /** The most steps that `term` takes from one position. `atStart`: whether it can reach the start of the text. */
-  steps(term: FullExpression, atStart: boolean, backward = false): number {
-    const { steps } = this.cost(term, atStart, backward);
-    // Numbers too large for a double give `Infinity`, and then `Infinity * 0`.
-    return Number.isNaN(steps) ? Infinity : steps;
-  }
-
-  private cost(term: FullExpression, atStart: boolean, backward: boolean): Cost {
+  /** `atStart`: whether `term` can reach the start of the text. */
+  cost(term: FullExpression, atStart: boolean, backward: boolean): Cost {
     switch (term.kind) {
       case 'chars':
         return leaf(1, maskOf(term.set), 0);
@@ -137,18 +141,22 @@ export class TreeWalk {
         return leaf(1, 0n, Number(atStart), Number(atStart));
       case 'boundary':
         return leaf(1, 0n, 1);
-      case 'look':
-        return leaf(2 + this.steps(term.body, atStart || term.behind, term.behind), 0n, 1);
+      case 'look': {
+        const uses = this.usesOfU;
+        const { steps } = this.cost(term.body, atStart || term.behind, term.behind);
+        if (term.behind && this.usesOfU > uses) this.isOrdered = false;
+        return leaf(2 + steps, 0n, 1);
+      }
       case 'backreference':
         return leaf(
-          term.groups.reduce((sum, group) => sum + 1 + (this.groupSteps[group] ?? this.length), 0),
+          term.groups.reduce((sum, group) => sum + 1 + (this.groupSteps[group] ?? this.everywhere()), 0),
           -1n,
           1,
         );
       case 'group': {
+        const uses = this.usesOfU;
         const cost = wrapped(this.cost(term.body, atStart, backward), 1, 1);
-        this.groupsSeen++;
-        this.groupSteps[term.index] = cost.steps;
+        if (this.usesOfU === uses) this.groupSteps[term.index] = cost.steps;
         return cost;
       }
       case 'union':
@@ -160,6 +168,7 @@ export class TreeWalk {
           // Most items are the letters of a word, and change nothing else.
           if (item.kind === 'chars' && cost.more === 0n && cost.emptyExits === 0) cost.steps += cost.exits;
           else cost = sequence(cost, this.cost(item, atStart, backward));
+          if (cost.exits === 0) break;
         }
         return cost;
       }
@@ -168,15 +177,47 @@ export class TreeWalk {
     }
   }
 
+  private everywhere(): number {
+    this.usesOfU++;
+    return this.u;
+  }
+
   private repeatCost({ body, min, max }: Repeat<Backreference>, atStart: boolean, backward: boolean): Cost {
-    const groupsBefore = this.groupsSeen;
     const inner = this.cost(body, atStart, backward);
     // Each iteration passes the head of the loop and clears its groups. Its progress may be checked too.
     const check = body.kind === 'chars' ? 0 : 1;
-    const once = wrapped(inner, 1 + check + this.groupsSeen - groupsBefore, check);
-    const spare = max - min <= FEW_ITERATIONS ? max - min : this.length + 1;
-    const rest = spare === 0 ? leaf(1, 0n, 1) : optional(once, spare);
+    const once = wrapped(inner, 1 + check * (1 + (max > 1 ? groupsIn(body) : 0)), check);
+    const spare = max - min <= FEW_ITERATIONS ? max - min : Infinity;
+    const rest =
+      spare === 0 ? leaf(1, 0n, 1) : optional(once, spare, spare < Infinity ? spare : this.everywhere());
     if (min > Number.MAX_SAFE_INTEGER) return leaf(Infinity, -1n, 1);
     return wrapped(min === 0 ? rest : sequence(power(once, min), rest), 1, 0);
   }
+}
+
+/** Steps by the length of the text. It is convex, so a line that is above it at two lengths is above it between. */
+export type Curve = (length: number) => number;
+
+/** The steps that `term` takes from one position, and from all positions together. */
+export function treeCurves(term: FullExpression): [attempt: Curve, search: Curve] {
+  const walks = [new TreeWalk(1), new TreeWalk(HUGE)];
+  const [ones, huge] = walks.map((walk) => {
+    const { u } = walk;
+    const { steps } = walk.cost(term, true, false);
+    return [steps, walk.sawTextStart ? steps + u * walk.cost(term, false, false).steps : u * steps];
+  });
+  return [curveOf(ones[0], huge[0], walks[0].isOrdered), curveOf(ones[1], huge[1], walks[0].isOrdered)];
+}
+
+/** All the lower coefficients are taken to belong to the second highest power. */
+function curveOf(sum: number, huge: number, isOrdered: boolean): Curve {
+  const degree = Math.floor((Math.log2(huge + 1) + 1) / Math.log2(HUGE));
+  // Numbers too large for a double give `Infinity`, and then `Infinity * 0`.
+  if (!(degree < Infinity && sum < Number.MAX_SAFE_INTEGER)) return () => Infinity;
+  const leading = huge / HUGE ** degree;
+  return (length) => {
+    let ways = 1;
+    for (let d = 1; d < degree; d++) ways *= 1 + length / (isOrdered ? d : 1);
+    return ways * (sum + (degree && (leading * length) / (isOrdered ? degree : 1)));
+  };
 }

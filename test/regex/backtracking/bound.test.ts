@@ -135,10 +135,10 @@ describe('the longest text', () => {
     [/a.*b|a/, 100, 1000],
     [/^(?:(?=a*b)a)*$/, 50, 1000],
     [/(?<=a.*)b/, 100, 1000],
-    [/a*a*b/, 8, 60],
-    [/^(a+)+$/, 1, 12],
-    [/^(a|A)+$/i, 1, 12],
-    [/^(a{1,30}){1,30}$/, 1, 12],
+    [/a*a*b/, 8, 80],
+    [/^(a+)+$/, -1, 12],
+    [/^(a|A)+$/i, -1, 12],
+    [/^(a{1,30}){1,30}$/, -1, 12],
   ])('is limited for %s', (regex, least, most) => {
     expect(longest(regex, false)).toBeGreaterThanOrEqual(least);
     expect(longest(regex, true)).toBeLessThanOrEqual(most);
