@@ -3,7 +3,7 @@
  * the host on whichever version of Unicode it has.
  */
 import { type CharRange, CharSet, MAX_CODE_POINT, MAX_UNIT } from './char-set.ts';
-import { highSurrogateOf, lowSurrogateOf, stringOfUnits } from './utf16.ts';
+import { highSurrogateOf, lowSurrogateOf, stringOfUnits, widthOf } from './utf16.ts';
 
 /** Within each stretch all characters have one length in UTF-16, and no two of them form a pair. */
 const STRETCHES: readonly CharRange[] = [
@@ -35,15 +35,26 @@ function spell(first: number, last: number): string {
   return stringOfUnits(units);
 }
 
-let spellings: WeakRef<Map<string, string>> | undefined;
+const spellings = new Map<string, string>();
 
-/** A pattern often has several properties. The strings come to a megabyte, so they are kept only weakly. */
+/** A pattern often has several properties. The strings come to a megabyte, so they are kept only for this task. */
 function spelled(first: number, last: number): string {
-  const texts = spellings?.deref() ?? new Map<string, string>();
-  spellings = new WeakRef(texts);
   const key = `${first} ${last}`;
-  if (!texts.has(key)) texts.set(key, spell(first, last));
-  return texts.get(key)!;
+  if (spellings.size === 0) void Promise.resolve().then(() => spellings.clear());
+  if (!spellings.has(key)) spellings.set(key, spell(first, last));
+  return spellings.get(key)!;
+}
+
+/** The members of a class in stretches of characters that all have one length, and form no pairs. */
+function membersIn(source: string, stretches: readonly CharRange[]): CharRange[] {
+  const runs = new RegExp(`${source}+`, 'gu');
+  return stretches.flatMap(([first, last]) => {
+    const width = widthOf(first);
+    return Array.from(spelled(first, last).matchAll(runs), ({ index, 0: run }): CharRange => [
+      first + index / width,
+      first + (index + run.length) / width - 1,
+    ]);
+  });
 }
 
 const known = new Map<string, CharSet>();
@@ -61,20 +72,21 @@ export function classSet(source: string, last: number = MAX_CODE_POINT): CharSet
   const key = `${last} ${source}`;
   let set = known.get(key);
   if (set === undefined) {
-    const runs = new RegExp(`${source}+`, 'gu');
-    const ranges: CharRange[] = [];
-    for (const [first, stretchLast] of STRETCHES) {
-      if (first > last) break;
-      const width = first > MAX_UNIT ? 2 : 1;
-      for (const { index, 0: run } of spelled(first, Math.min(stretchLast, last)).matchAll(runs)) {
-        ranges.push([first + index / width, first + (index + run.length) / width - 1]);
-      }
-    }
-    for (const [first, rangeLast] of uniformRanges()) {
-      if (first <= last && String.fromCodePoint(first).search(runs) === 0)
-        ranges.push([first, Math.min(rangeLast, last)]);
-    }
+    const upToLast = (all: Iterable<CharRange>): CharRange[] =>
+      [...all].filter(([first]) => first <= last).map(([first, end]) => [first, Math.min(end, last)]);
+    const member = new RegExp(`${source}+`, 'gu');
+    const ranges = [
+      ...membersIn(source, upToLast(STRETCHES)),
+      ...upToLast(uniformRanges()).filter(([first]) => String.fromCodePoint(first).search(member) === 0),
+    ];
     known.set(key, (set = CharSet.fromRanges(ranges)));
   }
   return set;
+}
+
+/** The characters of a few short ranges below U+D800 that have a property. Unlike the whole set, that is quick. */
+export function propertyAmong(property: string, ranges: readonly CharRange[]): CharSet {
+  const key = `${ranges.join()} ${property}`;
+  if (!known.has(key)) known.set(key, CharSet.fromRanges(membersIn(`\\p{${property}}`, ranges)));
+  return known.get(key)!;
 }

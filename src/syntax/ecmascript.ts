@@ -3,13 +3,17 @@
  * reads, and the tree is built straight from those reports.
  */
 import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp';
+import type { CharSet } from '../core/char-set.ts';
 import { UnsupportedError } from '../core/errors.ts';
-import { type FullPattern, isRegular, type Pattern } from './expression.ts';
+import { type Chars, type FullPattern, isRegular, type Pattern } from './expression.ts';
 import { normalizeFlags } from './flags.ts';
 import { locateFault } from './locate-fault.ts';
 import { re2Hint } from './re2/hint.ts';
 import { PatternSyntaxError } from './syntax-error.ts';
 import { TreeBuilder } from './tree-builder.ts';
+
+/** A lazy set is not weighed against `maxSize`. In a source this short, all of them come to a few megabytes. */
+const LONGEST_LAZY_SOURCE = 4000;
 
 /**
  * Throws `SyntaxError` (with a `position`, unless the flags are at fault) for a malformed pattern,
@@ -24,7 +28,14 @@ export function parseEcmascript(source: string, flags: string = '', maxSize?: nu
 
 /** As `parseEcmascript`, but a backreference becomes a node. `isRegular` tells whether there was one. */
 export function parseWithBackreferences(source: string, flags: string = '', maxSize?: number): FullPattern {
-  return readInto(new TreeBuilder(normalizeFlags(flags), maxSize), source, flags);
+  const builder = new TreeBuilder(normalizeFlags(flags), maxSize);
+  const mayHoldStrings = flags.includes('v') && (source.includes('\\q') || source.includes('Emoji'));
+  if (source.length <= LONGEST_LAZY_SOURCE && !mayHoldStrings) builder.deferTables(source, readSet);
+  return readInto(builder, source, flags);
+}
+
+function readSet(text: string, flags: string): CharSet {
+  return (readInto(new TreeBuilder(flags, undefined), text, flags).expression as Chars).set;
 }
 
 export function readInto(builder: TreeBuilder, source: string, flags: string): FullPattern {

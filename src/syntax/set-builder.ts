@@ -1,13 +1,17 @@
+/** The half of the tree builder that turns characters, escapes and classes into sets. */
 import { CharSet, MAX_CODE_POINT, MAX_UNIT } from '../core/char-set.ts';
-import { propertySet } from '../core/unicode-properties.ts';
+import { propertyAmong, propertySet } from '../core/unicode-properties.ts';
 import { ClassSet } from './class-set.ts';
 import type { Expression } from './expression.ts';
+import { lazySet, sharedSet, sketchOf } from './lazy-sets.ts';
 import {
   closeUnderCase,
+  closeAsciiUnderCase,
   DIGITS,
   FOLDED_WORD,
   LINE_TERMINATORS,
   literalSet,
+  NEAR_ASCII,
   SPACES,
   WORD,
 } from './standard-sets.ts';
@@ -23,7 +27,9 @@ export interface Modifiers {
   readonly dotAll: boolean;
 }
 
-/** The half of the tree builder that turns characters, escapes and classes into sets. */
+/** Reads a class or an escape by itself, with all its members. */
+export type ExactReader = (text: string, flags: string) => CharSet;
+
 export abstract class SetBuilder {
   /** A property that the host lacks is only noted, because a syntax error further on comes first. */
   unknownPropertyAt: number | undefined;
@@ -33,6 +39,11 @@ export abstract class SetBuilder {
   protected readonly classes: ClassSet[][] = [];
   private readonly unicodeSets: boolean;
   private readonly lastChar: number;
+
+  /** Given these, a set that needs Unicode's tables is built only for ASCII, and the rest is put off. */
+  private lazily: { readonly source: string; readonly read: ExactReader } | undefined;
+  /** Whether the class at hand was built that way. */
+  private isSketch = false;
 
   constructor(flags: string) {
     this.unicodeSets = flags.includes('v');
@@ -45,22 +56,27 @@ export abstract class SetBuilder {
   protected abstract grow(nodes: number): void;
   protected abstract checkNesting(): void;
 
+  deferTables(source: string, read: ExactReader): void {
+    this.lazily = { source, read };
+  }
+
   onCharacter(_start: number, _end: number, char: number): void {
     this.addChars(literalSet(char, this.modifiers.ignoreCase, this.unicode));
   }
 
   onAnyCharacterSet(): void {
-    this.addChars((this.modifiers.dotAll ? CharSet.empty : LINE_TERMINATORS).complement(this.lastChar));
+    const { dotAll } = this.modifiers;
+    this.addChars(this.allBut(dotAll ? 'nothing' : 'line', dotAll ? CharSet.empty : LINE_TERMINATORS));
   }
 
   onEscapeCharacterSet(_start: number, _end: number, kind: string, negated: boolean): void {
     const set = kind === 'digit' ? DIGITS : kind === 'space' ? SPACES : this.word;
-    this.addChars(negated ? set.complement(this.lastChar) : set);
+    this.addChars(negated ? this.allBut(set === FOLDED_WORD ? 'folded' : kind, set) : set);
   }
 
   onUnicodePropertyCharacterSet(
     start: number,
-    _end: number,
+    end: number,
     _kind: 'property',
     key: string,
     value: string | null,
@@ -69,7 +85,10 @@ export abstract class SetBuilder {
   ): void {
     try {
       if (ofStrings) this.addClass(this.stringProperty(key));
-      else this.addChars(this.property(value === null ? key : `${key}=${value}`, negated));
+      else
+        this.addChars(
+          this.settled(this.property(value === null ? key : `${key}=${value}`, negated), start, end),
+        );
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       this.unknownPropertyAt ??= start;
@@ -82,9 +101,11 @@ export abstract class SetBuilder {
     this.classes.push([]);
   }
 
-  onCharacterClassLeave(_start: number, _end: number, negated: boolean): void {
-    const set = ClassSet.unionOf(this.classes.pop()!);
-    this.addClass(negated ? new ClassSet(set.chars.complement(this.lastChar)) : set);
+  onCharacterClassLeave(start: number, end: number, negated: boolean): void {
+    const union = ClassSet.unionOf(this.classes.pop()!);
+    const set = negated ? new ClassSet(union.chars.complement(this.lastChar)) : union;
+    if (this.lazily === undefined) this.addClass(set);
+    else this.addChars(this.settled(set.chars, start, end));
   }
 
   /** Both ends were already reported as characters, and so was the hyphen, except under `v`. */
@@ -124,12 +145,31 @@ export abstract class SetBuilder {
   }
 
   private folded(set: CharSet): CharSet {
-    return this.modifiers.ignoreCase ? closeUnderCase(set, this.unicode) : set;
+    if (!this.modifiers.ignoreCase) return set;
+    if (this.lazily === undefined || set.max < 0x80) return closeUnderCase(set, this.unicode);
+    this.isSketch = true;
+    return closeAsciiUnderCase(set, this.unicode);
+  }
+
+  private allBut(name: string, set: CharSet): CharSet {
+    return sharedSet(`${this.unicode} not ${name}`, () => set.complement(this.lastChar));
+  }
+
+  /** Outside all classes, the one set that stands for this piece of source. */
+  private settled(set: CharSet, start: number, end: number): CharSet {
+    if (this.lazily === undefined || this.classes.length > 0) return set;
+    const { isSketch } = this;
+    const { source, read } = this.lazily;
+    const text = source.slice(start, end);
+    const flags = (this.modifiers.ignoreCase ? 'i' : '') + (this.unicodeSets ? 'v' : this.unicode ? 'u' : '');
+    this.isSketch = false;
+    return sharedSet(`${flags}/${text}`, () => (isSketch ? lazySet(set, () => read(text, flags)) : set));
   }
 
   /** Under `iu`, `\P{…}` complements before it folds case. Under `iv` it folds first. */
   private property(name: string, negated: boolean): CharSet {
-    const set = propertySet(name);
+    const set = this.lazily === undefined ? propertySet(name) : propertyAmong(name, NEAR_ASCII);
+    this.isSketch = true;
     if (!negated) return this.folded(set);
     return this.unicodeSets ? this.folded(set).complement() : this.folded(set.complement());
   }
@@ -143,7 +183,7 @@ export abstract class SetBuilder {
 
   protected addChars(set: CharSet): void {
     if (this.classes.length > 0) return this.addClass(new ClassSet(set));
-    this.grow(set.bounds.length / EDGES_PER_NODE);
+    this.grow((sketchOf(set) ?? set).bounds.length / EDGES_PER_NODE);
     this.add({ kind: 'chars', set });
   }
 

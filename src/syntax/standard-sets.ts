@@ -1,6 +1,6 @@
 /** The character sets that ECMAScript defines itself, and their closure under case. */
 import { legacyFolding, simpleFolding } from '../core/case-folding.ts';
-import { CharSet } from '../core/char-set.ts';
+import { type CharRange, CharSet } from '../core/char-set.ts';
 
 export const DIGITS: CharSet = /* @__PURE__ */ CharSet.range(0x30, 0x39);
 export const LINE_TERMINATORS: CharSet = /* @__PURE__ */ CharSet.from('\n\r\u2028\u2029');
@@ -17,20 +17,35 @@ export const WORD: CharSet = /* @__PURE__ */ CharSet.from(WORD_LIST);
 /** `\w` under `iu` or `iv`, where the long s and the Kelvin sign equal ASCII letters. */
 export const FOLDED_WORD: CharSet = /* @__PURE__ */ CharSet.from(`${WORD_LIST}\u017f\u212a`);
 
+/** ASCII, and the two characters that can equal one of its letters. */
+export const NEAR_ASCII: readonly CharRange[] = [
+  [0, 0x7f],
+  [LONG_S, LONG_S],
+  [KELVIN_SIGN, KELVIN_SIGN],
+];
+
 const CASE_BIT = 0x20;
 
 /** `set` and every character that equals one of its members under `i`. ASCII needs no folding tables. */
 export function closeUnderCase(set: CharSet, unicode: boolean): CharSet {
   if (set.max > 0x7f) return (unicode ? simpleFolding() : legacyFolding()).close(set);
-  const variants: number[] = [];
-  for (const char of set) {
-    const lower = char | CASE_BIT;
-    if (lower < 0x61 || lower > 0x7a) continue;
-    variants.push(char ^ CASE_BIT);
-    if (unicode && lower === 0x73) variants.push(LONG_S);
-    if (unicode && lower === 0x6b) variants.push(KELVIN_SIGN);
+  return closeAsciiUnderCase(set, unicode);
+}
+
+/** The same for the members of `set` that are in `NEAR_ASCII`. The others stay as they are. */
+export function closeAsciiUnderCase(set: CharSet, unicode: boolean): CharSet {
+  let closed = set;
+  for (let i = 0; set.bounds[i] <= 0x7a; i += 2) {
+    for (let a = 0x41; a <= 0x61; a += CASE_BIT) {
+      const first = Math.max(a, set.bounds[i]);
+      const last = Math.min(a + 25, set.bounds[i + 1] - 1);
+      if (first <= last) closed = closed.union(CharSet.range(first ^ CASE_BIT, last ^ CASE_BIT));
+    }
   }
-  return variants.length === 0 ? set : set.union(CharSet.from(variants));
+  if (!unicode) return closed;
+  if (closed.has(0x73) || closed.has(LONG_S)) closed = closed.union(CharSet.from('Ss\u017f'));
+  if (closed.has(0x6b) || closed.has(KELVIN_SIGN)) closed = closed.union(CharSet.from('Kk\u212a'));
+  return closed;
 }
 
 /** Most literals are ASCII, so their sets are made once: plain, under `i`, and under `iu`. */

@@ -6,8 +6,9 @@
  * from each choice, and 8 from the start, but never more than a match must still read. So `/\p{L}{3}\p{L}{3}\p{L}{3}/u`
  * takes it seconds. One walk from right to left counts those visits.
  */
-import { MAX_CODE_POINT, MAX_UNIT } from '../../core/char-set.ts';
+import { MAX_UNIT } from '../../core/char-set.ts';
 import type { Backreference, FullExpression, FullPattern, Repeat } from '../../syntax/expression.ts';
+import { sketchOf } from '../../syntax/lazy-sets.ts';
 import { contains } from '../program/walk.ts';
 import { canBeEmpty } from './backtracking-graph.ts';
 
@@ -42,8 +43,10 @@ class CompilerModel {
   /** Whether an assertion may hold between the halves of a surrogate pair, and not before it. */
   holdsInPair = false;
   private readonly flags: string;
+  private readonly unicode: boolean;
 
-  constructor(flags: string) {
+  constructor(flags: string, unicode: boolean) {
+    this.unicode = unicode;
     this.flags = flags;
   }
 
@@ -51,18 +54,21 @@ class CompilerModel {
     if (++this.visits > MAX_VISITS) return after;
     switch (term.kind) {
       case 'chars': {
-        const { bounds, max } = term.set;
+        const sketch = sketchOf(term.set);
+        const { bounds } = sketch ?? term.set;
         // Node 20 miscounts a repeated `[^]` under `v`.
-        if (max === MAX_CODE_POINT && bounds.length === 2 && this.flags.includes('v')) this.visits = Infinity;
+        if (bounds[0] === 0 && bounds[1] >= 0x80 && this.flags.includes('v')) this.visits = Infinity;
         let branches = 0;
-        if (max > MAX_UNIT) {
-          branches = Math.min(MOST_BRANCHES, 2 + bounds.filter((edge) => edge > MAX_UNIT).length);
+        if (sketch === undefined ? bounds[bounds.length - 1] > MAX_UNIT + 1 : this.unicode) {
+          branches = sketch
+            ? MOST_BRANCHES
+            : Math.min(MOST_BRANCHES, 2 + bounds.filter((edge) => edge > MAX_UNIT).length);
           this.visits += 10 * branches;
         }
         const { visits } = after;
         return {
           visits: visits.map((_, k) => k && 1 + visits[k - 1] + branches * (k > 1 ? 1 + visits[k - 2] : 1)),
-          needs: after.needs + (branches > 0 && term.set.min > MAX_UNIT ? 2 : 1),
+          needs: after.needs + (bounds[0] <= MAX_UNIT ? 1 : 2),
           toLookEnd: after.toLookEnd + 1,
         };
       }
@@ -135,7 +141,7 @@ export function hostAgrees(pattern: FullPattern, source: string, flags: string):
   if (source.split('(?').some((rest, i) => i > 0 && 'ims-'.includes(rest[0]))) return false;
   for (const groups of groupNames.values()) if (groups.length > 1) return false;
 
-  const model = new CompilerModel(flags);
+  const model = new CompilerModel(flags, unicode);
   const { visits, needs } = model.before(expression, END);
   // V8 also tries to match from the middle of a surrogate pair, where nothing can be read.
   if (unicode && model.holdsInPair && canBeEmpty(expression)) return false;

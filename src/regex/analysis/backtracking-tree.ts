@@ -8,6 +8,7 @@
  */
 import { CharSet } from '../../core/char-set.ts';
 import type { Backreference, FullExpression, Repeat } from '../../syntax/expression.ts';
+import { sketchOf } from '../../syntax/lazy-sets.ts';
 import { SPACES } from '../../syntax/standard-sets.ts';
 
 /** A bit for each ASCII character, one for all other spaces, and one for the rest. */
@@ -35,10 +36,12 @@ const masks = /* @__PURE__ */ new WeakMap<CharSet, Mask>();
 function maskOf(set: CharSet): Mask {
   let mask = masks.get(set);
   if (mask !== undefined) return mask;
-  mask = 0n;
-  for (let i = 0; set.bounds[i] < 128; i += 2)
-    mask |= (1n << BigInt(Math.min(set.bounds[i + 1], 128))) - (1n << BigInt(set.bounds[i]));
-  if (set.max >= 128) {
+  const sketch = sketchOf(set);
+  const { bounds, max } = sketch ?? set;
+  mask = sketch === undefined ? 0n : 3n << 128n;
+  for (let i = 0; bounds[i] < 128; i += 2)
+    mask |= (1n << BigInt(Math.min(bounds[i + 1], 128))) - (1n << BigInt(bounds[i]));
+  if (sketch === undefined && max >= 128) {
     const rest = set.minus(CharSet.range(0, 127));
     if (rest.intersects(SPACES)) mask |= 1n << 128n;
     if (!rest.isSubsetOf(SPACES)) mask |= 1n << 129n;
