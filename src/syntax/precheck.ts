@@ -28,7 +28,7 @@ export function checkWithoutParsing(
 
   // The count of a group may multiply everything, and that of a character only adds.
   let copies = 1;
-  let length = source.length;
+  let length = source.length + 1;
   for (let at = -1; (at = source.indexOf('{', at + 1)) >= 0;) {
     const [min, max = ''] = source.slice(at + 1, source.indexOf('}', at)).split(',', 2);
     const count = Math.max(1, Number(min) || 0, Number(max) || 0);
