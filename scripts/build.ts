@@ -85,6 +85,20 @@ const inAscii: Rolldown.Plugin = {
   },
 };
 
+/** Chunks export through getters, of which V8 must compile each. What never changes can be assigned instead. */
+const withPlainExports: Rolldown.Plugin = {
+  name: 'with-plain-exports',
+  renderChunk(code) {
+    const constants = new Set(
+      code.match(/(?<=^(?:const|(?:async )?function\*?) )[\w$]+|(?<=^var )[\w$]+(?= = class)/gm),
+    );
+    const getter = /^Object\.defineProperty\(exports, (\S+), \{[^}]*return ([\w$]+);\s*\}\s*\}\);/gm;
+    return code.replace(getter, (whole, key: string, name: string) =>
+      constants.has(name) ? `exports[${key}] = ${name};` : whole,
+    );
+  },
+};
+
 const withLazyDecoders: Rolldown.Plugin = {
   name: 'with-lazy-decoders',
   resolveId: (id, importer) =>
@@ -95,7 +109,7 @@ const withLazyDecoders: Rolldown.Plugin = {
 
 /** What every search needs. It goes in one file with its imports, since each file costs time to find and open. */
 const START_UP =
-  /rolldown[\\/]runtime|node_modules[\\/]commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|build-matcher|keyword-matcher))\.ts$/;
+  /node_modules[\\/]commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|style|build-matcher|keyword-matcher))\.ts$/;
 
 /** As CommonJS, because Node's loader of ES modules would add half to the start-up time. */
 async function buildCommandLine(): Promise<void> {
@@ -106,7 +120,7 @@ async function buildCommandLine(): Promise<void> {
     format: 'cjs',
     platform: 'node',
     deps: bundling(BUNDLED),
-    plugins: [withoutChildProcess, withLazyDecoders, inAscii],
+    plugins: [withoutChildProcess, withLazyDecoders, withPlainExports, inAscii],
     minify: true,
     outputOptions: {
       chunkFileNames: CHUNK_NAMES,

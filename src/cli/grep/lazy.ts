@@ -1,5 +1,5 @@
 /** Loads code in the middle of a search, which cannot wait for `import()`. */
-import { createRequire } from 'node:module';
+import { loadBuildFile } from '../io/build-files.ts';
 
 interface LazyModules {
   prefilters: typeof import('./prefilters.lazy.ts');
@@ -9,10 +9,7 @@ interface LazyModules {
   dialects: typeof import('./dialects.lazy.ts');
 }
 
-/**
- * Loads a part that short searches do without, in the middle of one. Each `*.lazy.ts` is an entry of the build, and
- * whichever file this code ends up in lies one folder deep beside them.
- */
+/** Loads a part that short searches do without. Each `*.lazy.ts` is an entry of the build. */
 export function load<Name extends keyof LazyModules>(name: Name): LazyModules[Name] {
-  return createRequire(import.meta.url)(`../grep/${name}.lazy.js`) as LazyModules[Name];
+  return loadBuildFile(`grep/${name}.lazy.js`);
 }

@@ -4,14 +4,17 @@ import { writeAll } from './blocking.ts';
 
 export const STDOUT = 1;
 export const STDERR = 2;
+const LINUX_NULL_DEVICE = 0x103;
 
 /** Control characters, those that turn the direction of writing, and the stand-ins for bytes that are not UTF-8. */
 const UNSAFE = /[^ -~\xa0-\u2029\u202f-\u2065\u206a-\udc7f\udd00-\u{10ffff}]/gu;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
-/** Loads `node:tty` only for a character device, since that costs a tenth of the start-up time. */
+/** Asks Node only about a device other than /dev/null, since its streams take a tenth of the start-up time to load. */
 export function isTerminal(descriptor: 1 | 2): boolean {
-  if (!fstatSync(descriptor).isCharacterDevice()) return false;
+  const stats = fstatSync(descriptor);
+  if (!stats.isCharacterDevice() || (process.platform === 'linux' && stats.rdev === LINUX_NULL_DEVICE))
+    return false;
   return (descriptor === STDERR ? process.stderr : process.stdout).isTTY === true;
 }
 
