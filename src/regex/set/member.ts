@@ -16,6 +16,20 @@ export class Member {
     this.pattern = pattern;
   }
 
+  /** On a short text the call is the cost, so it goes straight to `RegExp` where the strategy allows that. */
+  test(text: string): boolean {
+    const searcher = this.forText ?? this.searcher(true);
+    const { strategy } = searcher;
+    if (text.length <= strategy.directSearch && !this.pattern.sticky) {
+      try {
+        return strategy.regexp!.test(text);
+      } catch {
+        strategy.nativeFailed(text.length);
+      }
+    }
+    return searcher.test(text, 0);
+  }
+
   /**
    * Regions stay with our own engines. `RegExp` counts no steps, so a budget allows it only one search for each
    * pattern. And for the few short regions of most patterns, its proof and its compiler cost more than they save.

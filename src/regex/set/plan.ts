@@ -61,28 +61,24 @@ export class SetPlan {
   }
 
   forShortText(): Division<CandidateFinder> {
-    return (this.short ??= this.divide(
-      ({ index }) => this.clauses[index].length > 0,
-      () => new CandidateFinder(this.clauses, this.members[0].pattern.budget),
-    ));
+    return (this.short ??= this.divide(CandidateFinder, 0));
   }
 
   forLongText(): Division<RegionFinder> {
-    const rarest = ({ index }: Member): Clause | undefined => this.clauses[index].at(0);
-    return (this.long ??= this.divide(
-      (member) =>
-        !startsWithText(member) &&
-        rarest(member)?.every(({ length }) => length >= SHORTEST_IN_LONG_TEXT) === true,
-      (served) => new RegionFinder(served.map((member) => [member, rarest(member)!])),
-    ));
+    return (this.long ??= this.divide(RegionFinder, SHORTEST_IN_LONG_TEXT));
   }
 
+  /** On a long text, an anchored pattern is through sooner than any scan. */
   private divide<Finder>(
-    suits: (member: Member) => boolean,
-    build: (served: Member[]) => Finder,
+    Finder: new (members: readonly Member[], clauses: SetPlan['clauses']) => Finder,
+    shortestWord: number,
   ): Division<Finder> {
-    const served = this.members.filter(suits);
-    const finder = served.length > SET_COSTS.fewPatterns ? build(served) : undefined;
+    const served = this.members.filter(
+      (member) =>
+        this.clauses[member.index][0]?.every(({ length }) => length >= shortestWord) &&
+        !(shortestWord > 0 && startsWithText(member)),
+    );
+    const finder = served.length > SET_COSTS.fewPatterns ? new Finder(served, this.clauses) : undefined;
     const always = new Int32Array(Math.ceil(this.members.length / 32));
     const others = [...(finder ? served : []), ...this.joints.flatMap(({ members }) => members)];
     for (const { index } of [...this.members, ...others]) always[index >> 5] ^= 1 << index;

@@ -94,13 +94,12 @@ export class SetSearcher implements RegionVisitor {
     const { goal } = this;
     const isWhole = end - start === text.length;
     const part = isWhole ? text : text.slice(start, end);
-    const searcher = member.searcher(isWhole);
     if (goal === FIRST_PATTERN) {
-      const match = searcher.exec(part, 0);
+      const match = member.searcher(isWhole).exec(part, 0);
       if (match === null) return;
       this.match = isWhole ? match : inWholeText(match, text, start);
       this.limit = member.index;
-    } else if (!searcher.test(part, 0)) {
+    } else if (!(isWhole ? member.test(text) : member.searcher(false).test(part, 0))) {
       return;
     } else if (goal === ALL_PATTERNS) {
       member.foundIn = this.search;
@@ -143,6 +142,7 @@ export class SetSearcher implements RegionVisitor {
     let always: Int32Array;
     if (text.length < SET_COSTS.longText) {
       const division = plan.forShortText();
+      members[0].pattern.budget.spend(text.length);
       division.finder?.mark(text, candidates);
       ({ always } = division);
     } else {

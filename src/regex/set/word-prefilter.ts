@@ -2,66 +2,87 @@
  * One Aho-Corasick pass finds the words that the patterns of a set require. In a short text that tells which patterns
  * are worth running. In a long one nearly every word occurs somewhere, so it tells where each is worth running.
  */
-import { Keywords } from '../../keywords/keywords.ts';
-import type { StepBudget } from '../program/step-budget.ts';
+import { IntList } from '../../core/containers/int-list.ts';
+import { Automaton } from '../../keywords/automaton.ts';
+import { PlainSearch } from '../../keywords/search.ts';
+import { windowEnd } from '../../keywords/windows.ts';
+import { NO_HIT } from '../../scan/keywords/machine.ts';
 import type { Member } from './member.ts';
 import { Neighbourhood } from './neighbourhood.ts';
 import { SET_COSTS } from './set-costs.ts';
-import { type Clause, LONGEST_WORD } from './words.ts';
+import type { Clause } from './words.ts';
 
-/** Keywords, and what each stands for. */
+/** Numbers the words of a set, and keeps a list of uses for each. */
 class WordIndex<Use> {
-  readonly keywords: Keywords;
-  readonly uses: Use[][];
+  readonly uses: Use[][] = [];
+  private readonly numbers = new Map<string, number>();
 
-  constructor(entries: Iterable<readonly [words: Clause, use: Use]>) {
-    const uses = new Map<string, Use[]>();
-    for (const [words, use] of entries)
-      for (const word of words) if (!uses.get(word)?.push(use)) uses.set(word, [use]);
-    this.keywords = new Keywords(uses.keys(), { ignoreCase: true, maxSize: Infinity });
-    this.uses = [...uses.values()];
+  add(words: Clause, ...use: Use[]): number[] {
+    return words.map((word) => {
+      if (!this.numbers.has(word)) this.numbers.set(word, this.uses.push([]) - 1);
+      const number = this.numbers.get(word)!;
+      this.uses[number].push(...use);
+      return number;
+    });
+  }
+
+  automaton(): Automaton {
+    return new Automaton([...this.numbers.keys()], {
+      match: 'overlapping',
+      ignoreCase: true,
+      wholeWord: false,
+    });
   }
 }
 
-/** For short texts. A pattern is a candidate once the text has a word of each of its clauses. */
+/** For short texts. A pattern is a candidate if the text has a word of each of its clauses. */
 export class CandidateFinder {
-  /** A use is four times the index of a pattern, plus the number of its clause. */
-  private readonly words: WordIndex<number>;
-  private readonly budget: StepBudget;
-  /** For each pattern, a bit for each of its clauses, and for those that the text has met. */
-  private readonly needed: Uint8Array;
-  private readonly met: Uint8Array;
-  /** The last search that saw each word and each pattern. That saves clearing the tables. */
-  private readonly wordSeen: Float64Array;
-  private readonly patternSeen: Float64Array;
+  private readonly automaton: Automaton;
+  /** For each word, the patterns that have it in their rarest clause, with their other clauses. */
+  private readonly uses: readonly (readonly { index: number; others: number[][] }[])[];
+  private readonly events = new Int32Array(SET_COSTS.longText);
+  /** The words of the present text, and for each word the last search that saw it. */
+  private readonly words: Int32Array;
+  private readonly seenIn: Float64Array;
   private search = 0;
 
-  constructor(clausesOf: readonly (readonly Clause[])[], budget: StepBudget) {
-    this.words = new WordIndex(
-      clausesOf.flatMap((clauses, index) => clauses.map((words, i) => [words, 4 * index + i] as const)),
-    );
-    this.budget = budget;
-    this.needed = Uint8Array.from(clausesOf, ({ length }) => (1 << length) - 1);
-    this.met = new Uint8Array(clausesOf.length);
-    this.wordSeen = new Float64Array(this.words.uses.length);
-    this.patternSeen = new Float64Array(clausesOf.length);
+  constructor(members: readonly Member[], clauses: readonly (readonly Clause[])[]) {
+    const words = new WordIndex<{ index: number; others: number[][] }>();
+    for (const { index } of members) {
+      const [rarest, ...others] = clauses[index];
+      words.add(rarest, { index, others: others.map((clause) => words.add(clause)) });
+    }
+    this.automaton = words.automaton();
+    this.uses = words.uses;
+    this.words = new Int32Array(words.uses.length);
+    this.seenIn = new Float64Array(words.uses.length);
   }
 
   /** Sets the bit of each candidate. */
   mark(text: string, bits: Int32Array): void {
-    const { needed, met, wordSeen, patternSeen } = this;
+    const { events, words, seenIn, uses } = this;
+    const { walker, nextHit } = this.automaton;
+    const { length } = text;
     const search = ++this.search;
-    this.budget.spend(text.length);
-    for (const { index } of this.words.keywords.findAll(text)) {
-      if (wordSeen[index] === search) continue;
-      wordSeen[index] = search;
-      for (const use of this.words.uses[index]) {
-        const pattern = use >> 2;
-        met[pattern] = (patternSeen[pattern] === search ? met[pattern] : 0) | (1 << (use & 3));
-        patternSeen[pattern] = search;
-        if (met[pattern] === needed[pattern]) bits[pattern >> 5] |= 1 << pattern;
+    let wordCount = 0;
+    for (let i = walker.tableFor(length).listEvents(text, length, events) - 1; i >= 0; i--) {
+      for (let word = events[i]; word !== NO_HIT && seenIn[word] !== search; word = nextHit[word])
+        seenIn[(words[wordCount++] = word)] = search;
+    }
+    for (let i = 0; i < wordCount; i++) {
+      const patterns = uses[words[i]];
+      for (let k = 0; k < patterns.length; k++) {
+        const { index, others } = patterns[k];
+        let met = 0;
+        while (met < others.length && this.sawAny(others[met])) met++;
+        if (met === others.length) bits[index >> 5] |= 1 << index;
       }
     }
+  }
+
+  private sawAny(words: readonly number[]): boolean {
+    for (let i = 0; i < words.length; i++) if (this.seenIn[words[i]] === this.search) return true;
+    return false;
   }
 }
 
@@ -91,69 +112,86 @@ interface Track {
  */
 export class RegionFinder {
   private readonly tracks: readonly Track[];
-  private readonly words: WordIndex<Track>;
+  private readonly automaton: Automaton;
+  private readonly uses: readonly (readonly Track[])[];
+  /** The end and the word of each hit in a chunk. They are gathered first, since a visit overwrites the scratch area. */
+  private readonly hits = new IntList();
   private search = 0;
 
-  constructor(patterns: readonly (readonly [member: Member, words: Clause])[]) {
-    this.tracks = patterns.map(([member]) => {
-      const neighbourhood = new Neighbourhood(member.pattern);
-      return { member, neighbourhood, search: 0, start: 0, end: 0, settled: 0 };
+  constructor(members: readonly Member[], clauses: readonly (readonly Clause[])[]) {
+    const words = new WordIndex<Track>();
+    this.tracks = members.map((member) => {
+      const track = {
+        member,
+        neighbourhood: new Neighbourhood(member.pattern),
+        search: 0,
+        start: 0,
+        end: 0,
+        settled: 0,
+      };
+      words.add(clauses[member.index][0], track);
+      return track;
     });
-    this.words = new WordIndex(patterns.map(([, words], i) => [words, this.tracks[i]] as const));
+    this.automaton = words.automaton();
+    this.uses = words.uses;
   }
 
   /** The regions of one pattern come in order, and do not overlap until `wants` has ruled some pattern out. */
   forEachRegion(text: string, visitor: RegionVisitor): void {
+    const { budget } = this.tracks[0].member.pattern;
+    const scan = new PlainSearch(this.automaton, false);
+    const chunk = Math.min(SET_COSTS.chunk, scan.longestStep);
     const seen: Track[] = [];
-    const close = (track: Track): void => {
-      const { member, start, end } = track;
-      track.start = end;
-      if (start < end && visitor.wants(member)) visitor.visit(member, text, start, end);
-    };
-    const { chunk, fewPatterns } = SET_COSTS;
     this.search++;
-    for (let at = 0, checkAt = chunk; at < text.length; at += chunk) {
-      if (at === checkAt) {
+    for (let at = 0, checkAt = chunk, end; at < text.length; at = end) {
+      if (at >= checkAt) {
         // A search that may stop early reads at most twice what it must.
         checkAt *= 2;
         for (const track of seen)
-          if (track.end === text.length || track.neighbourhood.start(text, at) >= track.end) close(track);
+          if (track.end === text.length || track.neighbourhood.start(text, at) >= track.end)
+            close(track, text, visitor);
         const wanted = this.tracks.filter(({ member }) => visitor.wants(member));
-        if (wanted.length <= fewPatterns) {
+        if (wanted.length <= SET_COSTS.fewPatterns) {
           for (const { member } of wanted)
             if (visitor.wants(member)) visitor.visit(member, text, 0, text.length);
           return;
         }
       }
-      this.readChunk(text, at, seen, close);
-    }
-    seen.forEach(close);
-  }
-
-  private readChunk(text: string, at: number, seen: Track[], close: (track: Track) => void): void {
-    const { search } = this;
-    const { budget } = this.tracks[0].member.pattern;
-    const base = Math.max(0, at - LONGEST_WORD);
-    const chunk = text.slice(base, at + SET_COSTS.chunk);
-    budget.spend(chunk.length);
-    for (const hit of this.words.keywords.findAll(chunk)) {
-      const end = base + hit.end;
-      if (end <= at) continue;
-      const tracks = this.words.uses[hit.index];
-      budget.spend(tracks.length);
-      for (const track of tracks) {
-        if (track.search !== search) {
-          track.search = search;
-          track.start = track.end = track.settled = 0;
-          seen.push(track);
+      end = windowEnd(text, at, text.length, chunk, scan.keepsPairs);
+      this.hits.length = 0;
+      scan.step(text, at, end, end === text.length, this);
+      budget.spend(end - at);
+      for (let i = 0, { values, length } = this.hits; i < length; i += 2) {
+        const tracks = this.uses[values[i + 1]];
+        budget.spend(tracks.length);
+        for (const track of tracks) {
+          if (track.search !== this.search)
+            seen.push(Object.assign(track, { search: this.search, start: 0, end: 0, settled: 0 }));
+          if (values[i] > track.settled) extend(track, text, values[i], visitor);
         }
-        if (end <= track.settled) continue;
-        const start = track.neighbourhood.start(text, end);
-        if (start > track.end + SET_COSTS.shortestGap) close(track);
-        if (track.start === track.end) track.start = start;
-        track.end = track.neighbourhood.end(text, end);
-        track.settled = track.end === text.length ? text.length : track.neighbourhood.lastAlike(text, end);
       }
     }
+    for (const track of seen) close(track, text, visitor);
   }
+
+  add(_start: number, end: number, word: number): void {
+    this.hits.push(end);
+    this.hits.push(word);
+  }
+}
+
+function close(track: Track, text: string, visitor: RegionVisitor): void {
+  const { member, start, end } = track;
+  track.start = end;
+  if (start < end && visitor.wants(member)) visitor.visit(member, text, start, end);
+}
+
+/** Takes in the neighbourhood of a word that ends at `place`. */
+function extend(track: Track, text: string, place: number, visitor: RegionVisitor): void {
+  const { neighbourhood } = track;
+  const start = neighbourhood.start(text, place);
+  if (start > track.end + SET_COSTS.shortestGap) close(track, text, visitor);
+  if (track.start === track.end) track.start = start;
+  track.end = neighbourhood.end(text, place);
+  track.settled = track.end === text.length ? text.length : neighbourhood.lastAlike(text, place);
 }

@@ -9,7 +9,7 @@ export type Clause = readonly string[];
 
 /** A single letter occurs in nearly every text. Words longer than the longest are hardly rarer. */
 const SHORTEST_WORD = 2;
-export const LONGEST_WORD = 12;
+const LONGEST_WORD = 12;
 /** The chance of any one letter is taken as one in this many. */
 const LETTERS = 8;
 const MOST_SPELLINGS = 16;
