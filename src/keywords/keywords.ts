@@ -10,6 +10,7 @@ import {
   type Text,
 } from '../core/streams.ts';
 import { keywordKernels } from '../scan/keywords/kernels.ts';
+import { Alternation } from './alternation.ts';
 import { Folding } from './folding/folding.ts';
 import { automatonOf, type Finder, KeywordList } from './keyword-list.ts';
 import type { KeywordMatch } from './match.ts';
@@ -27,6 +28,9 @@ import { loadKeywords, saveKeywords } from './saved.ts';
 import { KeywordScanner } from './scanner.ts';
 import { type KeywordsView, viewOf } from './view.ts';
 
+/** Compiling a `RegExp` takes about as long as this many calls on short strings do without it. */
+const CALLS_BEFORE_COMPILING = 100;
+
 /**
  * Finds many keywords at once, in strings or in UTF-8 bytes, by the Aho-Corasick algorithm.
  * A search takes time linear in the text plus the hits reported, whatever the keywords are.
@@ -39,6 +43,8 @@ export class Keywords {
   #list: KeywordList;
   readonly #maxSize: number | undefined;
   readonly #maxPending: number;
+  #alternation: Alternation | undefined;
+  #calls = 0;
 
   /**
    * @param keywords Strings that are not empty. Duplicates are kept, and an empty list matches nothing.
@@ -138,6 +144,9 @@ export class Keywords {
 
   /** Whether there is any hit. It stops soon after the first. */
   test(text: Text): boolean {
+    const answer = typeof text === 'string' ? this.#alternation?.test(text) : undefined;
+    if (answer !== undefined) return answer;
+    this.#countCall();
     return queries.test(this.#finderFor(text), text);
   }
 
@@ -175,6 +184,9 @@ export class Keywords {
   replace(text: Text, by: KeywordReplacement): Text;
   replace(text: Text, by: KeywordReplacement): Text {
     if (typeof text === 'string') {
+      const replaced = typeof by === 'string' ? this.#alternation?.replace(text, by) : undefined;
+      if (replaced !== undefined) return replaced;
+      this.#countCall();
       const match = this.#leftmost;
       return replaceInString(
         this.#finderFor(text, match),
@@ -230,6 +242,11 @@ export class Keywords {
 
   #finderFor(text: Text, match: MatchKind = this.match): Finder {
     return this.#list.finderFor(checkText('the text', text), match);
+  }
+
+  /** For a call that did without the alternation. */
+  #countCall(): void {
+    if (++this.#calls === CALLS_BEFORE_COMPILING) this.#alternation = Alternation.of(this.#list);
   }
 
   #changedTo(list: KeywordList): Keywords {

@@ -1,7 +1,6 @@
 /** The questions about one whole text. Where one automaton gives the hits, some need only its events. */
 import type { Text } from '../core/streams.ts';
 import { NO_HIT, ROOT } from '../scan/keywords/machine.ts';
-import { KERNEL_LENGTH } from '../scan/keywords/walker.ts';
 import { heap } from '../scan/memory.ts';
 import { Automaton } from './automaton.ts';
 import { FilteredSearch } from './filtered-search.ts';
@@ -9,6 +8,7 @@ import type { Finder } from './keyword-list.ts';
 import { checkHitCount, HitCounter, HitList, type HitSink, type KeywordMatch, MOST_HITS } from './match.ts';
 import type { MatchKind } from './options.ts';
 import { PlainSearch, type WindowSearch } from './search.ts';
+import { quickTest } from './short-strings.ts';
 import { FULL_STEP, windowEnd } from './windows.ts';
 
 /** A search that may stop early starts with a short window, so that it does not pay for the rest. */
@@ -79,15 +79,6 @@ function countUpTo(finder: Finder, text: Text, most: number, firstStep?: number)
   return counter.total;
 }
 
-/** Whether a short string has a hit, where that can be told without setting up a search. */
-export function quickTest(finder: Finder, text: Text): boolean | undefined {
-  if (typeof text !== 'string' || !(finder instanceof Automaton)) return undefined;
-  const { length } = text;
-  if (length >= 2 * KERNEL_LENGTH) return undefined;
-  const hasEvent = finder.walker.tableFor(length).hasEvent(text, length);
-  return hasEvent && finder.rules.wholeWord ? undefined : hasEvent;
-}
-
 export function test(finder: Finder, text: Text): boolean {
   const answer = quickTest(finder, text);
   if (answer !== undefined) return answer;
@@ -96,6 +87,7 @@ export function test(finder: Finder, text: Text): boolean {
 }
 
 export function find(finder: Finder, text: Text): KeywordMatch | undefined {
+  if (quickTest(finder, text) === false) return undefined;
   const found = new HitList();
   for (
     const pass = new Pass(searchWith(finder, text), text, FIRST_STEP);
@@ -105,6 +97,7 @@ export function find(finder: Finder, text: Text): KeywordMatch | undefined {
 }
 
 export function findAll(finder: Finder, text: Text): KeywordMatch[] {
+  if (quickTest(finder, text) === false) return [];
   const found = new HitList();
   let isCounted = false;
   for (const pass = new Pass(searchWith(finder, text), text); pass.next(found);) {
@@ -130,6 +123,7 @@ export function forEachEnd(automaton: Automaton, bytes: Uint8Array, visit: (end:
 
 /** Overlapping hits are counted by the event, so the time does not depend on how many there are. */
 export function count(finder: Finder, text: Text, most: number = Infinity): number {
+  if (quickTest(finder, text) === false) return 0;
   if (!(finder instanceof Automaton) || finder.isLeftmost) return countUpTo(finder, text, most);
   let total = 0;
   someEvents(finder, text, (eventCount) => (total += sumChains(finder, eventCount)) > most);

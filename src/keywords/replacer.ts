@@ -7,8 +7,9 @@ import type { Replacer, Text } from '../core/streams.ts';
 import type { Finder } from './keyword-list.ts';
 import { HitList, type KeywordMatch } from './match.ts';
 import type { MatchKind } from './options.ts';
-import { Pass, quickTest, searchWith } from './queries.ts';
+import { Pass, searchWith } from './queries.ts';
 import type { KeywordScanner } from './scanner.ts';
+import { quickTest } from './short-strings.ts';
 
 /**
  * What a hit is replaced by: one string for all, an array with a string for each keyword, or a function of

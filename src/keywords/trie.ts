@@ -22,6 +22,8 @@ class TrieNode<Value> {
   /** The units on the edges, ascending, and the child by each. */
   units: number[] = [];
   children: TrieNode<Value>[] = [];
+  /** A bit, modulo 32, for each unit that has had an edge. It saves `near` a look at most lists of edges. */
+  unitBits: number = 0;
   isWord: boolean = false;
   value: Value | undefined = undefined;
 
@@ -33,6 +35,7 @@ class TrieNode<Value> {
   addChild(unit: number): TrieNode<Value> {
     const place = countAtMost(this.units, unit);
     const child = new TrieNode<Value>();
+    this.unitBits |= 1 << unit;
     // Unlike `splice`, this leaves no spare capacity, and most nodes have one child.
     this.units = this.units.toSpliced(place, 0, unit);
     this.children = this.children.toSpliced(place, 0, child);

@@ -90,6 +90,27 @@ describe.each([
     );
   });
 
+  test('a matcher that is asked about many short strings gives the same answers later as at first', () => {
+    const plain = fc.tuple(searches(12), options).map(([search, options]) => ({ ...search, options }));
+    const onlyAliases = foldedSearches(12).map(({ words, text, options: { match, ignoreCase } }) => ({
+      words,
+      text,
+      options: { match, ignoreCase, aliases: { '@': 'a', s: 'ß', I: 'l', '.': '^' } },
+    }));
+    fc.assert(
+      fc.property(fc.oneof(plain, onlyAliases), fc.boolean(), ({ words, text: sample, options }, areLong) => {
+        const list = words.slice(0, 6).map((word) => (areLong ? word.padEnd(9, words[0]) : word));
+        const text = areLong ? `${sample}${list.at(-1)?.toUpperCase()}${sample.slice(3)}` : sample;
+        const matcher = new Keywords(list, options);
+        const answers = () => [matcher.test(text), matcher.replace(text, '*'), matcher.replace(text, '$&')];
+        const first = answers();
+        for (let i = 0; i < 100; i++) matcher.test('');
+        expectSame(answers(), first);
+      }),
+      { numRuns: scaled(400, 4000) },
+    );
+  });
+
   test('folded hits are found wherever the border of a window falls in a mostly plain text', () => {
     const cases = fc.tuple(foldedSearches(30), fc.nat(40));
     fc.assert(

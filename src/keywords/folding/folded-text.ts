@@ -7,7 +7,7 @@
  */
 import { MAX_UNIT } from '../../core/char-set.ts';
 import type { Text } from '../../core/streams.ts';
-import { highSurrogateOf, isSurrogate, lowSurrogateOf } from '../../core/utf16.ts';
+import { highSurrogateOf, isSurrogate, lowSurrogateOf, widthOf } from '../../core/utf16.ts';
 import { endsWord, startsWord } from './boundaries.ts';
 import { type Folding, SKIPPED } from './folding.ts';
 import { Normalizer } from './normalizer.ts';
@@ -18,9 +18,13 @@ export interface Span {
   end: number;
 }
 
-/** Shared by all searches, like the normalizer's output: the squeezed window, and the place of each unit before. */
+/**
+ * Shared by all searches, like the normalizer's output: the squeezed window, and for each of its units the place
+ * in the normalizer's window where its run starts, and where it ends or -1 if the run is longer than a character.
+ */
 let squeezed = /* @__PURE__ */ new Uint16Array(0);
 let places = /* @__PURE__ */ new Int32Array(0);
+let ends = /* @__PURE__ */ new Int32Array(0);
 
 export class FoldedText {
   /** The folded window. It is valid until any search takes its next step. */
@@ -31,7 +35,7 @@ export class FoldedText {
   private isLast = false;
   private lastLetter = SKIPPED;
   /** The runs of this window that were asked for, by place. */
-  private runs: Run[] = [];
+  private runs: Map<number, Run> | undefined = undefined;
   /** A ring of the last runs before this window, by their place in the whole folded text. */
   private readonly history: Run[] = [];
   private readonly reach: number;
@@ -62,7 +66,7 @@ export class FoldedText {
       this.history[(unitsBefore + place) % reach] = this.runAt(place);
     this.lastRun = alive > 0 ? this.runAt(length - 1) : undefined;
     this.unitsBefore += length;
-    if (this.runs.length > 0) this.runs = [];
+    this.runs = undefined;
   }
 
   /** Whether the text to come can still lengthen or rule out a hit that ends with the window. */
@@ -88,15 +92,24 @@ export class FoldedText {
     span: Span,
   ): boolean {
     const { folding, normalizer } = this;
-    if (folding.squeezes || from < 0) return this.locateInRuns(from, to, repeats, isWhole, span);
+    const { squeezes } = folding;
+    if (from < 0 || (squeezes && (ends[from] < 0 || ends[to - 1] < 0)))
+      return this.locateInRuns(from, to, repeats, isWhole, span);
+    // Both ends are single characters of this window, as they nearly always are.
+    const start = this.placeOf(from);
+    const end = squeezes ? ends[to - 1] : to;
     if (isWhole) {
       const isAuto = folding.settings.wholeWord === 'auto';
-      if (!endsWord(normalizer.charAt(to - 1), normalizer.charAt(to), isAuto)) return false;
-      if (!startsWord(normalizer.charAt(from - 1), normalizer.charAt(from), isAuto)) return false;
+      if (!endsWord(normalizer.charAt(end - 1), normalizer.charAt(end), isAuto)) return false;
+      if (!startsWord(normalizer.charAt(start - 1), normalizer.charAt(start), isAuto)) return false;
     }
-    span.start = normalizer.offsetOf(from, 0);
-    span.end = normalizer.offsetOf(to - 1, 1);
-    return true;
+    span.start = normalizer.offsetOf(start, 0);
+    span.end = normalizer.offsetOf(end - 1, 1);
+    return repeats === undefined || this.hasRepeats(from, repeats);
+  }
+
+  private hasRepeats(from: number, repeats: readonly number[]): boolean {
+    return repeats.every((least, i) => least === 1 || this.runAt(from + i).count >= least);
   }
 
   /** The run that the unit at `place` stands for. Both halves of a squeezed pair have the same one. */
@@ -104,10 +117,10 @@ export class FoldedText {
     if (place < 0) return this.history[(this.unitsBefore + place) % this.reach];
     const from = this.placeOf(place);
     if (place > 0 && this.placeOf(place - 1) === from) return this.runAt(place - 1);
-    let run = this.runs[place];
+    let run = this.runs?.get(place);
     if (run === undefined) {
       const to = this.placeOf(place + (this.placeOf(place + 1) === from ? 2 : 1));
-      run = this.runs[place] = new Run();
+      (this.runs ??= new Map()).set(place, (run = new Run()));
       run.read(this.folding, this.normalizer, from, to, this.isLast);
     }
     return run;
@@ -128,7 +141,7 @@ export class FoldedText {
     const first = this.runAt(from);
     const last = this.runAt(to - 1);
     if (isWhole && (first.wordStart === undefined || last.wordEnd === undefined)) return false;
-    if (repeats?.some((least, i) => least > 1 && this.runAt(from + i).count < least)) return false;
+    if (repeats !== undefined && !this.hasRepeats(from, repeats)) return false;
     const firstLeast = repeats?.[0] ?? 1;
     const lastLeast = repeats?.at(-1) ?? 1;
     let start: Cut | undefined = first.wordStart;
@@ -156,22 +169,28 @@ export class FoldedText {
     if (places.length <= 2 * length) {
       squeezed = new Uint16Array(4 * length);
       places = new Int32Array(4 * length + 1);
+      ends = new Int32Array(4 * length);
     }
     let { lastLetter } = this;
     let count = 0;
-    for (let at = 0; at < length; at++) {
+    for (let at = 0, next; at < length; at = next) {
       const char = isSurrogate(units[at]) ? normalizer.charAt(at) : units[at];
       const letter = folding.letterOf(char);
-      if (letter !== SKIPPED && (letter !== lastLetter || !ignoreRepeats)) {
-        lastLetter = letter;
-        if (letter > MAX_UNIT) {
-          places[count] = at;
-          squeezed[count++] = highSurrogateOf(letter);
-        }
-        places[count] = at;
-        squeezed[count++] = letter > MAX_UNIT ? lowSurrogateOf(letter) : letter;
+      next = at + widthOf(char);
+      if (letter === SKIPPED) continue;
+      if (letter === lastLetter && ignoreRepeats) {
+        for (let place = Math.max(0, count - widthOf(letter)); place < count; place++) ends[place] = -1;
+        continue;
       }
-      if (char > MAX_UNIT) at++;
+      lastLetter = letter;
+      if (letter > MAX_UNIT) {
+        places[count] = at;
+        ends[count] = next;
+        squeezed[count++] = highSurrogateOf(letter);
+      }
+      places[count] = at;
+      ends[count] = next;
+      squeezed[count++] = letter > MAX_UNIT ? lowSurrogateOf(letter) : letter;
     }
     places[count] = length;
     this.lastLetter = lastLetter;

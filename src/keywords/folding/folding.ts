@@ -14,7 +14,7 @@ import { IntList } from '../../core/containers/int-list.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import { groupBy } from '../../core/group-by.ts';
 import { codePointAt } from '../../core/string-access.ts';
-import { widthOf } from '../../core/utf16.ts';
+import { isSurrogate, widthOf } from '../../core/utf16.ts';
 import type { Rules, KeywordSettings } from '../options.ts';
 
 /** The letter of a character that `skip` names. */
@@ -30,6 +30,7 @@ export const IGNORABLE_MARK = -4;
 /** A letter that may compose with the one before it, as a Hangul vowel does with a consonant. */
 export const COMPOSING = -5;
 
+export const ASCII_END = 0x80;
 const MOST_CACHED_CLUSTERS = 1 << 14;
 
 const STARTS_WITH_MARK = /^\p{M}/u;
@@ -64,8 +65,9 @@ export class Folding {
   readonly isPlain: boolean;
   private readonly aliases = new Map<number, number>();
   private readonly skipped: ReadonlySet<number>;
-  /** Tables by code point, filled as characters are met. `letters` holds each letter plus one. */
-  private readonly forms = new IntList();
+  /** `formOf` each character that has been met, or else 0. */
+  readonly forms: IntList = new IntList();
+  /** Likewise `letterOf`, plus one. */
   private readonly letters = new IntList();
   private readonly clusters = new Map<string, string>();
 
@@ -73,6 +75,7 @@ export class Folding {
     const { ignoreCase, wholeWord, skip, allow } = (this.settings = settings);
     this.normalizes = settings.normalize || settings.ignoreAccents;
     this.skipped = new Set(Array.from(skip, (char) => codePointAt(char, 0)));
+    if (this.normalizes) for (let char = ASCII_END - 1; char > 0; char--) this.forms.set(char, char);
     this.readAliases();
     const aliased = [...this.aliases].flat();
     this.squeezes = skip !== '' || settings.ignoreRepeats || aliased.some((char) => char > MAX_UNIT);
@@ -89,7 +92,7 @@ export class Folding {
     this.isPlain = !this.normalizes && !this.squeezes && allow.length === 0 && seesWords === wholeWord;
   }
 
-  /** Step 1 for a character outside ASCII: the one that it becomes, or a negative constant of this file. */
+  /** Step 1 for a character: the one that it becomes, or a negative constant of this file. */
   formOf(char: number): number {
     return this.forms.get(char) || this.findForm(char);
   }
@@ -175,8 +178,9 @@ export class Folding {
   }
 
   private findForm(char: number): number {
-    const form = this.aliases.has(char) ? char : this.classify(char);
-    this.forms.set(char, form);
+    const form = this.aliases.has(char) || isSurrogate(char) ? char : this.classify(char);
+    // The normalizer passes over a unit that is its own form, which half of a pair must not seem to be.
+    if (!isSurrogate(char)) this.forms.set(char, form);
     return form;
   }
 

@@ -12,9 +12,8 @@ import type { Text } from '../../core/streams.ts';
 import { isHighSurrogate, isLowSurrogate, joinSurrogates, widthOf } from '../../core/utf16.ts';
 import { heap } from '../../scan/memory.ts';
 import { loadString, loadUtf8, textKernels } from '../../scan/window.ts';
-import { COMPOSING, type Folding, IGNORABLE, IGNORABLE_MARK, MARK, RESIZED } from './folding.ts';
+import { ASCII_END, COMPOSING, type Folding, IGNORABLE, IGNORABLE_MARK, MARK, RESIZED } from './folding.ts';
 
-const ASCII_END = 0x80;
 /** Further marks on one character are passed over. Sorting them is quadratic, and UAX #15 stops at 30 too. */
 const MOST_MARKS = 30;
 /** Below this many units, a loop beats a call into the kernels or the host. */
@@ -42,6 +41,21 @@ export function copyUnits(
 ): void {
   if (to - from > 4 * SHORT) target.set(source.subarray(from, to), at);
   else for (let i = from; i < to; i++) target[at++] = source[i];
+}
+
+/** The first place from `from` on whose unit is not known to be its own form, or `to`. */
+function passUnchanged(units: Uint16Array, from: number, to: number, forms: Int32Array): number {
+  let at = from;
+  while (at < to) {
+    let allBits = 0;
+    for (const end = Math.min(at + SHORT, to); at < end; at++) {
+      const unit = units[at];
+      if (unit >= forms.length || forms[unit] !== unit) return at;
+      allBits |= unit;
+    }
+    if (allBits < ASCII_END && to - at > 4 * SHORT) at = textKernels()?.nextNonAscii(at, to) ?? at;
+  }
+  return at;
 }
 
 /** What one cluster became. The plain text after it maps unit by unit to the window from `resumesAt` on. */
@@ -144,22 +158,18 @@ export class Normalizer {
   /** Swaps units in place, and returns the first place from `from` on that needs more, or `to`. */
   private passPlain(from: number, to: number, size: number): number {
     const { units } = heap();
+    const { folding } = this;
     let at = from;
-    for (let asciiRun = 0; at < to; at++) {
-      const unit = units[at];
-      if (unit < ASCII_END) {
-        if (++asciiRun < SHORT || to - at < 4 * SHORT) continue;
-        at = (textKernels()?.nextNonAscii(at, to) ?? at + 1) - 1;
-      } else {
-        const char = isHighSurrogate(unit) ? charAround(units, size, at) : unit;
-        const form = this.folding.formOf(char);
-        if (form === char) at += widthOf(char) - 1;
-        else if (form < 0 || (at + 1 < size && this.formAt(at + 1, size) < RESIZED)) break;
-        else units[at] = form;
+    while ((at = passUnchanged(units, at, to, folding.forms.values)) < to) {
+      const char = charAround(units, size, at);
+      const form = folding.formOf(char);
+      if (form !== char) {
+        if (form < 0 || (at + 1 < size && this.formAt(at + 1, size) < RESIZED)) break;
+        units[at] = form;
       }
-      asciiRun = 0;
+      at += widthOf(char);
     }
-    return Math.max(from, at);
+    return at;
   }
 
   /** Starts a cluster or continues the one that waits, and returns the place after it and any ignorable characters. */
