@@ -83,6 +83,6 @@ export class Alternation {
     const hasHit = this.test(text);
     if (hasHit === false) return text;
     if (hasHit === undefined || by.length > LONGEST_REPLACEMENT) return undefined;
-    return text.replace(this.everywhere, by.includes('$') ? () => by : by);
+    return text.replace(this.everywhere, by.includes('$') ? by.split('$').join('$$') : by);
   }
 }
