@@ -1,8 +1,10 @@
-/** Finds long lists of literal needles by Aho-Corasick. */
+/** Finds long lists of literal needles by Aho-Corasick. The class `Keywords` would add a fifth to the bundle. */
 import { simpleFolding } from '../../core/case-folding.ts';
 import { CharSet } from '../../core/char-set.ts';
 import { FIRST_SURROGATE } from '../../core/utf16.ts';
-import { Keywords } from '../../keywords/keywords.ts';
+import { Automaton } from '../../keywords/automaton.ts';
+import { PlainSearch } from '../../keywords/search.ts';
+import { windowEnd } from '../../keywords/windows.ts';
 import { WINDOW_LENGTH } from '../../scan/layout.ts';
 import { type FinderCosts, WindowFinder } from './finder.ts';
 import { LONGEST_NEEDLE, type Needle } from '../analysis/literals.ts';
@@ -23,13 +25,13 @@ export class KeywordFinder extends WindowFinder {
   readonly name: string = 'Aho-Corasick';
   readonly cost: number;
   readonly startCost: number;
-  private readonly keywords: Keywords;
+  private readonly automaton: Automaton;
 
-  private constructor(keywords: Keywords, costs: FinderCosts) {
+  private constructor(automaton: Automaton, costs: FinderCosts) {
     super(costs.firstWindow, WINDOW_LENGTH / 2);
     this.cost = costs.keywordsUnit;
     this.startCost = costs.keywordsStart;
-    this.keywords = keywords;
+    this.automaton = automaton;
   }
 
   /** Gives `undefined` unless every needle starts with a few literal characters. */
@@ -48,14 +50,22 @@ export class KeywordFinder extends WindowFinder {
       if (word.length < SHORTEST_KEYWORD) return undefined;
       words.add(word);
     }
-    return new KeywordFinder(new Keywords(words, { ignoreCase, maxSize: Infinity }), costs);
+    return new KeywordFinder(
+      new Automaton([...words], { match: 'overlapping', ignoreCase, wholeWord: false }),
+      costs,
+    );
   }
 
   protected examine(text: string, start: number, end: number): number {
-    const hits = this.keywords.findAll(text.slice(start, end + LONGEST_NEEDLE));
-    for (const place of Int32Array.from(hits, (hit) => start + hit.start).sort()) {
-      if (place < end) this.places[this.count++] = place;
+    const search = new PlainSearch(this.automaton, false);
+    const limit = Math.min(text.length, end + LONGEST_NEEDLE);
+    const found: number[] = [];
+    const hits = { add: (place: number) => start + place < end && found.push(start + place) };
+    for (let at = start, stop; at < limit; at = stop) {
+      stop = windowEnd(text, at, limit, search.longestStep, search.keepsPairs);
+      search.step(text, at, stop, stop === limit, hits);
     }
+    for (const place of Int32Array.from(found).sort()) this.places[this.count++] = place;
     return end;
   }
 }
