@@ -1,29 +1,14 @@
-import { strictEqual } from 'node:assert';
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+/** Builds the program that times native Hyperscan. */
+import { spawnSync } from 'node:child_process';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Timer } from '../support/race.ts';
+import { temporaryFolder } from '../support/wordnet.ts';
 
-type TimerFactory = (wordsPath: string, textPath: string, expected: number) => Timer;
-
-/** A way to time native Hyperscan, or `undefined` where it cannot be built. */
-export function buildHyperscan(): TimerFactory | undefined {
-  const folder = mkdtempSync(join(tmpdir(), 'nerode-bench-'));
-  process.on('exit', () => rmSync(folder, { recursive: true }));
+/** Gives the command that searches a text for a list, or `undefined` where the program cannot be built. */
+export function buildHyperscan(): ((wordsPath: string, textPath: string) => string[]) | undefined {
+  const folder = temporaryFolder();
   const program = join(folder, 'hyperscan');
   const source = fileURLToPath(new URL('hyperscan.c', import.meta.url));
   if (spawnSync('cc', ['-O2', source, '-lhs', '-o', program]).status !== 0) return undefined;
-  return (wordsPath, textPath, expected) => () => {
-    const [count, milliseconds] = execFileSync(
-      program,
-      [wordsPath, textPath, join(folder, basename(wordsPath))],
-      { encoding: 'utf8' },
-    )
-      .split(' ')
-      .map(Number);
-    strictEqual(count, expected);
-    return milliseconds;
-  };
+  return (wordsPath, textPath) => [program, wordsPath, textPath, join(folder, basename(wordsPath))];
 }

@@ -1,14 +1,14 @@
-/** Whole processes: `nerode grep` beside GNU grep and ripgrep. Filters: `keywords`, `regex`, `threads`, `stream`, `start`. */
-import { ok, strictEqual } from 'node:assert';
+/** Whole processes: `nerode grep` beside GNU grep and ripgrep. Filters: `keywords`, `regex`, `large`, `start`. */
+import { ok } from 'node:assert';
 import { spawnSync } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { corpusPath, hasCorpus, readCorpus } from '../support/corpus.ts';
 import { geometricMean, isWanted, timeOnce } from '../support/measure.ts';
-import { race, timer } from '../support/race.ts';
-import { figure, printTable, ratio } from '../support/table.ts';
+import { race, type Timer } from '../support/race.ts';
+import { printTable, ratio } from '../support/table.ts';
+import { unpackWordNet } from '../support/wordnet.ts';
 
 interface RegexWorkload {
   readonly name: string;
@@ -17,76 +17,59 @@ interface RegexWorkload {
   readonly text: string;
 }
 
-interface Run {
-  readonly count: number;
-  readonly seconds: number;
-  /** Whether it was stopped, so that `seconds` is only a lower bound. */
-  readonly wasCapped: boolean;
-}
-
-const FILE_BYTES = Number(process.env.NERODE_MEGABYTES ?? 500) * 1e6;
-const CAP_SECONDS = Number(process.env.NERODE_CAP_SECONDS ?? 20);
-const STREAM_COPIES = 10;
-const ENGLISH = 'text/subtitles-en.txt';
+const LARGE_BYTES = 500e6;
+const ENGLISH_TEXTS = ['text/subtitles-en.txt', 'text/sherlock.txt'];
 const NERODE = [process.execPath, fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url)), 'grep'];
+/** Settings such as NODE_EXTRA_CA_CERTS slow every start of Node. GNU grep is quickest in the C locale. */
+const ENVIRONMENT = { PATH: process.env.PATH, LC_ALL: 'C' };
 
-const folder = mkdtempSync(join(tmpdir(), 'nerode-bench-'));
-process.on('exit', () => rmSync(folder, { recursive: true }));
-let current: { text: string; copies: number } | undefined;
-const bigFile = join(folder, 'big.txt');
+/** The number that a command prints, or `undefined` if the program is missing or refuses its arguments. */
+function countOf([program, ...args]: readonly string[]): number | undefined {
+  const { status, stdout } = spawnSync(program, args, { encoding: 'utf8', env: ENVIRONMENT });
+  return status === 0 || status === 1 ? Number(stdout) : undefined;
+}
 
-/** Fills `bigFile` with copies of a text, and returns how many. */
-function repeatText(text: string): number {
-  if (current?.text === text) return current.copies;
-  const bytes = Buffer.from(
-    readCorpus(text)
-      .replace(/^\ufeff/, '')
-      .replaceAll('\r', '')
-      .replace(/\n?$/, '\n'),
+/** A command that does not print `expected` has no time: it is missing, or reads the pattern in another way. */
+function processTimer(command: readonly string[] | undefined, expected: number): Timer {
+  return () => {
+    const { result, milliseconds } = timeOnce(() => command && countOf(command));
+    return result === expected ? milliseconds : Infinity;
+  };
+}
+
+/** A row for each name with nerode's time, and how many times faster it is than each peer and than the faster one. */
+function printRaces(title: string, names: readonly string[], times: readonly number[][]): void {
+  ok(
+    times.every(([ours]) => ours < Infinity),
+    'nerode counted other lines',
   );
-  const descriptor = openSync(bigFile, 'w');
-  current = { text, copies: Math.ceil(FILE_BYTES / bytes.length) };
-  for (let i = 0; i < current.copies; i++) writeSync(descriptor, bytes);
-  closeSync(descriptor);
-  return current.copies;
-}
-
-function sumOf(counts: string): number {
-  return counts.split('\n').reduce((sum, line) => sum + Number(line), 0);
-}
-
-/** `undefined` if the program is missing or refuses its arguments. */
-function run([program, ...args]: readonly string[], locale: string = 'C.UTF-8'): Run | undefined {
-  // Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would hide our own share of it.
-  const env = { PATH: process.env.PATH, LC_ALL: locale };
-  const { result, milliseconds } = timeOnce(() =>
-    spawnSync(program, args, { encoding: 'utf8', env, timeout: CAP_SECONDS * 1000 }),
+  const ratios = times.map(([ours, ...peers]) => [...peers, Math.min(...peers)].map((time) => time / ours));
+  const means = ratios[0].map((_, i) => geometricMean(ratios.map((row) => row[i]).filter(Number.isFinite)));
+  printTable(
+    title,
+    ['search', 'nerode (ms)', 'GNU grep', 'ripgrep', 'the faster of them'],
+    [...ratios, means].map((row, i) => [
+      names[i] ?? 'geometric mean',
+      times[i]?.[0] ?? '',
+      ...row.map((value) => (Number.isFinite(value) ? ratio(value) : 'not accepted')),
+    ]),
   );
-  const wasCapped = result.signal !== null;
-  return wasCapped || result.status === 0 || result.status === 1
-    ? { count: sumOf(result.stdout), seconds: milliseconds / 1000, wasCapped }
-    : undefined;
 }
 
-/** A peer's time, unless it read the pattern another way and counted something else. */
-function agreeing(peer: Run | undefined, ours: Run): Run | undefined {
-  return peer?.wasCapped || peer?.count === ours.count ? peer : undefined;
-}
-
-function speedUp(peer: Run | undefined, ours: Run): string {
-  return peer ? `${peer.wasCapped ? 'over ' : ''}${ratio(peer.seconds / ours.seconds)}` : 'not accepted';
-}
-
-function keywords(): void {
-  repeatText(ENGLISH);
-  const rows = ['en-1k', 'en-10k', 'en-100k'].map((name) => {
-    const args = ['-F', '-c', '-f', corpusPath(`words/${name}.txt`), bigFile];
-    const ours = run([...NERODE, ...args])!;
-    const peers = [run(['grep', ...args], 'C'), run(['rg', ...args])];
-    for (const peer of peers) if (peer && !peer.wasCapped) strictEqual(ours.count, peer.count);
-    return [name, ours.seconds, ...peers.map((peer) => speedUp(peer, ours))];
+function keywords(text: string): void {
+  const lists = ['en-1k', 'en-10k', 'en-100k'];
+  const times = lists.map((name) => {
+    const commands = [NERODE, ['grep'], ['rg']].map((program) => [
+      ...program,
+      '-Fc',
+      '-f',
+      corpusPath(`words/${name}.txt`),
+      text,
+    ]);
+    const expected = countOf(commands[1]) ?? countOf(commands[0])!;
+    return race(commands.map((command) => processTimer(command, expected)));
   });
-  printTable('grep -F -c -f: times faster than', ['list', 'nerode (s)', 'GNU grep', 'ripgrep'], rows);
+  printRaces('grep -F -c -f on WordNet: times faster than', lists, times);
 }
 
 /** POSIX syntax for GNU grep's own engine, where the pattern has one. */
@@ -108,112 +91,99 @@ function asExtended(pattern: string): string | undefined {
   return /\(\?|[*+]\?/.test(extended) ? undefined : extended;
 }
 
-function regexes(): void {
-  const workloads = (JSON.parse(readCorpus('regex-workloads.json')) as RegexWorkload[]).sort((a, b) =>
-    a.text.localeCompare(b.text),
+function regex(text: string): void {
+  const workloads = (JSON.parse(readCorpus('regex-workloads.json')) as RegexWorkload[]).filter((workload) =>
+    ENGLISH_TEXTS.includes(workload.text),
   );
-  const ratios: number[][] = [[], [], []];
-  const rows = workloads.map(({ name, pattern, flags, text }) => {
-    const copies = repeatText(text);
-    const args = (source: string): string[] => [flags.includes('i') ? '-ci' : '-c', '-e', source, bigFile];
-    const ours = run([...NERODE, ...args(pattern)])!;
+  const lines = readFileSync(text, 'utf8').replace(/\n$/, '').split('\n');
+  const times = workloads.map(({ pattern, flags }) => {
+    const args = (source: string): string[] => [flags.includes('i') ? '-ci' : '-c', '-e', source, text];
     const native = new RegExp(pattern, flags);
-    const lines = readCorpus(text)
-      .replace(/^\ufeff/, '')
-      .replace(/\r?\n$/, '')
-      .split(/\r?\n/);
-    strictEqual(ours.count, copies * lines.filter((line) => native.test(line)).length);
-
-    // GNU grep is quickest in the C locale, which serves wherever the pattern has no need of Unicode.
+    const expected = lines.filter((line) => native.test(line)).length;
     const extended = asExtended(pattern);
-    const gnu = (locale: string): Run | undefined =>
-      extended === undefined ? undefined : run(['grep', '-E', ...args(extended)], locale);
-    const inUtf8 = gnu('C.UTF-8');
-    const atBest = flags.includes('u') ? inUtf8 : gnu('C');
-    const ripgrep = run([
-      'rg',
-      '--include-zero',
-      ...(flags.includes('u') ? [] : ['--no-unicode']),
-      ...args(pattern),
-    ]);
-    const peers = [inUtf8, atBest, ripgrep].map((peer) => agreeing(peer, ours));
-    peers.forEach((peer, i) => peer && ratios[i].push(peer.seconds / ours.seconds));
-    return [name, ours.seconds, ...peers.map((peer) => speedUp(peer, ours))];
-  });
-  rows.push(['geometric mean', '', ...ratios.map((column) => ratio(geometricMean(column)))]);
-  printTable(
-    'grep -c: times faster than',
-    ['workload', 'nerode (s)', 'GNU grep, UTF-8', 'GNU grep, best locale', 'ripgrep'],
-    rows,
-  );
-}
-
-function threads(): void {
-  repeatText(ENGLISH);
-  const args = ['-Fch', '-f', corpusPath('words/en-100k.txt')];
-  const { count } = run([...NERODE, ...args, bigFile])!;
-  const rows = [1, STREAM_COPIES].map((copies) => {
-    const command = (most: string): string[] => [
-      ...NERODE,
-      '-j',
-      most,
-      ...args,
-      ...new Array<string>(copies).fill(bigFile),
+    const commands = [
+      [...NERODE, ...args(pattern)],
+      extended === undefined ? undefined : ['grep', '-E', ...args(extended)],
+      ['rg', '--no-unicode', ...args(pattern)],
     ];
-    // Two processes that share nothing show the most that the machine gives.
-    const pair = ['sh', '-c', '"$@" & "$@"; wait', 'sh', ...command('1')];
-    const [one, two, both] = race([
-      timer(() => run(command('1'))!.count, copies * count),
-      timer(() => run(command('2'))!.count, copies * count),
-      timer(() => run(pair)!.count, 2 * copies * count),
-    ]);
-    return [(copies * FILE_BYTES) / 1e9, one / 1000, two / 1000, ratio(one / two), ratio((2 * one) / both)];
+    return race(
+      commands.map((command) => processTimer(command, expected)),
+      2,
+      3,
+    );
   });
-  printTable('Threads, with en-100k', ['GB', 'one (s)', 'two (s)', 'two against one', 'two processes'], rows);
+  printRaces(
+    'grep -c on WordNet: times faster than',
+    workloads.map(({ name }) => name),
+    times,
+  );
 }
 
-function stream(): void {
-  repeatText(ENGLISH);
+/** Writes pieces of `text` of up to 400 bytes in a seeded random order, so that no long stretch repeats. */
+function writeShuffled(text: string): string {
+  const source = readFileSync(text);
+  const path = join(dirname(text), 'large.txt');
+  const descriptor = openSync(path, 'w');
+  const chunk = Buffer.alloc(1e7);
+  let seed = 1;
+  const below = (end: number): number => ((seed = (Math.imul(seed, 1664525) + 1013904223) | 0) >>> 4) % end;
+  for (let written = 0; written < LARGE_BYTES; written += writeSync(descriptor, chunk)) {
+    for (let at = 0; at < chunk.length;) {
+      const start = below(source.length);
+      at += source.copy(chunk, at, start, start + below(400));
+    }
+  }
+  closeSync(descriptor);
+  return path;
+}
+
+function large(text: string): void {
+  const path = writeShuffled(text);
   const args = ['-Fc', '-f', corpusPath('words/en-10k.txt')];
-  const report = join(folder, 'peak');
-  const probe = `data:text/javascript,import fs from 'node:fs';process.on('exit',()=>fs.writeFileSync(process.env.PEAK,String(process.resourceUsage().maxRSS)))`;
-  const script = `for i in $(seq ${STREAM_COPIES}); do cat "$0"; done | "$@"`;
-  const { stdout } = spawnSync(
+  const report = join(dirname(text), 'peak');
+  const probe = `data:text/javascript,import fs from 'node:fs';process.on('exit',()=>fs.writeFileSync(${JSON.stringify(report)},String(process.resourceUsage().maxRSS)))`;
+  const piped = countOf([
     'sh',
-    ['-c', script, bigFile, NERODE[0], '--import', probe, ...NERODE.slice(1), ...args],
-    {
-      encoding: 'utf8',
-      env: { ...process.env, PEAK: report },
-    },
+    '-c',
+    'cat "$0" | "$@"',
+    path,
+    NERODE[0],
+    '--import',
+    probe,
+    ...NERODE.slice(1),
+    ...args,
+  ])!;
+  const [one, two] = race(
+    ['1', '2'].map((threads) => processTimer([...NERODE, '-j', threads, ...args, path], piped)),
+    1,
+    3,
   );
-  strictEqual(Number(stdout), STREAM_COPIES * run([...NERODE, ...args, bigFile])!.count);
-  const peak = (Number(readFileSync(report, 'utf8')) * 1024) / 1e6;
-  console.log(
-    `\nA stream of ${figure((STREAM_COPIES * FILE_BYTES) / 1e9)} GB with en-10k peaks at ${figure(peak)} MB.`,
+  ok(one + two < Infinity, 'a file and a pipe gave different counts');
+  printTable(
+    'grep -F -c with en-10k on 500 MB',
+    ['one thread (s)', 'two threads (s)', 'two against one', 'peak memory from a pipe (MB)'],
+    [[one / 1000, two / 1000, ratio(one / two), (Number(readFileSync(report, 'utf8')) * 1024) / 1e6]],
   );
 }
 
 function startUp(): void {
   const self = fileURLToPath(import.meta.url);
   const searches = ['-Fc import', '-c im+port', '-wc im+port'];
-  const commands = [
-    [process.execPath, '-e', '0'],
-    ...searches.map((args) => [...NERODE, ...args.split(' '), self]),
-  ];
-  const rounds = Array.from({ length: 41 }, () => commands.map((command) => run(command)!));
-  ok(rounds.every(([, ...runs]) => runs.every(({ count }) => count > 0 && count === runs[0].count)));
-  const [node, ...ours] = commands.map(
-    (_, i) => rounds.map((round) => round[i].seconds).sort((a, b) => a - b)[20],
-  );
+  const expected = readFileSync(self, 'utf8')
+    .split('\n')
+    .filter((line) => line.includes('import')).length;
+  const timers = searches.map((args) => processTimer([...NERODE, ...args.split(' '), self], expected));
+  const [node, ...ours] = race([processTimer([process.execPath, '-e', '0'], 0), ...timers], 0, 20);
+  ok(!ours.includes(Infinity), 'nerode counted other lines');
   printTable(
-    `Start-up, as the median against the ${figure(1000 * node)} ms of node -e 0`,
-    ['search of a small file', 'time'],
-    searches.map((args, i) => [args, ratio(ours[i] / node)]),
+    'Start-up',
+    ['search of a small file', 'time (ms)', 'against node -e 0'],
+    searches.map((args, i) => [`\`${args}\``, ours[i], ratio(ours[i] / node)]),
   );
 }
 
 if (isWanted('start')) startUp();
-if (hasCorpus('all but start-up')) {
-  for (const part of [keywords, threads, stream]) if (isWanted(part.name)) part();
-  if (isWanted('regex')) regexes();
-}
+const wanted = [keywords, regex, large].filter(({ name }) => isWanted(name));
+const text =
+  wanted.length > 0 && hasCorpus('all but start-up') ? unpackWordNet('all but start-up') : undefined;
+if (text !== undefined) for (const part of wanted) part(text);

@@ -27,9 +27,13 @@ export function timer<T>(work: () => T, expected: T): Timer {
 }
 
 /** The least time of each contender. The first is ours, and the others are compared with the best peer. */
-export function race(timers: readonly Timer[], peerCount: number = timers.length - 1): number[] {
+export function race(
+  timers: readonly Timer[],
+  peerCount: number = timers.length - 1,
+  rounds: number = ROUNDS,
+): number[] {
   const least = timers.map(() => Infinity);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     const bestPeer = Math.min(...least.slice(1, 1 + peerCount));
     timers.forEach((turn, i) => {
       if (i === 0 || round < 2 || least[i] < HOPELESS * bestPeer) least[i] = Math.min(least[i], turn());
