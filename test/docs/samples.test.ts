@@ -48,6 +48,8 @@ function workspace() {
   mkdirSync(join(folder, '.bin'));
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(ROOT, join(folder, 'node_modules/nerode'));
+  for (const name of ['ajv', 'ajv-formats', 'zod'])
+    symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name));
   writeFileSync(join(folder, '.bin/nerode'), `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`, {
     mode: 0o755,
   });
