@@ -1,25 +1,26 @@
 import { expect, test } from 'vitest';
 import { NerodeError } from '../../src/core/errors.ts';
 import { Regex } from '../../src/regex/index.ts';
+import { scaled } from '../support/effort.ts';
 import { compareEngines } from './support/compare.ts';
 import { Random, randomSample, SEED } from './support/random.ts';
 import { patternsOfSize, textsUpTo } from './support/small-patterns.ts';
 
 test('every engine agrees with RegExp on every small pattern and short text', () => {
   const texts = [...textsUpTo(3, 'ab'), 'a b', ' '];
-  for (const source of [1, 2, 3].flatMap((size) => [...patternsOfSize(size)])) {
+  for (const source of [1, 2, 3].slice(0, scaled(2, 3)).flatMap((size) => [...patternsOfSize(size)])) {
     expect(() => compareEngines({ source, flags: '', texts })).not.toThrow();
   }
 });
 
 test('every engine agrees with RegExp on random patterns under every flag', () => {
   const random = new Random(SEED);
-  for (let i = 0; i < 800; i++) expect(() => compareEngines(randomSample(random))).not.toThrow();
+  for (let i = 0; i < scaled(150, 800); i++) expect(() => compareEngines(randomSample(random))).not.toThrow();
 });
 
 test('every engine agrees with RegExp on longer texts', () => {
   const random = new Random(SEED);
-  for (let i = 0; i < 100; i++) {
+  for (let i = 0; i < scaled(15, 100); i++) {
     expect(() => compareEngines(randomSample(random, { longestText: 300 }))).not.toThrow();
   }
 });
@@ -37,7 +38,7 @@ test('random punctuation is accepted, refused and read as by RegExp', () => {
     '😀',
   ];
   const texts = ['ab-c\\k{1,}', '\0\x01\x02\b8u0<a>', '][😀/p{L}&^'];
-  for (let i = 0; i < 3000; i++) {
+  for (let i = 0; i < scaled(500, 3000); i++) {
     const source = random.list(1, 7, () => random.pick(tokens)).join('');
     const flags = random.pick(['', '', 'u', 'v']);
     const [ours, native] = [Regex, RegExp].map((Class) => {
@@ -61,6 +62,8 @@ test.each(['i', 'iu'])('under %s, each cased character matches the same others a
   for (const char of cased) {
     const [lower, upper] = [char.toLowerCase(), char.toUpperCase()];
     const text = `${lower} ${upper} ${lower.toUpperCase()} ${upper.toLowerCase()} ſ K ẞ ς İ ı`;
-    expect(text.match(new Regex(char, `g${flags}`)), char).toEqual(text.match(new RegExp(char, `g${flags}`)));
+    expect(text.match(new Regex(char, `g${flags}`, { native: false })), char).toEqual(
+      text.match(new RegExp(char, `g${flags}`)),
+    );
   }
 });

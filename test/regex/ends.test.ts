@@ -3,6 +3,7 @@ import { BitParallel } from '../../src/regex/engines/bit-parallel/bit-parallel.t
 import { Regex } from '../../src/regex/index.ts';
 import { Lookarounds } from '../../src/regex/meta/lookarounds.ts';
 import { compile } from '../../src/regex/program/compile.ts';
+import { scaled } from '../support/effort.ts';
 import { compiled } from './support/compare.ts';
 import { Oracle } from './support/oracle.ts';
 import { Random, randomSample, SEED } from './support/random.ts';
@@ -48,7 +49,7 @@ test.each([
 
 test('agrees with RegExp on random patterns', () => {
   const random = new Random(SEED);
-  for (let i = 0; i < 400; i++) {
+  for (let i = 0; i < scaled(80, 400); i++) {
     const { source, flags, texts } = randomSample(random);
     const regex = new Regex(source, flags);
     const { byBits } = sweepers(source, flags);
@@ -65,7 +66,7 @@ test('agrees with RegExp on random patterns', () => {
 test('bit vectors of many words agree with the Pike VM', () => {
   const random = new Random(SEED);
   const parts = ['0', '1', '[01]', '[01]{9}', '[01]{0,20}', '(0|11)*', '(01|1|00)', '(1[01]{33})?', '\\B'];
-  for (let i = 0; i < 30; i++) {
+  for (let i = 0; i < scaled(8, 30); i++) {
     const branch = () => random.list(3, 10, () => random.pick(parts)).join('');
     const source = `(${branch()}|${branch()})${random.pick(['', '+'])}${branch()}`;
     const text = random.list(1000, 1000, () => random.below(2)).join('');

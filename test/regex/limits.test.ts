@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LimitError } from '../../src/core/errors.ts';
+import { scaled } from '../support/effort.ts';
 import { describeBothWays } from './support/both-ways.ts';
 import { compile } from '../../src/regex/program/compile.ts';
 import { MAX_NESTING } from '../../src/syntax/tree-builder.ts';
@@ -80,7 +81,7 @@ describeBothWays((Regex) => {
 
     test('rests on a size that no program exceeds', () => {
       const random = new Random(SEED);
-      for (let i = 0; i < 1000; i++) {
+      for (let i = 0; i < scaled(150, 1000); i++) {
         const { source, flags } = randomSample(random, { longestText: 0 });
         const { expression, unicode, size } = compiled(source, flags);
         const program = compile(expression, { unicode, captures: true });

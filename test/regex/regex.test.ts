@@ -1,7 +1,8 @@
-import { inspect } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { ArgumentError, UnsupportedError } from '../../src/core/errors.ts';
+import { scaled } from '../support/effort.ts';
 import { describeBothWays } from './support/both-ways.ts';
 import { compareInterface } from './support/compare-interface.ts';
 import { Random, randomSample, SEED } from './support/random.ts';
@@ -9,7 +10,7 @@ import { Random, randomSample, SEED } from './support/random.ts';
 describeBothWays((Regex) => {
   test('every method agrees with RegExp on random patterns, lastIndex included', () => {
     const random = new Random(SEED);
-    for (let i = 0; i < 1500; i++)
+    for (let i = 0; i < scaled(250, 1500); i++)
       expect(() => compareInterface(randomSample(random), random, Regex)).not.toThrow();
   });
 
@@ -116,5 +117,53 @@ describeBothWays((Regex) => {
     const regex = new Regex('\\d+', 'g');
     expect(text.replace(regex, '<$&>')).toBe(text.replace(/\d+/g, '<$&>'));
     expect(text.match(regex).join(' ')).toBe(text);
+  });
+
+  test('the iterator of matchAll goes on after a break, and is not disturbed by compile', () => {
+    const run = (regex) => {
+      const matches = 'a1 b2 c3 d4'.matchAll(regex);
+      const [first] = matches;
+      regex.compile('(z)(z)?', 'g');
+      for (const second of matches) if (second) break;
+      const base = Object.getPrototypeOf(Object.getPrototypeOf(matches));
+      return [first, [...matches], matches.next(), String(matches), base, regex.exec('z')];
+    };
+    expect(run(new Regex('\\w(\\d)', 'g'))).toEqual(run(/\w(\d)/g));
+  });
+
+  test('deep equality sees the source, the flags and lastIndex, and JSON sees nothing', () => {
+    const moved = Object.assign(new Regex('a', 'g'), { lastIndex: 1 });
+    const used = new Regex('a', 'g');
+    'a'.replace(used, '');
+    expect(isDeepStrictEqual(new Regex('a', 'g'), used)).toBe(true);
+    for (const other of [new Regex('b', 'g'), new Regex('a', 'gi'), moved]) {
+      expect(isDeepStrictEqual(new Regex('a', 'g'), other)).toBe(false);
+    }
+    expect([JSON.stringify(moved), Object.keys(moved)]).toEqual(['{}', []]);
+  });
+
+  test.each([
+    ['foo.bar', '\\x66oo\\.bar'],
+    ['1+1', '\\x31\\+1'],
+    ['_^$\\.*+?()[]{}|/', '_\\^\\$\\\\\\.\\*\\+\\?\\(\\)\\[\\]\\{\\}\\|\\/'],
+    [',-=<>#&!%:;@~\'`"', '\\x2c\\x2d\\x3d\\x3c\\x3e\\x23\\x26\\x21\\x25\\x3a\\x3b\\x40\\x7e\\x27\\x60\\x22'],
+    ['\t\n\v\f\r \xa0\u2028\ufeff', '\\t\\n\\v\\f\\r\\x20\\xa0\\u2028\\ufeff'],
+    ['é😀\ud800', 'é😀\\ud800'],
+    ['', ''],
+  ])('escape(%j)', (text, escaped) => {
+    expect(Regex.escape(text)).toBe(escaped);
+    for (const flags of ['', 'u', 'v']) expect(new Regex(`^${escaped}$`, flags).test(text)).toBe(true);
+    expect(() => Regex.escape(1)).toThrow(ArgumentError);
+  });
+
+  test('a result past the longest string is a LimitError that points to the stream', () => {
+    const long = 'x'.repeat(1 << 26);
+    const tooLong = expect.objectContaining({
+      name: 'LimitError',
+      message: expect.stringContaining('replaceStream'),
+    });
+    expect(() => 'a'.repeat(9).replace(new Regex('a', 'g'), () => long)).toThrow(tooLong);
+    expect(() => `a${long}`.replace(new Regex('^a'), "$'".repeat(9))).toThrow(tooLong);
+    expect(() => new Regex('a', 'g').replacer(() => long).write('a'.repeat(9))).toThrow(tooLong);
   });
 });

@@ -3,6 +3,7 @@ import { text as readAll } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { ArgumentError, LimitError, UnsupportedError } from '../../src/core/errors.ts';
 import { createFindStream, createReplaceStream } from '../../src/node/index.ts';
+import { scaled } from '../support/effort.ts';
 import { describeBothWays } from './support/both-ways.ts';
 import { CASES } from './support/cases.ts';
 import { compareStreams } from './support/compare-streams.ts';
@@ -14,7 +15,7 @@ describeBothWays((Regex) => {
   test('any chunking gives the result for the whole text', () => {
     const random = new Random(SEED);
     const samples = CASES.map(([source, flags, text]) => ({ source, flags, texts: [text] }));
-    for (let i = 0; i < 600; i++) samples.push(randomSample(random, { longestText: 16 }));
+    for (let i = 0; i < scaled(80, 600); i++) samples.push(randomSample(random, { longestText: 16 }));
     for (const sample of samples) expect(() => compareStreams(sample, random, Regex)).not.toThrow();
   });
 

@@ -41,7 +41,7 @@ export class Automata {
     this.isAnchored = pattern.sticky || isAnchored(expression, 'text-start');
     this.endsWithText = isAnchored(expression, 'text-end');
     this.hasLookarounds = looks > 0;
-    const lookBytes = costs.buildDfa === Infinity ? 0 : LOOKAROUND_SHARE * settings.maxCacheBytes;
+    const lookBytes = costs.walkUnit === Infinity ? 0 : LOOKAROUND_SHARE * settings.maxCacheBytes;
     this.lookarounds = new Lookarounds(unicode, budget, lookBytes / looks);
     this.prefilters = new PrefilterPolicy(pattern, costs);
   }

@@ -5,7 +5,7 @@
  */
 export const COSTS = {
   // To read one unit of text.
-  pikeUnit: 100,
+  /** By a DFA. At `Infinity`, the Pike VM does all its work. */
   walkUnit: 2,
   lanesUnit: 0.6,
   /** A unit of a match is read again by the reverse DFA for its start, and by the backtracker for its groups. */
@@ -19,7 +19,8 @@ export const COSTS = {
   /** And this much more for each instruction of the pattern, since it tries alternatives one by one. */
   nativeInstructionUnit: 0.004,
 
-  // For each call, or each match.
+  // For each step, call or match.
+  referenceStep: 20,
   /** To begin a pass over a text. A text that the DFA walks in less time is simply walked. */
   passStart: 160,
   /** What a match costs more on our own engines than on `RegExp`, and what its groups add. */
@@ -27,7 +28,8 @@ export const COSTS = {
   groups: 100,
 
   // To build or load, once. Each is put off until the slower way has cost as much.
-  buildDfa: 40_000,
+  /** This also stands for the tight backtracking bound. */
+  buildDfa: 200_000,
   loadLanes: 40_000,
   planPrefilter: 40_000,
   /** All of these together with the states of a DFA, which is what leaving `RegExp` costs. */
@@ -51,8 +53,8 @@ export const COSTS = {
   replanInstruction: 30_000,
 
   // The rest are counts. They bound work, and are not compared with anything.
-  /** The steps that `RegExp` may take for each instruction and unit. The Pike VM takes as long at worst. */
-  nativeSteps: 64,
+  /** The steps that `RegExp` may take for each instruction and unit. The Pike VM takes about as long at worst. */
+  nativeSteps: 128,
   /** How many steps of `RegExp` count as one against `maxSteps`. */
   nativeStepsPerStep: 16,
   /** The steps that a match counts for, beside one for each group. */

@@ -45,6 +45,7 @@ export class DfaPass {
   private hasDoomed = false;
   /** Where the pass began or last skipped to. */
   private origin = 0;
+  private readsAheadAt = 0;
   /** The prefilter is asked again once the walker is idle and past this position. */
   private candidate = -1;
   private isIdle = false;
@@ -117,6 +118,7 @@ export class DfaPass {
     this.kernels = this.strategy.kernelsFor(text.length - from);
     this.prefilter = automata.isAnchored ? undefined : automata.prefilters.prefilterFor(text, from);
     this.candidate = from - 1;
+    this.readsAheadAt = from + (this.strategy.costs.firstWindow >> 2);
     this.isIdle = true;
     this.flags = 0;
     this.fallback = undefined;
@@ -185,9 +187,9 @@ export class DfaPass {
     const { walker, text, near } = this;
     const { isAnchored, prefilters } = this.automata;
     const { at } = walker;
-    // Most anchored searches end within a few characters.
-    if (isAnchored && at < this.origin + near) return this.walk(at + near, 0);
-    if (text.length - at <= near || !this.runLanes()) this.walk(at + STRETCH, 0);
+    // Most searches end within a few characters, and the next may start elsewhere, so at first nothing is read ahead.
+    if (at < this.readsAheadAt) this.walk(this.readsAheadAt, 0);
+    else if (text.length - at <= near || !this.runLanes()) this.walk(at + STRETCH, 0);
     this.candidate = Math.max(this.candidate, walker.at - 1);
     if (this.prefilter !== undefined || isAnchored) return;
     prefilters.passed(Math.max(0, walker.at - at));

@@ -13,7 +13,7 @@ import type { Costs } from './costs.ts';
 /** No string is this long, and it is a small integer on every engine. */
 export const ENDLESS = 0x3fffffff;
 /** `RegExp` may always take the steps of a pattern this large, since our own engines have a fixed cost too. */
-const LEAST_SIZE = 50;
+const LEAST_SIZE = 100;
 /** With a lower limit on runs, looking for them takes as long as a search. */
 const SHORTEST_RUN_LIMIT = 24;
 
@@ -50,17 +50,17 @@ export class NativeProof {
   }
 
   /** `mayUseRuns` says whether a look at the whole text is cheap beside the search. */
-  covers(text: string, isLoop: boolean, mayUseRuns: boolean): boolean {
+  covers(text: string, isLoop: boolean, mayUseRuns: boolean, mayTighten: boolean): boolean {
     if (isLoop && !this.hasLoop) this.setLimits(true);
     if (text.length <= (isLoop ? this.loop : this.search)) return true;
     if (text.length > Math.min(this.longestText, this.longestLoop)) return false;
     if (mayUseRuns && this.coversRuns(text)) return true;
-    if (this.isTight) return false;
+    if (this.isTight || !mayTighten) return false;
     this.isTight = true;
     this.runPerUnit = 0;
     this.bound = backtrackingBound(this.pattern.tree, this.pattern.sticky, true);
     this.setLimits(this.hasLoop);
-    return this.covers(text, isLoop, mayUseRuns);
+    return this.covers(text, isLoop, mayUseRuns, false);
   }
 
   /** `RegExp` threw on a text of this length, so it gets none like it again. */

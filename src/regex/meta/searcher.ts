@@ -24,6 +24,10 @@ import { BACKTRACKER, FORWARD_DFA, NATIVE, PIKE, PREFILTER, REFERENCE, REVERSE_D
 /** The backtracker gets this many times its retries where the Pike VM is the alternative, and this part where a DFA is. */
 const PATIENCE = 4;
 
+/** A search that has begun on the reference matcher gets these steps to finish, and each counts as so many more. */
+const COLD_OVERRUN = 2000;
+const COLD_CALL = 20;
+
 export class Searcher implements ProofMemo {
   readonly strategy: Strategy;
   readonly pattern: CompiledPattern;
@@ -98,7 +102,7 @@ export class Searcher implements ProofMemo {
 
   /** One search by our own engines. It leaves what the goal asks for in the strategy's `slots`. */
   search(goal: Goal, text: string, from: number): boolean {
-    this.enter();
+    this.strategy.ran = this.ran;
     try {
       return this.find(goal === GROUPS && this.pattern.groupCount === 0 ? SPAN : goal, text, from);
     } finally {
@@ -149,13 +153,10 @@ export class Searcher implements ProofMemo {
     this.strategy.nativeFailed(text.length);
   }
 
-  /** Lends this loop's state to the shared engines. */
-  private enter(): void {
-    const { strategy } = this;
-    strategy.ran = this.ran;
-    if (this.pattern.isRegular && strategy.automata.hasLookarounds) {
-      strategy.automata.lookarounds.memos = this.memos ??= new Map();
-    }
+  /** The lookarounds are shared, and what they know about the text belongs to this loop. */
+  private lendMemos(): void {
+    const { hasLookarounds, lookarounds } = this.strategy.automata;
+    if (hasLookarounds) lookarounds.memos = this.memos ??= new Map();
   }
 
   private leave(): void {
@@ -170,9 +171,10 @@ export class Searcher implements ProofMemo {
     const { slots } = strategy;
     const width = goal === SPAN ? 2 : 1;
     const room = out === undefined ? Infinity : out.length / width;
-    this.enter();
+    this.strategy.ran = this.ran;
     try {
       if (!strategy.isShort(text.length) && strategy.ownEngineFor(goal, text, false) === FORWARD_DFA) {
+        this.lendMemos();
         const pass = (this.pass ??= new DfaPass(strategy));
         return out === undefined ? pass.count(text, from) : pass.take(text, from, out, width, room);
       }
@@ -198,10 +200,11 @@ export class Searcher implements ProofMemo {
     this.lastFrom = from;
     this.lastLength = length;
     const engine = strategy.ownEngineFor(goal, text, this.retries >= 0);
-    if (engine === REFERENCE) return this.byReference(text, from);
+    if (engine === REFERENCE) return this.byReference(text, from) ?? this.find(goal, text, from);
 
     const { automata, slots } = strategy;
     if (length - from < automata.lengths.min) return false;
+    this.lendMemos();
     let found: boolean;
     if (engine === PIKE) {
       found = this.byPike(goal, text, from, automata.isAnchored);
@@ -219,14 +222,18 @@ export class Searcher implements ProofMemo {
     return found;
   }
 
-  private byReference(text: string, from: number): boolean {
-    const { reference, slots } = this.strategy;
-    const { budget, sticky } = this.pattern;
-    this.strategy.ran |= REFERENCE;
-    reference.steps = budget.spent;
-    const found = reference.search(text, from, sticky ? from : text.length, slots, budget.maxSteps);
-    budget.spent = reference.steps;
-    return found;
+  /** Gives `undefined` if a new pattern has used up the steps that it may take this way. */
+  private byReference(text: string, from: number): boolean | undefined {
+    const { strategy } = this;
+    const { reference, slots } = strategy;
+    const { budget, isRegular } = this.pattern;
+    const most = isRegular ? strategy.coldSteps + COLD_OVERRUN : budget.maxSteps - budget.spent;
+    strategy.ran |= REFERENCE;
+    reference.steps = 0;
+    const found = reference.search(text, from, strategy.isAnchored ? from : text.length, slots, most, true);
+    strategy.coldSteps -= reference.steps + COLD_CALL;
+    budget.spend(reference.steps);
+    return reference.steps > most ? undefined : found;
   }
 
   private byPike(goal: Goal, text: string, from: number, anchored: boolean, end?: number): boolean {

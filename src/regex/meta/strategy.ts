@@ -1,11 +1,13 @@
 /**
  * The one place that picks an engine. All engines give the same answers, and each runs in time proportional to
- * pattern × text, but for the reference matcher, which only `maxSteps` bounds. In order of preference:
+ * pattern × text, but for the reference matcher on a pattern that no automaton can run. In order of preference:
  *
  * 1. `RegExp`, where the backtracking bound allows the text, unless the automata are expected to be quicker.
- * 2. The Pike VM, which needs no preparation, until the pattern has searched enough to pay for a DFA.
+ * 2. The reference matcher, which needs no preparation, for the first few thousand steps of a new pattern.
  * 3. The bounded backtracker, for the groups of an anchored pattern.
  * 4. A lazy DFA: in reverse if every match ends with the text, and otherwise forward, behind a prefilter.
+ *
+ * The Pike VM takes every regular pattern, and finds the groups on which the backtracker gives up.
  *
  * Equal patterns share one strategy, so it holds no text. `Searcher` carries out what is picked here.
  */
@@ -44,6 +46,7 @@ export const BIT_PARALLEL = 256;
 const LARGE_PATTERN = 2000;
 /** With more first characters than these, `RegExp` makes an attempt at most positions. */
 const FEW_FIRST_CHARS = 30;
+const STEPS_PER_START = 4;
 /** A sample is several slices, since a text may be made of parts that differ. It is taken again after a while. */
 const SAMPLE_SLICES = 16;
 const SLICE_LENGTH = 128;
@@ -67,10 +70,12 @@ export class Strategy {
   directSearch: number = -1;
   directLoop: number = -1;
   regexp: RegExp | undefined;
+  /** What the reference matcher may still take before anything dearer is prepared. */
+  coldSteps: number;
   proof: NativeProof | undefined;
   /** `null` if `RegExp` is not to be used at all. */
   private native: NativeEngine | null | undefined;
-  private isAnchored = false;
+  private hasOneStart: boolean | undefined;
   /** From this length on, the automata may be quicker. */
   private longText = ENDLESS;
   private nativeUnit: number | undefined;
@@ -80,7 +85,6 @@ export class Strategy {
   private nextSample = 0;
   /** By goal: what a unit of the last sample costs on the automata. */
   private ownUnit: readonly number[] | undefined;
-  private pikeTime = 0;
   private walkTime = 0;
   private builtAutomata: Automata | undefined;
   private builtSlots: Int32Array | undefined;
@@ -89,10 +93,17 @@ export class Strategy {
   constructor(pattern: CompiledPattern, costs: Costs = COSTS) {
     this.pattern = pattern;
     this.costs = costs;
+    this.coldSteps = Math.min(costs.buildDfa / costs.referenceStep, pattern.budget.maxSteps / 4);
   }
 
   get automata(): Automata {
     return (this.builtAutomata ??= new Automata(this.pattern, this.costs));
+  }
+
+  /** Whether a match can only start where its search does. */
+  get isAnchored(): boolean {
+    const { sticky, tree } = this.pattern;
+    return (this.hasOneStart ??= sticky || isAnchored(tree.expression as Expression, 'text-start'));
   }
 
   /** Room for the slots of one match. It is shared, so it must be read before anything else can search. */
@@ -119,9 +130,11 @@ export class Strategy {
     if (length >= this.longText && this.prefersAutomata(goal, text, from)) return undefined;
     if (length <= (isLoop ? proof.loop : proof.search)) return native;
     if (text !== memo.checkedText || length === 0) {
-      memo.isCovered = proof.covers(text, isLoop, !this.isAnchored);
+      const { global, sticky } = this.pattern;
+      const isCold = this.isCold(text);
+      memo.isCovered = proof.covers(text, isLoop, sticky || !this.isAnchored, !isCold);
       this.setDirect();
-      if (!isLoop && !this.pattern.global && !this.pattern.sticky) {
+      if (!(isLoop || global || sticky) || (isCold && !memo.isCovered)) {
         memo.checkedText = '';
         return memo.isCovered ? native : undefined;
       }
@@ -139,12 +152,8 @@ export class Strategy {
 
   /** Which of our own engines begins a search. `mayBacktrack` is false once the backtracker has given up on the text. */
   ownEngineFor(goal: Goal, text: string, mayBacktrack: boolean): number {
-    const { pattern, costs } = this;
-    if (!pattern.isRegular) return REFERENCE;
-    if (this.pikeTime <= costs.buildDfa) {
-      this.pikeTime += costs.pikeUnit * (text.length + 1);
-      if (this.pikeTime <= costs.buildDfa) return PIKE;
-    }
+    if (!this.pattern.isRegular || this.isCold(text)) return REFERENCE;
+    if (this.costs.walkUnit === Infinity) return PIKE;
     const { isAnchored, endsWithText } = this.automata;
     if (!isAnchored) return endsWithText ? REVERSE_DFA : FORWARD_DFA;
     return goal === GROUPS && mayBacktrack ? BACKTRACKER : FORWARD_DFA;
@@ -187,6 +196,11 @@ export class Strategy {
     return Math.min(ENDLESS, this.costs.retriesPerUnit * units + left) | 0;
   }
 
+  /** Whether the reference matcher is likely to get through the search with the steps that it has left. */
+  private isCold(text: string): boolean {
+    return this.coldSteps > 0 && (this.isAnchored || this.coldSteps > STEPS_PER_START * text.length);
+  }
+
   private createNative(): NativeEngine | null {
     const { pattern, costs } = this;
     const { tree, source, flags, size } = pattern;
@@ -200,8 +214,7 @@ export class Strategy {
     }
     this.regexp = this.native.regexp;
     this.proof = new NativeProof(pattern, costs);
-    this.isAnchored = isAnchored(tree.expression as Expression, 'text-start');
-    if (pattern.isRegular && !pattern.sticky && !this.isAnchored) {
+    if (pattern.isRegular && !this.isAnchored) {
       const unit = size < LARGE_PATTERN ? costs.nativeLiteralUnit : costs.nativeInstructionUnit * size;
       this.longText = Math.min(ENDLESS, Math.ceil(costs.passStart / unit));
     }
@@ -250,7 +263,7 @@ export class Strategy {
     // For a large pattern, proving and compiling would cost more than a wrong guess.
     for (let at = 0; at < text.length && pattern.size < LARGE_PATTERN; at += stride) {
       const slice = text.slice(at, at + SLICE_LENGTH);
-      const found = this.proof!.covers(slice, true, true) ? this.native!.allIn(slice) : [];
+      const found = this.proof!.covers(slice, true, true, true) ? this.native!.allIn(slice) : [];
       units += slice.length;
       matches += found.length;
       matched += found.join('').length;

@@ -30,10 +30,10 @@ test('explain tells what the last call on that object ran', () => {
   expect(new Regex(regex).explain()).toBe('no engine has run');
 });
 
-test('without RegExp, a new pattern starts on the Pike VM', () => {
+test('without RegExp, a new pattern starts on the reference matcher', () => {
   const regex = new Regex('\\w+@example', '', OWN);
-  expect(explained(regex, 'ada@example')).toBe('Pike VM');
-  expect(explained(regex, PROSE)).not.toContain('Pike VM');
+  expect(explained(regex, 'ada@example')).toMatch(/^reference[^\n]*$/);
+  expect(explained(regex, PROSE)).not.toContain('reference');
 });
 
 test.each([
@@ -43,7 +43,7 @@ test.each([
   [/\b\w+\b/g, 'in lanes'],
   [/\s+$/g, /^reverse lazy DFA[^\n]*$/],
   [/(\w+)|(\W)/g, 'bounded backtracker'],
-  [/^(\w+)/g, /^bounded backtracker$/],
+  [/^([^#]+)/g, /\nbounded backtracker$/],
   [new RegExp(Array.from({ length: 300 }, (_, i) => `w${i * 7919}z`).join('|'), 'g'), 'by Aho-Corasick'],
 ])('pattern %# is given its own engine', (pattern, words) => {
   expect(explained(new Regex(pattern, undefined, OWN), PROSE)).toMatch(words);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Searcher } from '../../../src/regex/meta/searcher.ts';
 import { resumeAfter } from '../../../src/regex/program/characters.ts';
+import { scaled } from '../../support/effort.ts';
 import { captured, compiled, enginesFor } from '../support/compare.ts';
 import { Random, randomSample, SEED } from '../support/random.ts';
 
@@ -28,7 +29,7 @@ function expectAgreement(source: string, flags: string, text: string) {
 
 test('every engine agrees with the Pike VM on random patterns over several blocks of lanes', () => {
   const random = new Random(SEED);
-  for (let i = 0; i < 40; i++) {
+  for (let i = 0; i < scaled(8, 40); i++) {
     const { source, flags, texts } = randomSample(random);
     const pieces = [...texts, '\n', 'xyz '];
     const text = random.list(100, i % 8 === 0 ? 1200 : 200, () => random.pick(pieces)).join('');
@@ -50,7 +51,11 @@ test.each([
   /(?=(\w+))\b/g,
 ])('matches of %s are found across the borders of windows', ({ source, flags }) => {
   const random = new Random(SEED);
-  expectAgreement(source, flags, random.list(12_000, 12_000, () => random.pick(WORDS)).join(''));
+  expectAgreement(
+    source,
+    flags,
+    random.list(scaled(3000, 12_000), scaled(3000, 12_000), () => random.pick(WORDS)).join(''),
+  );
 });
 
 test.each([/<([^>]*)>/g, /<((?:a|ab)*)>/g])(

@@ -29,8 +29,9 @@ const NO_KERNELS = { loadLanes: Infinity, teddyStart: Infinity };
 
 /** Every engine, each of which runs the table of cases and the comparisons. The first is the plainest. */
 export const ENGINES: Record<string, (pattern: CompiledPattern) => Searcher> = {
-  'Pike VM': forced({ buildDfa: Infinity }),
+  'Pike VM': forced({ walkUnit: Infinity }),
   'by default': forced(COSTS, { native: true }),
+  'reference matcher': forced({ buildDfa: 1e6 }),
   'own engines': forced(COSTS),
   'RegExp and automata in turn': forced(
     { buildAutomata: 0, buildInstruction: 0, match: 10 },

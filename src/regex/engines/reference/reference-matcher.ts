@@ -49,6 +49,7 @@ export class ReferenceMatcher {
   /**
    * Tries each start from `from` to `lastStart`, and writes the span of group `g` of the first match to `slots[2g]`
    * and `slots[2g + 1]`, or -1 to both. Throws `LimitError` once `steps` passes `maxSteps`, and stays usable.
+   * With `givesUp` it then returns false instead.
    */
   search(
     text: string,
@@ -56,11 +57,16 @@ export class ReferenceMatcher {
     lastStart: number,
     slots: Int32Array,
     maxSteps: number = Infinity,
+    givesUp: boolean = false,
   ): boolean {
     const { registers, unicode } = this;
     try {
       for (let at = from; at <= lastStart; at += unicode ? widthOf(charAfter(text, at, true)) : 1) {
         const end = this.attempt(text, at, maxSteps);
+        if (this.steps > maxSteps) {
+          if (givesUp) return false;
+          throw new LimitError('the search takes too many steps', maxSteps, 'maxSteps');
+        }
         if (end === FAILED) continue;
         slots[0] = at;
         slots[1] = end;
@@ -87,8 +93,7 @@ export class ReferenceMatcher {
     const { registers, unicode, graph } = this;
     let node = graph.start;
     for (let top = 0; ;) {
-      if (++this.steps > maxSteps)
-        throw new LimitError('the search takes too many steps', maxSteps, 'maxSteps');
+      if (++this.steps > maxSteps) return FAILED;
       const { term, register } = node;
       let { next } = node;
       let alternative: GraphNode | undefined;
