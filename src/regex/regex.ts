@@ -4,13 +4,14 @@
  */
 import { checkString, wrongArgument } from '../core/arguments.ts';
 import { LimitError, UnsupportedError } from '../core/errors.ts';
+import { appendOutput } from '../core/long-output.ts';
 import { type Replacer, replacerStream, type Scanner, scannerStream, type Text } from '../core/streams.ts';
 import { splitsPair } from '../core/utf16.ts';
 import { matchTexts, replaceAll, split } from './api/all-matches.ts';
 import { MatchIterator } from './api/match-iterator.ts';
 import { RegExpBase } from './api/regexp-base.ts';
 import { escapeText, isRegExp } from './api/source-text.ts';
-import { concatenate, type ReplaceFunction, substitutionOf } from './api/substitution.ts';
+import { type ReplaceFunction, substitutionOf } from './api/substitution.ts';
 import { strategyFor } from './meta/cache.ts';
 import { explain } from './meta/explain.ts';
 import { Searcher } from './meta/searcher.ts';
@@ -273,11 +274,8 @@ export class Regex extends RegExpBase {
     if (match === null) return input;
     const [start, end] = [match.index, match.index + match[0].length];
     const found = { text: input, start, end, match, matched: match[0] };
-    return concatenate(
-      input.substring(0, start),
-      substitutionOf(replacement, strategy.pattern).apply(found),
-      input.substring(end),
-    );
+    const middle = substitutionOf(replacement, strategy.pattern).apply(found);
+    return appendOutput(appendOutput(input.substring(0, start), middle), input.substring(end));
   }
 
   /** @internal */

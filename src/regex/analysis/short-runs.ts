@@ -7,18 +7,17 @@ import { CharSet } from '../../core/char-set.ts';
 import { unitAt } from '../../core/string-access.ts';
 import { FIRST_SURROGATE, SURROGATES_END } from '../../core/utf16.ts';
 import type { FullExpression } from '../../syntax/expression.ts';
-import { CharTable } from '../program/char-table.ts';
 import { contains } from '../program/walk.ts';
 
 /** The units that an attempt may read past. A backreference reads only what a set has read, or its other case. */
-export function readableUnits(expression: FullExpression): CharTable {
+export function readableUnits(expression: FullExpression): CharSet {
   const sets = new Set([CharSet.range(FIRST_SURROGATE, SURROGATES_END - 1)]);
   contains(expression, (node) => node.kind === 'chars' && sets.add(node.set).size === 0);
-  return CharTable.of(CharSet.unionOf(sets));
+  return CharSet.unionOf(sets);
 }
 
 /** Whether each run, with its neighbours, has at most `longest` units. It jumps ahead, and reads little of real text. */
-export function hasShortRuns(text: string, readable: CharTable, longest: number): boolean {
+export function hasShortRuns(text: string, readable: CharSet, longest: number): boolean {
   for (let cut = 0, { length } = text; cut + longest < length;) {
     let next = cut + longest - 1;
     while (next > cut && readable.has(unitAt(text, next))) next--;

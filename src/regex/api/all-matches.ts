@@ -1,9 +1,10 @@
 /** The string methods that walk the matches of a text: `match` under `g`, `replace` and `split`. */
+import { appendOutput } from '../../core/long-output.ts';
 import { substringOf } from '../../core/string-access.ts';
 import type { Searcher } from '../meta/searcher.ts';
 import { GROUPS, SPAN } from '../meta/strategy.ts';
 import { MatchCursor } from './match-cursor.ts';
-import { concatenate, type ReplaceFunction, substitutionOf } from './substitution.ts';
+import { type ReplaceFunction, substitutionOf } from './substitution.ts';
 
 /** Joining strings builds a tree with a node for each piece. Flattening this many at a time lets the nodes die young. */
 const MATCHES_PER_BLOCK = 1 << 10;
@@ -31,15 +32,18 @@ export function replaceAll(searcher: Searcher, text: string, by: string | Replac
   let block = '';
   let copied = 0;
   for (let count = 1; cursor.advance(); count++) {
-    block = concatenate(block, substringOf(text, copied, cursor.start), substitution.apply(cursor));
+    block = appendOutput(
+      appendOutput(block, substringOf(text, copied, cursor.start)),
+      substitution.apply(cursor),
+    );
     copied = cursor.end;
     if (count % MATCHES_PER_BLOCK === 0) {
       // `join` returns a flat string, provided that it has two parts to join.
-      done = concatenate(done, [block.slice(0, 1), block.slice(1)].join(''), '');
+      done = appendOutput(done, [block.slice(0, 1), block.slice(1)].join(''));
       block = '';
     }
   }
-  return concatenate(done, block, substringOf(text, copied, text.length));
+  return appendOutput(appendOutput(done, block), substringOf(text, copied, text.length));
 }
 
 /** The pattern must not be sticky. An empty match does not split at the start of a piece or the end of the text. */

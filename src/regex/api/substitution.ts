@@ -1,5 +1,5 @@
 /** What `replace` puts in place of a match: a template with `$` forms, or the result of a function. */
-import { LimitError } from '../../core/errors.ts';
+import { appendOutput } from '../../core/long-output.ts';
 import type { Pattern } from '../../syntax/expression.ts';
 import type { CompiledPattern } from '../program/compiled-pattern.ts';
 
@@ -19,20 +19,6 @@ export interface Found {
 export interface Substitution {
   readonly needsGroups: boolean;
   apply(found: Found): string;
-}
-
-/** V8's limit. Other runtimes have a larger one. */
-const LONGEST_STRING = 2 ** 29 - 24;
-
-export function concatenate(first: string, second: string, third: string): string {
-  try {
-    return first + second + third;
-  } catch {
-    throw new LimitError(
-      'the result is too long for a string: use replacer() or replaceStream()',
-      LONGEST_STRING,
-    );
-  }
 }
 
 const BEFORE_MATCH = -1;
@@ -105,7 +91,7 @@ export class Template implements Substitution {
       if (typeof piece === 'string') part = piece;
       else if (piece >= 0) part = piece === 0 ? found.matched : (match![piece] ?? '');
       else part = piece === BEFORE_MATCH ? text.substring(0, found.start) : text.substring(found.end);
-      result = concatenate(result, part, '');
+      result = appendOutput(result, part);
     }
     return result;
   }

@@ -5,7 +5,6 @@
  */
 export const COSTS = {
   // To read one unit of text.
-  /** By a DFA. At `Infinity`, the Pike VM does all its work. */
   walkUnit: 2,
   lanesUnit: 0.6,
   /** A unit of a match is read again by the reverse DFA for its start, and by the backtracker for its groups. */
@@ -20,7 +19,7 @@ export const COSTS = {
   nativeInstructionUnit: 0.004,
 
   // For each step, call or match.
-  referenceStep: 20,
+  backtrackStep: 20,
   /** To begin a pass over a text. A text that the DFA walks in less time is simply walked. */
   passStart: 160,
   /** What a match costs more on our own engines than on `RegExp`, and what its groups add. */
@@ -59,9 +58,9 @@ export const COSTS = {
   nativeStepsPerStep: 16,
   /** The steps that a match counts for, beside one for each group. */
   stepsPerMatch: 8,
-  /** The steps back that the backtracker may take for each unit, and for each text. */
-  retriesPerUnit: 8,
-  retriesPerText: 100,
+  /** The steps after which the backtracker gives up. */
+  backtrackingPerUnit: 64,
+  backtrackingPerSearch: 200,
   /** The units that a kernel reads ahead at first. */
   firstWindow: 1024,
   /** More needles than these go to Aho-Corasick. */

@@ -116,15 +116,15 @@ export class DfaPass {
     this.resumesAt = this.number = NOWHERE;
     this.isDone = this.hasDoomed = false;
     this.kernels = this.strategy.kernelsFor(text.length - from);
-    this.prefilter = automata.isAnchored ? undefined : automata.prefilters.prefilterFor(text, from);
+    this.prefilter = this.strategy.isAnchored ? undefined : automata.prefilters.prefilterFor(text, from);
     this.candidate = from - 1;
     this.readsAheadAt = from + (this.strategy.costs.firstWindow >> 2);
     this.isIdle = true;
     this.flags = 0;
     this.fallback = undefined;
     // After an empty match, the end alone does not say where to go on.
-    this.mayFallBack = automata.lengths.min > 0 && !automata.isAnchored;
-    walker.begin(text, from, automata.isAnchored);
+    this.mayFallBack = automata.lengths.min > 0 && !this.strategy.isAnchored;
+    walker.begin(text, from, this.strategy.isAnchored);
     walker.suspend();
   }
 
@@ -185,13 +185,13 @@ export class DfaPass {
 
   private walkFar(): void {
     const { walker, text, near } = this;
-    const { isAnchored, prefilters } = this.automata;
+    const { prefilters } = this.automata;
     const { at } = walker;
     // Most searches end within a few characters, and the next may start elsewhere, so at first nothing is read ahead.
     if (at < this.readsAheadAt) this.walk(this.readsAheadAt, 0);
     else if (text.length - at <= near || !this.runLanes()) this.walk(at + STRETCH, 0);
     this.candidate = Math.max(this.candidate, walker.at - 1);
-    if (this.prefilter !== undefined || isAnchored) return;
+    if (this.prefilter !== undefined || this.strategy.isAnchored) return;
     prefilters.passed(Math.max(0, walker.at - at));
     if (!this.isDone) this.prefilter = prefilters.prefilterFor(text, walker.at);
     this.number = NOWHERE;
@@ -239,7 +239,7 @@ export class DfaPass {
     if (this.isDone) return;
     // Without going round a loop, a thread reads less than the program is long.
     const isLong = walker.at - end > strategy.costs.shortOvershoot + dfa.program.ops.length;
-    walker.begin(text, from, this.automata.isAnchored);
+    walker.begin(text, from, this.strategy.isAnchored);
     this.isIdle = true;
     if (!(this.hasDoomed ||= isLong)) return;
     const { threads, doomed } = dfa.cache.stateAt(matchEntry);

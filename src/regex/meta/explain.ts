@@ -47,7 +47,6 @@ function nativeText({ proof }: Engine.Strategy): string {
 export function explain(strategy: Engine.Strategy, ran: number): string {
   const lines = [
     ran & Engine.NATIVE && nativeText(strategy),
-    ran & Engine.REFERENCE && 'reference backtracker, within a budget of steps',
     ran & Engine.PREFILTER && prefilterText(strategy.automata),
     ran & Engine.FORWARD_DFA &&
       `${dfaText('forward', strategy.automata.builtForward)}${ran & Engine.LANES ? ', in lanes' : ''}`,

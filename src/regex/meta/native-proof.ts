@@ -3,10 +3,10 @@
  * Proofs are tried from the cheapest on, each when a text first needs it: the bound from the syntax tree, that bound
  * on the runs of the text, and then the same two with the tight bound.
  */
+import type { CharSet } from '../../core/char-set.ts';
 import { backtrackingBound, type StepBound } from '../analysis/backtracking-bound.ts';
 import { hostStepLimit } from '../analysis/backtracking-host.ts';
 import { hasShortRuns, readableUnits } from '../analysis/short-runs.ts';
-import type { CharTable } from '../program/char-table.ts';
 import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import type { Costs } from './costs.ts';
 
@@ -31,7 +31,7 @@ export class NativeProof {
   private hasLoop = false;
   /** `RegExp` has thrown on a text of twice this length. */
   private longestText = ENDLESS;
-  private readable: CharTable | undefined;
+  private readable: CharSet | undefined;
   /** The limit on runs, and the steps for each unit that it was worked out for. */
   private runLimit = 0;
   private runPerUnit = 0;

@@ -6,7 +6,6 @@
  * the pattern is sticky. Callers see to it that `0 <= from <= text.length`, and under `u` and `v` that `from` does
  * not split a surrogate pair. Engines call no user code, so they need not be re-entrant.
  */
-import { FOUND, GAVE_UP } from '../engines/backtrack/backtracker.ts';
 import { shortWalk, UNDECIDED } from '../engines/dfa/short-walk.ts';
 import { NO_MATCH } from '../engines/dfa/walker.ts';
 import type { NativeEngine } from '../engines/native/native-engine.ts';
@@ -15,16 +14,12 @@ import { resumeAfter } from '../program/characters.ts';
 import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import { DfaPass } from './dfa-pass.ts';
 import { EndFinder } from './end-finder.ts';
-import { backtrackShort } from './fallback.ts';
 import type { LookaroundMemos } from './lookarounds.ts';
 import { matchArray } from './match-array.ts';
 import { ANY, END, type Goal, GROUPS, type ProofMemo, SPAN, type Strategy } from './strategy.ts';
-import { BACKTRACKER, FORWARD_DFA, NATIVE, PIKE, PREFILTER, REFERENCE, REVERSE_DFA } from './strategy.ts';
+import { BACKTRACKER, FORWARD_DFA, NATIVE, PIKE, PREFILTER, REVERSE_DFA } from './strategy.ts';
 
-/** The backtracker gets this many times its retries where the Pike VM is the alternative, and this part where a DFA is. */
-const PATIENCE = 4;
-
-/** A search that has begun on the reference matcher gets these steps to finish, and each counts as so many more. */
+/** A search that has begun on a new pattern's backtracker gets these steps to finish, and each counts as so many more. */
 const COLD_OVERRUN = 2000;
 const COLD_CALL = 20;
 
@@ -38,10 +33,6 @@ export class Searcher implements ProofMemo {
   private pass: DfaPass | undefined;
   private endFinder: EndFinder | undefined;
   private memos: LookaroundMemos | undefined;
-  /** Successive searches of one text share their retries. They are known by a rising start and the same length. */
-  private retries = 0;
-  private lastFrom = 0;
-  private lastLength = -1;
 
   constructor(strategy: Strategy) {
     this.strategy = strategy;
@@ -138,11 +129,11 @@ export class Searcher implements ProofMemo {
   ends(text: string): number[] {
     const { strategy } = this;
     const { budget, sticky, isRegular } = this.pattern;
-    strategy.ran = isRegular ? 0 : REFERENCE;
+    strategy.ran = isRegular ? 0 : BACKTRACKER;
     try {
       if (isRegular) return (this.endFinder ??= new EndFinder(strategy)).ends(text);
-      strategy.reference.steps = 0;
-      return strategy.reference.ends(text, sticky ? 0 : text.length, budget.maxSteps);
+      strategy.backtracker.steps = 0;
+      return strategy.backtracker.ends(text, sticky ? 0 : text.length, budget.maxSteps);
     } finally {
       this.ran = strategy.ran;
     }
@@ -173,7 +164,7 @@ export class Searcher implements ProofMemo {
     const room = out === undefined ? Infinity : out.length / width;
     this.strategy.ran = this.ran;
     try {
-      if (!strategy.isShort(text.length) && strategy.ownEngineFor(goal, text, false) === FORWARD_DFA) {
+      if (!strategy.isShort(text.length) && strategy.ownEngineFor(text) === FORWARD_DFA) {
         this.lendMemos();
         const pass = (this.pass ??= new DfaPass(strategy));
         return out === undefined ? pass.count(text, from) : pass.take(text, from, out, width, room);
@@ -192,100 +183,52 @@ export class Searcher implements ProofMemo {
     }
   }
 
-  private find(goal: Goal, text: string, from: number): boolean {
+  protected find(goal: Goal, text: string, from: number): boolean {
     const { strategy } = this;
-    const { length } = text;
-    if (from <= this.lastFrom || length !== this.lastLength)
-      this.retries = strategy.retriesFor((length - from) / PATIENCE);
-    this.lastFrom = from;
-    this.lastLength = length;
-    const engine = strategy.ownEngineFor(goal, text, this.retries >= 0);
-    if (engine === REFERENCE) return this.byReference(text, from) ?? this.find(goal, text, from);
-
-    const { automata, slots } = strategy;
-    if (length - from < automata.lengths.min) return false;
+    const engine = strategy.ownEngineFor(text);
+    if (engine === BACKTRACKER) {
+      const most = this.pattern.isRegular ? strategy.coldSteps + COLD_OVERRUN : Infinity;
+      const found = strategy.backtrack(text, from, strategy.isAnchored ? from : text.length, most);
+      strategy.coldSteps -= strategy.backtracker.steps + COLD_CALL;
+      return found ?? this.find(goal, text, from);
+    }
+    if (text.length - from < strategy.automata.lengths.min) return false;
     this.lendMemos();
-    let found: boolean;
-    if (engine === PIKE) {
-      found = this.byPike(goal, text, from, automata.isAnchored);
-    } else if (engine === BACKTRACKER) {
-      const outcome = this.backtrack(text, from, length, this.retries);
-      this.retries = automata.backtracker.retries;
-      if (outcome === GAVE_UP) this.retries = -1;
-      found = outcome === GAVE_UP ? this.byDfa(FORWARD_DFA, goal, text, from) : outcome === FOUND;
-    } else {
-      found = this.byDfa(engine, goal, text, from);
-    }
-    if (found && goal === GROUPS && automata.hasLookarounds) {
-      automata.lookarounds.fillCaptures(automata.program, text, slots);
-    }
-    return found;
-  }
-
-  /** Gives `undefined` if a new pattern has used up the steps that it may take this way. */
-  private byReference(text: string, from: number): boolean | undefined {
-    const { strategy } = this;
-    const { reference, slots } = strategy;
-    const { budget, isRegular } = this.pattern;
-    const most = isRegular ? strategy.coldSteps + COLD_OVERRUN : budget.maxSteps - budget.spent;
-    strategy.ran |= REFERENCE;
-    reference.steps = 0;
-    const found = reference.search(text, from, strategy.isAnchored ? from : text.length, slots, most, true);
-    strategy.coldSteps -= reference.steps + COLD_CALL;
-    budget.spend(reference.steps);
-    return reference.steps > most ? undefined : found;
-  }
-
-  private byPike(goal: Goal, text: string, from: number, anchored: boolean, end?: number): boolean {
-    const { automata, slots } = this.strategy;
-    const { pike } = automata;
-    this.strategy.ran |= PIKE;
-    if (goal === ANY) return pike.test(text, from, anchored);
     const found =
-      goal === GROUPS ? pike.capture(text, from, anchored, slots, end) : pike.find(text, from, anchored);
-    slots[0] = pike.origin;
-    slots[1] = pike.finish;
+      engine === REVERSE_DFA ? this.findBackward(goal, text, from) : this.findForward(goal, text, from);
+    if (found && goal === GROUPS) this.findGroups(text);
     return found;
   }
 
-  private backtrack(text: string, start: number, limit: number, retries: number): number {
-    const { backtracker } = this.strategy.automata;
-    this.strategy.ran |= BACKTRACKER;
-    backtracker.retries = retries;
-    return backtracker.attempt(text, start, start, limit, this.strategy.slots);
+  private findBackward(goal: Goal, text: string, from: number): boolean {
+    const { automata, slots } = this.strategy;
+    this.strategy.ran |= REVERSE_DFA;
+    if (goal === ANY && from === 0) return automata.reverse.test(text, text.length, true);
+    slots[1] = text.length;
+    return (slots[0] = automata.reverse.furthest(text, text.length, from)) !== NO_MATCH;
   }
 
-  /** A DFA finds the span. The groups are then worked out in time that depends only on the span. */
-  private byDfa(engine: number, goal: Goal, text: string, from: number): boolean {
+  private findForward(goal: Goal, text: string, from: number): boolean {
     const { strategy } = this;
-    const { automata, slots } = strategy;
-    if (engine === REVERSE_DFA) {
-      strategy.ran |= REVERSE_DFA;
-      if (goal === ANY && from === 0) return automata.reverse.test(text, text.length, true);
-      slots[0] = automata.reverse.furthest(text, (slots[1] = text.length), from);
-      if (slots[0] === NO_MATCH) return false;
-    } else if (strategy.isShort(goal === ANY ? text.length - from : text.length)) {
+    const { slots } = strategy;
+    if (strategy.isShort(goal === ANY ? text.length - from : text.length)) {
       if ((slots[1] = this.endInShortText(text, from, goal === ANY)) === NO_MATCH) return false;
       if (goal >= SPAN) slots[0] = strategy.startOf(text, slots[1], from);
-    } else {
-      const pass = (this.pass ??= new DfaPass(strategy));
-      if (goal === ANY) return pass.test(text, from);
-      const found = pass.take(text, from, slots, goal === END ? 1 : 2, 1) > 0;
-      if (goal === END) slots[1] = slots[0];
-      // A first search without these flags is seldom followed by another, so the text is let go.
-      if (from === 0 && !this.pattern.sticky && !this.pattern.global) pass.release();
-      if (!found) return false;
+      return true;
     }
-    if (goal !== GROUPS) return true;
-    const start = slots[0];
-    const end = slots[1];
-    const retries = strategy.retriesFor(PATIENCE * (end - start));
-    return this.backtrack(text, start, end, retries) === FOUND || this.byPike(GROUPS, text, start, true, end);
+    const pass = (this.pass ??= new DfaPass(strategy));
+    if (goal === ANY) return pass.test(text, from);
+    const found = pass.take(text, from, slots, goal === END ? 1 : 2, 1) > 0;
+    if (goal === END) slots[1] = slots[0];
+    // A first search without these flags is seldom followed by another, so the text is let go.
+    if (from === 0 && !this.pattern.sticky && !this.pattern.global) pass.release();
+    return found;
   }
 
   private endInShortText(text: string, from: number, isTest: boolean): number {
     const { strategy } = this;
-    const { isAnchored, prefilters, forward } = strategy.automata;
+    const { isAnchored } = strategy;
+    const { prefilters, forward } = strategy.automata;
     const start = isAnchored ? from : prefilters.skipShort(text, from);
     if (start !== from) strategy.ran |= PREFILTER;
     if (start === NOT_FOUND) return NO_MATCH;
@@ -293,8 +236,23 @@ export class Searcher implements ProofMemo {
     const { dfa } = forward;
     const end = shortWalk(dfa, dfa.startRow(text, start, isAnchored), text, start, isTest);
     if (end !== UNDECIDED) return end;
-    const outcome = dfa.isThrashing ? backtrackShort(strategy, text, start) : GAVE_UP;
-    if (outcome === GAVE_UP) return forward.findEnd(text, start, isAnchored, isTest);
-    return outcome === FOUND ? strategy.slots[1] : NO_MATCH;
+    const last = isAnchored ? start : text.length;
+    const found = dfa.isThrashing
+      ? strategy.backtrack(text, start, last, strategy.stepsFor(text.length))
+      : undefined;
+    if (found === undefined) return forward.findEnd(text, start, isAnchored, isTest);
+    return found ? strategy.slots[1] : NO_MATCH;
+  }
+
+  /** Works out the groups of the match whose span is in the slots, in time that depends only on the span. */
+  private findGroups(text: string): void {
+    const { strategy } = this;
+    const { automata, slots } = strategy;
+    const start = slots[0];
+    const end = slots[1];
+    if (strategy.backtrack(text, start, start, strategy.stepsFor(end - start))) return;
+    strategy.ran |= PIKE;
+    automata.pike.capture(text, start, true, slots, end);
+    automata.lookarounds.fillCaptures(automata.pike.program, text, slots);
   }
 }

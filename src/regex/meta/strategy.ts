@@ -1,13 +1,11 @@
 /**
  * The one place that picks an engine. All engines give the same answers, and each runs in time proportional to
- * pattern × text, but for the reference matcher on a pattern that no automaton can run. In order of preference:
+ * pattern × text, but for the backtracker on a pattern that no automaton can run. In order of preference:
  *
  * 1. `RegExp`, where the backtracking bound allows the text, unless the automata are expected to be quicker.
- * 2. The reference matcher, which needs no preparation, for the first few thousand steps of a new pattern.
- * 3. The bounded backtracker, for the groups of an anchored pattern.
- * 4. A lazy DFA: in reverse if every match ends with the text, and otherwise forward, behind a prefilter.
- *
- * The Pike VM takes every regular pattern, and finds the groups on which the backtracker gives up.
+ * 2. The backtracker, which needs no preparation, for the first few thousand steps of a new pattern.
+ * 3. A lazy DFA: in reverse if every match ends with the text, and otherwise forward, behind a prefilter. The groups
+ *    of its match are found by the backtracker, and if that needs too many steps, by the Pike VM.
  *
  * Equal patterns share one strategy, so it holds no text. `Searcher` carries out what is picked here.
  */
@@ -33,20 +31,21 @@ export type Goal = typeof ANY | typeof END | typeof SPAN | typeof GROUPS;
 
 /** The engines, as bits of `Strategy.ran`. */
 export const NATIVE = 1;
-export const REFERENCE = 2;
 export const PIKE = 4;
 export const PREFILTER = 8;
 export const FORWARD_DFA = 16;
 export const LANES = 32;
 export const REVERSE_DFA = 64;
-export const BACKTRACKER = 128;
-export const BIT_PARALLEL = 256;
+export const BACKTRACKER = 2;
+export const BIT_PARALLEL = 128;
 
 /** A smaller pattern never costs `RegExp` more on a short text than a DFA would. */
 const LARGE_PATTERN = 2000;
 /** With more first characters than these, `RegExp` makes an attempt at most positions. */
 const FEW_FIRST_CHARS = 30;
 const STEPS_PER_START = 4;
+/** Where other engines can take over, the backtracker stops before its stacks grow past some megabytes. */
+const MOST_BACKTRACKING = 1 << 21;
 /** A sample is several slices, since a text may be made of parts that differ. It is taken again after a while. */
 const SAMPLE_SLICES = 16;
 const SLICE_LENGTH = 128;
@@ -70,7 +69,7 @@ export class Strategy {
   directSearch: number = -1;
   directLoop: number = -1;
   regexp: RegExp | undefined;
-  /** What the reference matcher may still take before anything dearer is prepared. */
+  /** What the backtracker may still take before anything dearer is prepared. */
   coldSteps: number;
   proof: NativeProof | undefined;
   /** `null` if `RegExp` is not to be used at all. */
@@ -88,12 +87,12 @@ export class Strategy {
   private walkTime = 0;
   private builtAutomata: Automata | undefined;
   private builtSlots: Int32Array | undefined;
-  private builtReference: ReferenceMatcher | undefined;
+  private builtBacktracker: ReferenceMatcher | undefined;
 
   constructor(pattern: CompiledPattern, costs: Costs = COSTS) {
     this.pattern = pattern;
     this.costs = costs;
-    this.coldSteps = Math.min(costs.buildDfa / costs.referenceStep, pattern.budget.maxSteps / 4);
+    this.coldSteps = Math.min(costs.buildDfa / costs.backtrackStep, pattern.budget.maxSteps / 4);
   }
 
   get automata(): Automata {
@@ -111,8 +110,8 @@ export class Strategy {
     return (this.builtSlots ??= new Int32Array(2 * this.pattern.groupCount + 2));
   }
 
-  get reference(): ReferenceMatcher {
-    return (this.builtReference ??= new ReferenceMatcher(this.pattern.tree));
+  get backtracker(): ReferenceMatcher {
+    return (this.builtBacktracker ??= new ReferenceMatcher(this.pattern.tree));
   }
 
   /** `RegExp`, if it is to do this search, which with `isLoop` may be one of a loop over all matches. */
@@ -150,13 +149,10 @@ export class Strategy {
     this.setDirect();
   }
 
-  /** Which of our own engines begins a search. `mayBacktrack` is false once the backtracker has given up on the text. */
-  ownEngineFor(goal: Goal, text: string, mayBacktrack: boolean): number {
-    if (!this.pattern.isRegular || this.isCold(text)) return REFERENCE;
-    if (this.costs.walkUnit === Infinity) return PIKE;
-    const { isAnchored, endsWithText } = this.automata;
-    if (!isAnchored) return endsWithText ? REVERSE_DFA : FORWARD_DFA;
-    return goal === GROUPS && mayBacktrack ? BACKTRACKER : FORWARD_DFA;
+  /** Which of our own engines begins a search. */
+  ownEngineFor(text: string): number {
+    if (!this.pattern.isRegular || this.isCold(text)) return BACKTRACKER;
+    return this.automata.endsWithText && !this.isAnchored ? REVERSE_DFA : FORWARD_DFA;
   }
 
   /** Which engine begins `ends`. For a small program, generated code is as quick as a DFA, which stops at each end. */
@@ -172,7 +168,7 @@ export class Strategy {
   startOf(text: string, end: number, from: number): number {
     const { automata } = this;
     const { min, max } = automata.lengths;
-    if (automata.isAnchored) return from;
+    if (this.isAnchored) return from;
     if (min === max) return end - min;
     this.ran |= REVERSE_DFA;
     return automata.reverse.furthest(text, end, from);
@@ -191,12 +187,28 @@ export class Strategy {
     return this.walkTime < loadLanes ? undefined : regexKernels();
   }
 
-  /** The retries that the backtracker gets for so many units, on top of those that are left. */
-  retriesFor(units: number, left: number = this.costs.retriesPerText): number {
-    return Math.min(ENDLESS, this.costs.retriesPerUnit * units + left) | 0;
+  /**
+   * Tries the starts from `from` to `last` on the backtracker. Gives `undefined` if that takes more than `most` steps,
+   * and otherwise leaves any match in `slots`.
+   */
+  backtrack(text: string, from: number, last: number, most: number): boolean | undefined {
+    const { backtracker } = this;
+    const { budget, isRegular } = this.pattern;
+    const steps = Math.min(most, budget.maxSteps - budget.spent, isRegular ? MOST_BACKTRACKING : Infinity);
+    this.ran |= BACKTRACKER;
+    backtracker.steps = 0;
+    const found = backtracker.search(text, from, last, this.slots, steps, true);
+    budget.spend(backtracker.steps);
+    return backtracker.steps > steps ? undefined : found;
   }
 
-  /** Whether the reference matcher is likely to get through the search with the steps that it has left. */
+  /** The steps in which the backtracker is still quicker than the Pike VM or a thrashing DFA would be on so many units. */
+  stepsFor(units: number): number {
+    const { backtrackingPerUnit, backtrackingPerSearch } = this.costs;
+    return backtrackingPerUnit * units + backtrackingPerSearch + this.pattern.size;
+  }
+
+  /** Whether the backtracker is likely to get through the search with the steps that it has left. */
   private isCold(text: string): boolean {
     return this.coldSteps > 0 && (this.isAnchored || this.coldSteps > STEPS_PER_START * text.length);
   }

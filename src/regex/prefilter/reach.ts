@@ -2,7 +2,6 @@
 import { unitAt } from '../../core/string-access.ts';
 import { CharSet, MAX_UNIT } from '../../core/char-set.ts';
 import type { Expression } from '../../syntax/expression.ts';
-import { CharTable } from '../program/char-table.ts';
 import { lengthsOf } from '../analysis/shape.ts';
 
 /** At most `max` UTF-16 units, all of them in `units`. */
@@ -30,11 +29,11 @@ export function stretchOf(expression: Expression): Stretch {
 
 /** Stretches in a row, ready to be walked from right to left. */
 export class Reach {
-  private readonly members: readonly CharTable[];
+  private readonly members: readonly CharSet[];
   private readonly maxima: readonly number[];
 
   constructor(stretches: readonly Stretch[]) {
-    this.members = stretches.map(({ units }) => CharTable.of(units));
+    this.members = stretches.map(({ units }) => units);
     this.maxima = stretches.map(({ max }) => Math.min(max, 2 ** 30 - 1));
   }
 

@@ -1,10 +1,11 @@
 /** `replace` on a text that arrives in chunks. */
 import { wrongArgument } from '../../core/arguments.ts';
 import { UnsupportedError } from '../../core/errors.ts';
+import { appendOutput } from '../../core/long-output.ts';
 import type { Replacer, Text } from '../../core/streams.ts';
 import { isHighSurrogate } from '../../core/utf16.ts';
 import type { MatchCursor } from '../api/match-cursor.ts';
-import { Callback, concatenate, type ReplaceFunction, Template } from '../api/substitution.ts';
+import { Callback, type ReplaceFunction, Template } from '../api/substitution.ts';
 import { ChunkReader } from './chunk-reader.ts';
 import type { StreamParts } from './chunk-search.ts';
 
@@ -50,14 +51,14 @@ export class RegexReplacer<Chunk extends Text> extends ChunkReader implements Re
     const { text, start } = cursor;
     const replacement =
       by instanceof Template ? by.apply(cursor) : by.call(cursor, this.offsetOf(text, start), undefined);
-    this.output = concatenate(this.output, text.substring(this.copied, start), replacement);
+    this.output = appendOutput(appendOutput(this.output, text.substring(this.copied, start)), replacement);
     this.copied = cursor.end;
     return this.isGlobal;
   }
 
   override release(text: string, settled: number, dropped: number): void {
     super.release(text, settled, dropped);
-    this.output = concatenate(this.output, text.substring(this.copied, settled), '');
+    this.output = appendOutput(this.output, text.substring(this.copied, settled));
     this.copied = settled - dropped;
   }
 

@@ -30,10 +30,10 @@ test('explain tells what the last call on that object ran', () => {
   expect(new Regex(regex).explain()).toBe('no engine has run');
 });
 
-test('without RegExp, a new pattern starts on the reference matcher', () => {
+test('without RegExp, a new pattern starts on the backtracker', () => {
   const regex = new Regex('\\w+@example', '', OWN);
-  expect(explained(regex, 'ada@example')).toMatch(/^reference[^\n]*$/);
-  expect(explained(regex, PROSE)).not.toContain('reference');
+  expect(explained(regex, 'ada@example')).toBe('bounded backtracker');
+  expect(explained(regex, PROSE)).not.toContain('backtracker');
 });
 
 test.each([
@@ -43,6 +43,7 @@ test.each([
   [/\b\w+\b/g, 'in lanes'],
   [/\s+$/g, /^reverse lazy DFA[^\n]*$/],
   [/(\w+)|(\W)/g, 'bounded backtracker'],
+  [/^(\w+)(?:.*#)?/gs, 'Pike VM'],
   [/^([^#]+)/g, /\nbounded backtracker$/],
   [new RegExp(Array.from({ length: 300 }, (_, i) => `w${i * 7919}z`).join('|'), 'g'), 'by Aho-Corasick'],
 ])('pattern %# is given its own engine', (pattern, words) => {

@@ -6,7 +6,7 @@ import { describeBothWays } from '../support/both-ways.ts';
 
 const LENGTH = 20_000;
 /** A quadratic search would take 10,000 steps for each unit. */
-const MOST_STEPS_PER_UNIT = 400;
+const MOST_STEPS_PER_UNIT = 600;
 
 /** The matches of an `exec` loop with each of the regexes in turn, and the steps of all calls together. */
 function execLoops(regexes: Regex[], texts: string[]) {

@@ -80,14 +80,9 @@ export class PikeVm {
     return this.run(text, from, anchored, 'any');
   }
 
-  /** Finds the preferred match, and sets `origin` and `finish`. */
-  find(text: string, from: number, anchored: boolean): boolean {
-    return this.run(text, from, anchored, 'span');
-  }
-
   /**
-   * As `find`, and writes the program's slots. Groups inside lookarounds are left to the caller. One that knows
-   * where the match finishes passes that as `stop`, and nothing further is read.
+   * Finds the preferred match, and writes `origin`, `finish` and the program's slots. Groups inside lookarounds are
+   * left to the caller. One that knows where the match finishes passes that as `stop`, and nothing further is read.
    */
   capture(text: string, from: number, anchored: boolean, slots: Int32Array, stop: number = NO_STOP): boolean {
     if (!this.run(text, from, anchored, 'groups', stop)) return false;

@@ -1,12 +1,13 @@
 /**
- * The standard's backtracking algorithm, with nothing clever in it. It takes every pattern, backreferences and
- * huge counts included, and may take exponential time, so it counts its steps against a budget. Each step takes
- * constant time, apart from the binary search in a set.
+ * The one backtracker: the standard's algorithm, step for step. It takes every pattern, backreferences and huge
+ * counts included, needs next to no preparation, and is the quickest way to the groups of most matches. It may take
+ * exponential time, so it counts its steps against a budget. Each takes constant time, but for the search in a set.
  */
 import { equalIgnoringCase } from '../../../core/case-folding.ts';
 import { grown, NO_INTS } from '../../../core/containers/int-arrays.ts';
 import { LimitError } from '../../../core/errors.ts';
-import { widthOf } from '../../../core/utf16.ts';
+import { unitAt } from '../../../core/string-access.ts';
+import { isHighSurrogate, widthOf } from '../../../core/utf16.ts';
 import type { Anchor, Backreference, Chars, FullPattern, Look, Repeat } from '../../../syntax/expression.ts';
 import { BacktrackingGraph, type GraphNode } from '../../analysis/backtracking-graph.ts';
 import { charAfter, charBefore, holdsBetween } from '../../program/characters.ts';
@@ -18,7 +19,10 @@ const LONGEST_KEPT = 1 << 14;
 const UNSET = -1;
 const FAILED = -1;
 
-/** The open choices: for each a node, a position, and the height of the trail. No search starts another. */
+/**
+ * The open choices: for each a node, a position, and the height of the trail. The complement of a node stands for one
+ * choice at each position down to that of the entry below. No search starts another.
+ */
 let choices = NO_INTS;
 /** What backtracking must undo: for each write a register and its old value. */
 let trail = NO_INTS;
@@ -106,6 +110,12 @@ export class ReferenceMatcher {
           break;
         }
         case 'split':
+          if (next.next === node && next.action === 'chars' && !node.backward) {
+            const end = this.endOfRun(next.term as Chars, text, at, maxSteps);
+            if (end > at) top = this.push(this.push(top, node.other.id, at), ~node.other.id, end - 1);
+            if (end === at + 1) top -= 3;
+            at = end;
+          }
           alternative = node.other;
           break;
         case 'save':
@@ -160,19 +170,38 @@ export class ReferenceMatcher {
       }
 
       if (alternative !== undefined) {
-        if (top + 3 > choices.length) choices = enlarged(choices);
-        choices[top++] = alternative.id;
-        choices[top++] = at;
-        choices[top++] = this.trailTop;
+        top = this.push(top, alternative.id, at);
       } else if (!holds) {
         this.undo(top === 0 ? 0 : choices[top - 1]);
         if (top === 0) return FAILED;
         top -= 3;
-        next = graph.nodes[choices[top]];
+        const id = choices[top];
+        next = graph.nodes[id < 0 ? ~id : id];
         at = choices[top + 1];
+        if (id < 0 && --choices[top + 1] > choices[top - 2]) top += 3;
       }
       node = next;
     }
+  }
+
+  /** Takes the iterations of a greedy `*` or `+` of one set at once, as far as each is one unit. They count as two steps each. */
+  private endOfRun({ set }: Chars, text: string, from: number, maxSteps: number): number {
+    const stop = Math.min(text.length, from + (maxSteps - this.steps) / 2);
+    let at = from;
+    for (; at < stop; at++) {
+      const unit = unitAt(text, at);
+      if (!set.has(unit) || (this.unicode && isHighSurrogate(unit))) break;
+    }
+    this.steps += 2 * (at - from);
+    return at;
+  }
+
+  private push(top: number, id: number, at: number): number {
+    if (top + 3 > choices.length) choices = enlarged(choices);
+    choices[top] = id;
+    choices[top + 1] = at;
+    choices[top + 2] = this.trailTop;
+    return top + 3;
   }
 
   private write(register: number, value: number): void {
