@@ -125,8 +125,15 @@ describeBothWays((Regex) => {
       const [first] = matches;
       regex.compile('(z)(z)?', 'g');
       for (const second of matches) if (second) break;
-      const base = Object.getPrototypeOf(Object.getPrototypeOf(matches));
-      return [first, [...matches], matches.next(), String(matches), base, regex.exec('z')];
+      const base = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+      return [
+        first,
+        [...matches],
+        matches.next(),
+        String(matches),
+        {}.isPrototypeOf.call(base, matches),
+        regex.exec('z'),
+      ];
     };
     expect(run(new Regex('\\w(\\d)', 'g'))).toEqual(run(/\w(\d)/g));
   });

@@ -13,6 +13,8 @@ import { PrefilterPolicy } from './prefilter-policy.ts';
 const FORWARD_SHARE = 5 / 8;
 const REVERSE_SHARE = 2 / 8;
 const LOOKAROUND_SHARE = 1 / 8;
+/** About what an instruction takes in all the programs and their engines. */
+const INSTRUCTION_BYTES = 100;
 
 export class Automata {
   readonly pattern: CompiledPattern;
@@ -35,6 +37,7 @@ export class Automata {
     this.endsWithText = isAnchored(expression, 'text-end');
     this.hasLookarounds = looks > 0;
     this.lookarounds = new Lookarounds(unicode, budget, (LOOKAROUND_SHARE * settings.maxCacheBytes) / looks);
+    budget.onGrowth?.(INSTRUCTION_BYTES * pattern.size);
     this.prefilters = new PrefilterPolicy(pattern, costs);
   }
 

@@ -10,7 +10,7 @@ import { CompiledPattern } from '../program/compiled-pattern.ts';
 import { Strategy } from './strategy.ts';
 
 const GENERATION_BYTES = 16 << 20;
-/** Estimates of what a pattern holds before its DFAs have any states. */
+/** Estimates of what a pattern holds before it has any automata. */
 const PATTERN_BYTES = 4000;
 const SOURCE_BYTES = 50;
 /** Only so many sets of flags and options are kept for one source, since they are searched in turn. */
@@ -53,7 +53,7 @@ function find(
 function create(source: string, flags: string, isRe2: boolean, settings: Settings): Entry {
   const own = isRe2 ? translateRe2(source, flags) : { source, flags };
   const pattern = new CompiledPattern(own.source || '(?:)', normalizeFlags(own.flags), settings);
-  const bytes = PATTERN_BYTES + SOURCE_BYTES * source.length + pattern.bytes;
+  const bytes = PATTERN_BYTES + SOURCE_BYTES * source.length;
   const entry = { flags, isRe2, strategy: new Strategy(pattern), bytes };
   pattern.budget.onGrowth = (growth) => {
     entry.bytes += growth;

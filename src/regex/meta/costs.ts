@@ -21,7 +21,8 @@ export const COSTS = {
   // For each step, call or match.
   backtrackStep: 20,
   /** To begin a pass over a text. A text that the DFA walks in less time is simply walked. */
-  passStart: 160,
+  passStart: 500,
+  lanesStart: 160,
   /** What a match costs more on our own engines than on `RegExp`, and what its groups add. */
   match: 60,
   groups: 100,

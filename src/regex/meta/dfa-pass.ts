@@ -56,7 +56,7 @@ export class DfaPass {
     this.strategy = strategy;
     this.automata = strategy.automata;
     this.walker = new DfaWalker(this.automata.forward.dfa);
-    this.near = Math.ceil(strategy.costs.passStart / strategy.costs.walkUnit);
+    this.near = Math.ceil(strategy.costs.lanesStart / strategy.costs.walkUnit);
   }
 
   test(text: string, from: number): boolean {

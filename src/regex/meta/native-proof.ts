@@ -12,8 +12,10 @@ import type { Costs } from './costs.ts';
 
 /** No string is this long, and it is a small integer on every engine. */
 export const ENDLESS = 0x3fffffff;
-/** `RegExp` may always take the steps of a pattern this large, since our own engines have a fixed cost too. */
-const LEAST_SIZE = 100;
+/** Our own engines have a fixed cost too, so a pattern counts as at least this large, and on a short text as larger. */
+const LEAST_SIZE = 10;
+const LEAST_SIZE_IF_SHORT = 100;
+const SHORT_TEXT = 256;
 /** With a lower limit on runs, looking for them takes as long as a search. */
 const SHORTEST_RUN_LIMIT = 24;
 
@@ -23,6 +25,7 @@ export class NativeProof {
   loop: number = -1;
   private readonly pattern: CompiledPattern;
   private readonly perUnit: number;
+  private readonly perUnitIfShort: number;
   private readonly total: number;
   /** The length of text from which building all the matches could pass `maxSteps`. */
   private readonly longestLoop: number;
@@ -40,6 +43,7 @@ export class NativeProof {
     const { tree, sticky, size, budget, groupCount } = pattern;
     this.pattern = pattern;
     this.perUnit = costs.nativeSteps * Math.max(LEAST_SIZE, pattern.isRegular ? size : pattern.source.length);
+    this.perUnitIfShort = costs.nativeSteps * LEAST_SIZE_IF_SHORT;
     this.total = Math.min(
       hostStepLimit(),
       (costs.nativeStepsPerStep * budget.maxSteps) / budget.patternCount,
@@ -70,16 +74,20 @@ export class NativeProof {
   }
 
   private setLimits(withLoop: boolean): void {
-    const { bound, total, longestText } = this;
-    const { global, sticky, isRegular } = this.pattern;
-    // Without automata there is no linear bound to keep, and the budget is the only limit.
-    const perUnit = isRegular ? this.perUnit : Infinity;
     // Under these flags, any search may be one of a loop.
-    this.hasLoop = withLoop || global || sticky;
-    if (this.hasLoop)
-      this.loop = Math.min(bound.longest(perUnit, true, total), longestText, this.longestLoop) | 0;
-    this.search =
-      global || sticky ? this.loop : Math.min(bound.longest(perUnit, false, total), longestText) | 0;
+    const isAlwaysLoop = this.pattern.global || this.pattern.sticky;
+    this.hasLoop = withLoop || isAlwaysLoop;
+    if (this.hasLoop) this.loop = Math.min(this.longest(true), this.longestLoop) | 0;
+    this.search = isAlwaysLoop ? this.loop : this.longest(false) | 0;
+  }
+
+  private longest(isLoop: boolean): number {
+    const { bound, total } = this;
+    // Without automata there is no linear bound to keep, and the budget is the only limit.
+    const longest = bound.longest(this.pattern.isRegular ? this.perUnit : Infinity, isLoop, total);
+    const ifShort =
+      longest < SHORT_TEXT ? Math.min(SHORT_TEXT, bound.longest(this.perUnitIfShort, isLoop, total)) : -1;
+    return Math.min(Math.max(longest, ifShort), this.longestText);
   }
 
   private coversRuns(text: string): boolean {

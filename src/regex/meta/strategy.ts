@@ -9,9 +9,9 @@
  *
  * Equal patterns share one strategy, so it holds no text. `Searcher` carries out what is picked here.
  */
-import { MAX_UNIT } from '../../core/char-set.ts';
 import { regexKernels, type RegexKernels } from '../../scan/regex/kernels.ts';
 import type { Expression } from '../../syntax/expression.ts';
+import { sketchOf } from '../../syntax/lazy-sets.ts';
 import { hostAgrees } from '../analysis/backtracking-host.ts';
 import { edgeOf, isAnchored } from '../analysis/shape.ts';
 import { NativeEngine } from '../engines/native/native-engine.ts';
@@ -259,11 +259,13 @@ export class Strategy {
   private estimateNativeUnit(): number {
     const { costs, pattern } = this;
     const { sets, mayBeEmpty } = edgeOf(pattern.expression, false);
-    const firstChars = mayBeEmpty ? Infinity : sets.reduce((count, { size }) => count + size, 0);
-    let unit = firstChars > FEW_FIRST_CHARS ? costs.nativeTryUnit : costs.nativeSkipUnit;
+    const firstChars = sets.reduce(
+      (count, set) => count + (sketchOf(set) ? 2 + sketchOf(set)!.size : set.size),
+      0,
+    );
+    let unit = mayBeEmpty || firstChars > FEW_FIRST_CHARS ? costs.nativeTryUnit : costs.nativeSkipUnit;
     if (firstChars === 1) unit = costs.nativeLiteralUnit;
-    if (sets.some(({ max, bounds }) => max > MAX_UNIT && bounds.length > FEW_FIRST_CHARS))
-      unit = costs.nativePropertyUnit;
+    if (sets.some(sketchOf) && pattern.source.includes('\\p{')) unit = costs.nativePropertyUnit;
     return unit + costs.nativeInstructionUnit * pattern.size;
   }
 

@@ -11,7 +11,6 @@ import { widen } from './widen.ts';
 /** Compiling takes this many steps for each instruction. A program of the smallest size fits any budget. */
 const STEPS_PER_INSTRUCTION = 40;
 const SMALL_PROGRAM = 10_000;
-const INSTRUCTION_BYTES = 100;
 
 const LINE_BREAKS: Record<string, string> = { '\n': 'n', '\r': 'r', '\u2028': 'u2028', '\u2029': 'u2029' };
 const NEEDS_ESCAPE = ['/', '\n', '\r', '\u2028', '\u2029'];
@@ -110,11 +109,6 @@ export class CompiledPattern implements Pattern {
     return this.isRegular
       ? (expression as Expression)
       : (this.widened ??= widen(expression, this.parsed!.isHuge));
-  }
-
-  /** About the bytes that its programs hold, as far as that is known yet. */
-  get bytes(): number {
-    return this.parsed?.isRegular ? INSTRUCTION_BYTES * this.size : 0;
   }
 
   private parse(tree = parseWithBackreferences(this.source, this.flags, this.settings.maxSize)): Parsed {

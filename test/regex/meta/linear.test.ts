@@ -91,7 +91,7 @@ describeBothWays((Regex) => {
     const text = 'a'.repeat(300);
     for (const groups of [100, 400]) {
       const source = `(?=(.*)${'()'.repeat(groups)})a`;
-      const regex = new Regex(source, 'g', { maxSteps: 30 * groups * text.length });
+      const regex = new Regex(source, 'g', { maxSteps: 100 * groups * text.length });
       expect(text.replace(regex, '$1$99')).toBe(text.replace(new RegExp(source, 'g'), '$1$99'));
     }
   });

@@ -13,6 +13,7 @@ const EAGER: Costs = {
   planPrefilter: 0,
   loadLanes: 0,
   passStart: 1,
+  lanesStart: 1,
   firstWindow: 3,
   shortOvershoot: -Infinity,
   prefilterLoss: Infinity,
