@@ -127,7 +127,6 @@ export class CompiledPattern implements Pattern {
       maxSteps !== undefined &&
       size > Math.min(DEFAULT_MAX_SIZE, SMALL_PROGRAM + maxSteps / STEPS_PER_INSTRUCTION);
     this.parsed = { tree, size, isHuge, isRegular: backreferenceAt === undefined && !isHuge };
-    this.budget.onGrowth?.(this.bytes);
     return this.parsed;
   }
 }
