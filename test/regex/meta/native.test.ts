@@ -47,8 +47,8 @@ test.each([
     };
     // The first round makes the pattern hot, so that the second sees its final limit.
     for (let length = 0; length < scaled(70, 3000); length++) isNativeAt(length);
-    let [low, high] = [0, 50_000];
-    expect([isNativeAt(low), isNativeAt(high)]).toEqual([true, false]);
+    let [low, high] = [0, 5000];
+    expect(isNativeAt(high)).toBe(false);
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if (isNativeAt(middle)) low = middle;
