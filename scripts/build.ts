@@ -111,6 +111,9 @@ const withLazyDecoders: Rolldown.Plugin = {
 const START_UP =
   /node_modules[\\/]commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|style|build-matcher|keyword-matcher))\.ts$/;
 
+/** Likewise what a search for a regex needs besides. */
+const REGEX_START_UP = /cli[\\/]grep[\\/]regex-table\.ts$/;
+
 /** As CommonJS, because Node's loader of ES modules would add half to the start-up time. */
 async function buildCommandLine(): Promise<void> {
   await build({
@@ -124,7 +127,7 @@ async function buildCommandLine(): Promise<void> {
     minify: true,
     outputOptions: {
       chunkFileNames: CHUNK_NAMES,
-      codeSplitting: { groups: [{ name: 'start-up', test: START_UP }] },
+      codeSplitting: { groups: [{ name: 'start-up', test: START_UP }, { name: 'regex-start-up', test: REGEX_START_UP }] },
     },
     checks: { ...COMMON.checks, legacyCjs: false },
     dts: false,

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { readTable } from '../../src/cli/replace/table.ts';
+import { expect, test, vi } from 'vitest';
+import { readPatternFile } from '../../src/cli/io/pattern-file.ts';
+import * as delimited from '../../src/cli/replace/table.ts';
 import { Keywords } from '../../src/keywords/index.ts';
 import { CLI, folderWith, nerode } from '../support/cli.ts';
 import { isLongRun } from '../support/effort.ts';
@@ -11,6 +12,18 @@ import { readHex } from '../support/hex.ts';
 const hasParallel =
   isLongRun && spawnSync('parallel', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU parallel');
 if (isLongRun && !hasParallel) console.warn('skipped, no GNU parallel: the --pipepart recipe');
+
+vi.mock('../../src/cli/io/report.ts', async (original) => ({ ...(await original()), warn() {} }));
+
+function readTable(text, options, name = 'table') {
+  const path = join(folderWith({ [name]: text }), name);
+  return readPatternFile(path, {}, (content) => delimited.readTable(content, options));
+}
+
+test('the name of a file settles whether it is JSON', () => {
+  expect(readTable('["a"],b\n', {}, 't.csv')).toEqual({ keywords: ['["a"]'], replacements: ['b'] });
+  expect(() => readTable('// pets\n["cat"]', {}, 't.json')).toThrow('not valid JSON');
+});
 
 test.each([
   ['colour\tcolor\nÜber, all\t\n', {}],
@@ -61,6 +74,7 @@ test.each([
   ['replace list.json', '[]', 'a cat \n', 'no keywords'],
   ['replace list.csv --with *', 'cat,dog\n', 'a cat \n', 'looks like a table'],
   ['grep -o -f list.json', '[\n"cat",\n"dog"\n]', 'cat\n', ''],
+  ['grep -c -f list', 'dog\n\ufeffcat\n', '0\n', '"\\ufeffcat" has a character of no width'],
   ['grep -o -f list', '["c"]', 'c\n', ''],
 ])('%s on %j does its job or says why not', (command, list, stdout, warning) => {
   const args = command.split(' ');

@@ -18,6 +18,9 @@ export interface PatternLines {
 }
 
 const JSON_NAME = /\.json$/i;
+const TABLE_NAME = /\.[ct]sv$/i;
+/** A zero-width space, or the byte-order mark of a second file that was joined to the first. */
+const NO_WIDTH = /[\u200b\ufeff]/;
 
 /** Empty lines, and those with nothing but plain spaces, are no patterns. */
 function tidyList(text: string): string {
@@ -31,7 +34,7 @@ function isDecomposed(text: string): boolean {
 
 function spelledOut(keyword: string): string {
   return describeValue(keyword).replace(
-    /[^\S ]/g,
+    /[^\S ]|\u200b/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
@@ -42,13 +45,15 @@ function warnOfInvisibles(name: string, { keywords, replacements }: Entries, isN
   if (blank) warn(`${name}: ${spelledOut(blank)} is only white space, and is searched for like any pattern`);
   const spaced = keywords.find((keyword) => keyword.trimEnd() !== keyword && keyword.trim() !== '');
   if (spaced) warn(`${name}: ${spelledOut(spaced)} ends in a space, which must then be in the text too`);
+  const hidden = keywords.find((keyword) => keyword.length > 1 && NO_WIDTH.test(keyword));
+  if (hidden) warn(`${name}: ${spelledOut(hidden)} has a character of no width, which must then be in the text too`);
   const decomposed = isNormalized ? undefined : keywords.find(isDecomposed);
   if (decomposed)
     warn(`${name}: ${describeValue(decomposed)} is not in normal form C, so it misses text that is`);
 }
 
 function warnIfTable(name: string, list: string): void {
-  if (/\.[ct]sv$/i.test(name) && list !== '' && !/^[^,;\t\n]+$/m.test(list))
+  if (TABLE_NAME.test(name) && list !== '' && !/^[^,;\t\n]+$/m.test(list))
     warn(`${name}: it looks like a table, but each whole line is taken as one pattern`);
 }
 
@@ -62,7 +67,7 @@ function jsonOrNothing(text: string): Entries | undefined {
 
 function readList(name: string, text: string): Entries {
   if (looksLikeJson(text)) {
-    const entries = JSON_NAME.test(name) ? readJsonEntries(text) : jsonOrNothing(text);
+    const entries = jsonOrNothing(text);
     if (entries) return entries;
     warn(`${name}: it is no JSON list, though it starts like one, so each line is taken as one keyword`);
   }
@@ -77,7 +82,14 @@ function readCompiledOrText(path: string, encoding: EncodingChoice): Compiled | 
   return aboutFile(name, () => loadCompiled(bytes) ?? decodeFile(bytes, encoding, name));
 }
 
-/** Reads a compiled matcher, or else a table if `readTable` is given, or else a list. */
+function readEntries(name: string, text: string, readTable?: (text: string) => Entries): Entries {
+  // A cell of a table may start with `["` too.
+  const isJsonTable = readTable && looksLikeJson(text) && !(TABLE_NAME.test(name) && /^\s*\[/.test(text));
+  if (isJsonTable || (JSON_NAME.test(name) && /[[{]/.test(text))) return readJsonEntries(text);
+  return readTable?.(text) ?? readList(name, text);
+}
+
+/** Reads a compiled matcher or JSON, or else a table if `readTable` is given, or else a list. */
 export function readPatternFile(
   path: string,
   encoding: EncodingChoice,
@@ -87,7 +99,7 @@ export function readPatternFile(
   const name = displayName(path);
   const content = readCompiledOrText(path, encoding);
   const isText = typeof content === 'string';
-  const file = isText ? aboutFile(name, () => readTable?.(content) ?? readList(name, content)) : content;
+  const file = isText ? aboutFile(name, () => readEntries(name, content, readTable)) : content;
   if (isText) warnOfInvisibles(name, file, isNormalized);
   if (file.keywords.length === 0) warn(`${name}: warning: it has no keywords, so nothing will match`);
   return file;
@@ -109,14 +121,14 @@ export function readPatternLines(
   const name = displayName(path);
   const text = readCompiledOrText(path, encoding);
   if (typeof text !== 'string') return linesOf(name, text);
-  if (looksLikeJson(text)) {
+  if (JSON_NAME.test(name) || looksLikeJson(text)) {
     const entries = jsonOrNothing(text);
     if (entries && JSON_NAME.test(name)) return linesOf(name, entries);
     if (JSON_NAME.test(name) || (entries && entries.keywords.length > 1))
       warn(`${name}: each line is taken as one pattern; a JSON list must be valid, and be named *.json`);
   }
   const list = tidyList(text);
-  if (/[^\S\n]\n/.test(list) || isDecomposed(list))
+  if (/[^\S\n]\n/.test(list) || NO_WIDTH.test(list) || isDecomposed(list))
     warnOfInvisibles(name, { keywords: splitLines(list) }, isNormalized);
   if (list === '' && text !== '') warn(`${name}: warning: it has only blank lines, which are no patterns`);
   warnIfTable(name, list);

@@ -1,8 +1,8 @@
-/** Reads a table of replacements: two columns as a spreadsheet saves them or a person types them, or JSON. */
+/** Reads a table of replacements: two columns as a spreadsheet saves them or a person types them. */
 import { dsvFormat } from 'd3-dsv';
 import { FormatError } from '../../index.ts';
 import { describeValue } from '../../internal.ts';
-import { type Entries, looksLikeJson, readJsonEntries } from '../io/pattern-json.ts';
+import type { Entries } from '../io/pattern-json.ts';
 
 export interface TableOptions {
   readonly delimiter?: string;
@@ -89,7 +89,6 @@ function readDelimited(text: string, options: TableOptions): Map<string, string>
 }
 
 export function readTable(text: string, options: TableOptions): Entries {
-  if (looksLikeJson(text)) return readJsonEntries(text);
   const table = readDelimited(text, options);
   return { keywords: [...table.keys()], replacements: [...table.values()] };
 }
