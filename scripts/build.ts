@@ -109,10 +109,10 @@ const withLazyDecoders: Rolldown.Plugin = {
 
 /** What every search needs. It goes in one file with its imports, since each file costs time to find and open. */
 const START_UP =
-  /node_modules[\\/]commander|cli[\\/](io[\\/][\w-]+|grep[\\/](task|style|build-matcher|keyword-matcher))\.ts$/;
+  /node_modules[\\/]commander|cli[\\/](io[\\/][\w-]+|grep[\\/]\w+[\\/](task|style|build-matcher|keyword-matcher))\.ts$/;
 
 /** Likewise what a search for a regex needs besides. */
-const REGEX_START_UP = /cli[\\/]grep[\\/]regex-table\.ts$/;
+const REGEX_START_UP = /cli[\\/]grep[\\/]matchers[\\/]regex-matcher\.ts$/;
 
 /** As CommonJS, because Node's loader of ES modules would add half to the start-up time. */
 async function buildCommandLine(): Promise<void> {
@@ -127,7 +127,12 @@ async function buildCommandLine(): Promise<void> {
     minify: true,
     outputOptions: {
       chunkFileNames: CHUNK_NAMES,
-      codeSplitting: { groups: [{ name: 'start-up', test: START_UP }, { name: 'regex-start-up', test: REGEX_START_UP }] },
+      codeSplitting: {
+        groups: [
+          { name: 'start-up', test: START_UP },
+          { name: 'regex-start-up', test: REGEX_START_UP },
+        ],
+      },
     },
     checks: { ...COMMON.checks, legacyCjs: false },
     dts: false,

@@ -1,8 +1,8 @@
 /** The translations of grep's patterns and globs, without a process each. */
 import { expect, test } from 'vitest';
 import { globTest } from '../../src/cli/grep/file-filter.ts';
-import { toStrictSyntax } from '../../src/cli/grep/pattern-dialect.ts';
-import { fromPerlSyntax } from '../../src/cli/grep/perl-dialect.ts';
+import { toStrictSyntax } from '../../src/cli/grep/patterns/extended-dialect.ts';
+import { fromPerlSyntax } from '../../src/cli/grep/patterns/perl-dialect.ts';
 import { Regex } from '../../src/regex/index.ts';
 
 const matchesOf = (source, text, flags = '') => text.match(new Regex(source, `gsu${flags}`)) ?? [];

@@ -3,11 +3,12 @@ import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { IntList } from '../../src/core/containers/int-list.ts';
-import { keywordMatcher } from '../../src/cli/grep/keyword-matcher.ts';
-import { listLineEnds, zerosToLineFeeds } from '../../src/cli/grep/lines.ts';
-import { escapeLiteral } from '../../src/cli/grep/pattern-dialect.ts';
-import { regexMatcher } from '../../src/cli/grep/regex-table.ts';
-import { runTask } from '../../src/cli/grep/task.ts';
+import { keywordMatcher } from '../../src/cli/grep/matchers/keyword-matcher.ts';
+import { zerosToLineFeeds } from '../../src/cli/grep/zero-bytes.ts';
+import { listLineEnds } from '../../src/internal.ts';
+import { escapeLiteral } from '../../src/cli/grep/patterns/extended-dialect.ts';
+import { regexMatcher } from '../../src/cli/grep/matchers/regex-matcher.ts';
+import { runTask } from '../../src/cli/grep/search/task.ts';
 import { stringOfUnits } from '../../src/core/utf16.ts';
 import { decodeUtf8 } from '../../src/core/utf8.ts';
 import { WORD_CLASS } from '../../src/core/word-chars.ts';
@@ -18,19 +19,20 @@ import { affordableTexts } from '../regex/support/affordable.ts';
 import { Oracle } from '../regex/support/oracle.ts';
 import { Random, randomSample, SEED } from '../regex/support/random.ts';
 import { folderWith } from '../support/cli.ts';
+import { scaled } from '../support/effort.ts';
 
 const loaded = vi.hoisted(() => []);
 vi.mock('../../src/cli/grep/lazy.ts', async () => {
   const modules = {
-    prefilters: await import('../../src/cli/grep/prefilters.lazy.ts'),
-    'keyword-engines': await import('../../src/cli/grep/keyword-engines.lazy.ts'),
-    'regex-engines': await import('../../src/cli/grep/regex-engines.lazy.ts'),
-    'set-engine': await import('../../src/cli/grep/set-engine.lazy.ts'),
+    prefilters: await import('../../src/cli/grep/matchers/prefilters.lazy.ts'),
+    'keyword-engines': await import('../../src/cli/grep/matchers/keyword-engines.lazy.ts'),
+    'regex-engines': await import('../../src/cli/grep/matchers/regex-engines.lazy.ts'),
+    'set-engine': await import('../../src/cli/grep/matchers/set-engine.lazy.ts'),
   };
   return { load: (name) => (loaded.push(name), modules[name]) };
 });
 
-const RUNS = Number(process.env.NERODE_RUNS ?? 600);
+const RUNS = Number(process.env.NERODE_RUNS ?? scaled(100, 600));
 const LANES = { ...LINE_TUNING, mostRows: 2000, filterAfter: Infinity };
 const TUNINGS = {
   lanes: LANES,

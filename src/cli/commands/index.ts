@@ -1,7 +1,7 @@
 /** `nerode index` and its subcommands. */
 import type { Command } from 'commander';
 import { build, count, find, stats } from '../index/actions.ts';
-import { addTextFlags } from '../index/flags.ts';
+import { addTextFlags } from '../index/text-flags.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 
 const EXAMPLES = {

@@ -1,6 +1,6 @@
 /** `nerode passages`. */
 import type { Command } from 'commander';
-import { addTextFlags } from '../index/flags.ts';
+import { addTextFlags } from '../index/text-flags.ts';
 import { passages } from '../passages/passages.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 

@@ -4,7 +4,7 @@
  */
 import type { WalkOptions } from '../io/paths.ts';
 import type { GrepFlags } from './flags.ts';
-import { POSIX_CLASSES } from './pattern-dialect.ts';
+import { POSIX_CLASSES } from './patterns/extended-dialect.ts';
 
 type NameTest = (name: string, isOperand: boolean) => boolean;
 

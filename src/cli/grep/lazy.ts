@@ -2,14 +2,14 @@
 import { loadBuildFile } from '../io/build-files.ts';
 
 interface LazyModules {
-  prefilters: typeof import('./prefilters.lazy.ts');
-  'keyword-engines': typeof import('./keyword-engines.lazy.ts');
-  'regex-engines': typeof import('./regex-engines.lazy.ts');
-  'set-engine': typeof import('./set-engine.lazy.ts');
-  dialects: typeof import('./dialects.lazy.ts');
+  prefilters: typeof import('./matchers/prefilters.lazy.ts');
+  'keyword-engines': typeof import('./matchers/keyword-engines.lazy.ts');
+  'regex-engines': typeof import('./matchers/regex-engines.lazy.ts');
+  'set-engine': typeof import('./matchers/set-engine.lazy.ts');
+  dialects: typeof import('./matchers/dialects.lazy.ts');
 }
 
 /** Loads a part that short searches do without. Each `*.lazy.ts` is an entry of the build. */
 export function load<Name extends keyof LazyModules>(name: Name): LazyModules[Name] {
-  return loadBuildFile(`grep/${name}.lazy.js`);
+  return loadBuildFile(`grep/matchers/${name}.lazy.js`);
 }

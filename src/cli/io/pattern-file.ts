@@ -46,7 +46,8 @@ function warnOfInvisibles(name: string, { keywords, replacements }: Entries, isN
   const spaced = keywords.find((keyword) => keyword.trimEnd() !== keyword && keyword.trim() !== '');
   if (spaced) warn(`${name}: ${spelledOut(spaced)} ends in a space, which must then be in the text too`);
   const hidden = keywords.find((keyword) => keyword.length > 1 && NO_WIDTH.test(keyword));
-  if (hidden) warn(`${name}: ${spelledOut(hidden)} has a character of no width, which must then be in the text too`);
+  if (hidden)
+    warn(`${name}: ${spelledOut(hidden)} has a character of no width, which must then be in the text too`);
   const decomposed = isNormalized ? undefined : keywords.find(isDecomposed);
   if (decomposed)
     warn(`${name}: ${describeValue(decomposed)} is not in normal form C, so it misses text that is`);

@@ -1,3 +1,0 @@
-/** The syntaxes that only a flag asks for. */
-export { translateRe2 } from '../../internal.ts';
-export { fromPerlSyntax } from './perl-dialect.ts';

@@ -1,0 +1,3 @@
+/** The syntaxes that only a flag asks for. */
+export { translateRe2 } from '../../../internal.ts';
+export { fromPerlSyntax } from '../patterns/perl-dialect.ts';
