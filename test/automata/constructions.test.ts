@@ -3,7 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { CONSTRUCTIONS, Language, RegularExpression } from '../../src/automata/index.ts';
 import { LimitError, UnsupportedError } from '../../src/core/errors.ts';
 import { scaled } from '../support/effort.ts';
-import { firstDifference, sources, wholeMatcher, wordsOver } from './support/generators.ts';
+import { firstDifference, scaleDefaultRuns, sources, wholeMatcher, wordsOver } from './support/generators.ts';
+
+scaleDefaultRuns();
 
 const textbook = (source, options) => RegularExpression.of(source, { syntax: 'textbook', ...options });
 const namesOf = (machine) => machine.states().map((state) => state.name);
@@ -54,7 +56,7 @@ describe.each(CONSTRUCTIONS)('%s', (construction) => {
           expect(Language.of(nfa).equals(Language.of(source, { flags }))).toBe(true);
         },
       ),
-      { numRuns: 40 },
+      { numRuns: scaled(10, 40) },
     );
   });
 
@@ -191,7 +193,7 @@ describe('intersection and complement', () => {
           true,
         );
       }),
-      { numRuns: 50 },
+      { numRuns: scaled(10, 50) },
     );
     expect(String(textbook('a*').intersect('aa+b').complement())).toBe('¬(a*&(aa+b))');
   });

@@ -9,7 +9,10 @@ import {
   Trie,
   UnsupportedError,
 } from '../../src/index.ts';
-import { firstDifference, wordsOver } from './support/generators.ts';
+import { firstDifference, scaleDefaultRuns, wordsOver } from './support/generators.ts';
+import { scaled } from '../support/effort.ts';
+
+scaleDefaultRuns();
 
 const strings = (pieces, minLength, maxLength) =>
   fc.string({ unit: fc.constantFrom(...pieces), minLength, maxLength });
@@ -69,7 +72,7 @@ describe('keywords as a machine', () => {
           ),
         ).toBeUndefined();
       }),
-      { numRuns: 40 },
+      { numRuns: scaled(10, 40) },
     );
   });
 

@@ -4,6 +4,7 @@ import { Dfa, Language, MINIMIZATIONS, Nfa } from '../../src/automata/index.ts';
 import { LimitError, UnsupportedError } from '../../src/core/errors.ts';
 import { descriptions } from './support/generators.ts';
 import { partialDfas } from './support/partial-dfas.ts';
+import { scaled } from '../support/effort.ts';
 
 describe.each(MINIMIZATIONS.slice(1))('minimization by %s', (algorithm) => {
   test("gives Hopcroft's machine, state for state", () => {
@@ -13,7 +14,7 @@ describe.each(MINIMIZATIONS.slice(1))('minimization by %s', (algorithm) => {
         expect(ours.isIsomorphicTo(hopcroft)).toBe(true);
         expect([ours.states(), ours.edges()]).toEqual([hopcroft.states(), hopcroft.edges()]);
       }),
-      { numRuns: 300 },
+      { numRuns: scaled(60, 300) },
     );
   });
 
@@ -68,7 +69,7 @@ describe('bisimilarity', () => {
         expect(merged.isBisimilarTo(nfa)).toBe(true);
         expect(Language.of(merged).equals(nfa)).toBe(true);
       }),
-      { numRuns: 300 },
+      { numRuns: scaled(60, 300) },
     );
   });
 
@@ -81,7 +82,7 @@ describe('bisimilarity', () => {
           right.start.every((q) => left.start.some((p) => related[p][q]));
         expect(Nfa.from(left).isBisimilarTo(Nfa.from(right))).toBe(expected);
       }),
-      { numRuns: 500 },
+      { numRuns: scaled(100, 500) },
     );
   });
 

@@ -15,8 +15,10 @@ import {
   Nfa,
 } from '../../src/automata/index.ts';
 import { LimitError, UnsupportedError } from '../../src/core/errors.ts';
-import { descriptions, wordsOver } from './support/generators.ts';
+import { descriptions, scaleDefaultRuns, wordsOver } from './support/generators.ts';
 import { partialDfas } from './support/partial-dfas.ts';
+
+scaleDefaultRuns();
 
 const WORDS = wordsOver('ab', 7);
 const edgesOf = (text) => text.split(' ').map((edge) => [...edge].map((part) => part.replace('ε', '')));

@@ -5,6 +5,7 @@ import { Language, Nfa } from '../../src/index.ts';
 import { corpusPath, describeWithCorpus, readCorpus } from '../support/corpus.ts';
 import { descriptions } from './support/generators.ts';
 import { isIncludedPlainly } from './support/plain-antichain.ts';
+import { isLongRun, scaled } from '../support/effort.ts';
 
 it('decides inclusion as a plain antichain search does', () => {
   const machines = descriptions(['a', 'b'], 8).map((machine) => ({
@@ -19,12 +20,14 @@ it('decides inclusion as a plain antichain search does', () => {
         expect(Language.of(Nfa.from(left)).isSubsetOf(Nfa.from(other))).toBe(isIncludedPlainly(left, other));
       }
     }),
-    { numRuns: 300 },
+    { numRuns: scaled(60, 300) },
   );
 });
 
 describeWithCorpus('inclusion problems from model checking', () => {
-  it.each(readdirSync(corpusPath('nfa')))('%s gets its published answer', (file) => {
+  const files = readdirSync(corpusPath('nfa')).filter((file) => isLongRun || !/0[38]/.test(file));
+
+  it.each(files)('%s gets its published answer', (file) => {
     const problem = JSON.parse(readCorpus(`nfa/${file}`));
     const [left, right] = [problem.left, problem.right].map((description) => Nfa.from(description));
     const example = Language.of(left).minus(right).shortest();

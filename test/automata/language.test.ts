@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ArgumentError, CharSet, Language, LimitError, Nfa } from '../../src/index.ts';
 import { descriptions, firstDifference, sources, wordsOver } from './support/generators.ts';
+import { scaled } from '../support/effort.ts';
 
-const numRuns = Number(process.env.NERODE_RUNS ?? 100);
+const numRuns = scaled(20, 100);
 const machines = (letters) =>
   descriptions(letters, 4).map((description) => Language.of(Nfa.from(description)));
 const patterns = (atoms, flags = ['']) =>

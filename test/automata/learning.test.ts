@@ -3,8 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { Dfa, Language } from '../../src/automata/index.ts';
 import { KeyIndex } from '../../src/automata/learning/key-index.ts';
 import { ArgumentError, LimitError } from '../../src/core/errors.ts';
-import { firstDifference, wordsOver } from './support/generators.ts';
+import { firstDifference, scaleDefaultRuns, wordsOver } from './support/generators.ts';
 import { partialDfas } from './support/partial-dfas.ts';
+
+scaleDefaultRuns();
 
 const namesOf = (dfa) => dfa.states().map((state) => state.name);
 

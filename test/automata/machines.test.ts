@@ -1,7 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ArgumentError, CharSet, Dfa, Language, LimitError, Nfa } from '../../src/index.ts';
-import { describedAccepts, descriptions, firstDifference, wordsOver } from './support/generators.ts';
+import {
+  describedAccepts,
+  descriptions,
+  firstDifference,
+  scaleDefaultRuns,
+  wordsOver,
+} from './support/generators.ts';
+import { scaled } from '../support/effort.ts';
+
+scaleDefaultRuns();
 
 const WORDS = wordsOver('ab', 6);
 const names = (machine) => machine.states().map(({ name }) => name);
@@ -67,7 +76,7 @@ describe('operations on machines', () => {
         expect(other.edges()).toEqual(minimal.edges());
         expect(Language.of(nfa).toDfa().edges()).toEqual(minimal.edges());
       }),
-      { numRuns: 300 },
+      { numRuns: scaled(60, 300) },
     );
   });
 

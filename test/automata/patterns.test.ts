@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Language, LimitError, UnsupportedError } from '../../src/index.ts';
 import { firstDifference, sources, wholeMatcher, wordsOver } from './support/generators.ts';
+import { scaled } from '../support/effort.ts';
 
 /** Tries each start that the standard does. V8's own search also tries the middle of a surrogate pair. */
 function searcher(source, flags) {
@@ -43,7 +44,7 @@ describe('a pattern means what RegExp means', () => {
         expectAgreement(Language.of(source, { flags }), words, wholeMatcher(source, flags));
         expectAgreement(Language.containing(new RegExp(source, flags)), words, searcher(source, flags));
       }),
-      { numRuns: Number(process.env.NERODE_RUNS ?? 150) },
+      { numRuns: scaled(30, 150) },
     );
   });
 

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Language } from '../../src/index.ts';
-import { sources } from './support/generators.ts';
+import { scaleDefaultRuns, sources } from './support/generators.ts';
+
+scaleDefaultRuns();
 
 it('finds what asking about each pair and each rule finds', () => {
   fc.assert(

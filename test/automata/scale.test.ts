@@ -1,15 +1,19 @@
 import { describe, expect, it } from 'vitest';
 import { AlphabetClasses } from '../../src/core/alphabet-classes.ts';
 import { CharSet, Dfa, Language, LimitError, Nfa } from '../../src/index.ts';
+import { isLongRun, scaled } from '../support/effort.ts';
 
 const chain = (length, label) =>
   Nfa.from({ start: 0, accept: length, transitions: Array.from({ length }, (_, i) => [i, label, i + 1]) });
 
 describe('a long chain of states', { timeout: 120_000 }, () => {
-  it('of a million letters overflows no stack', () => {
-    const language = Language.of(/x{1000000}/);
+  const length = scaled(100_000, 1_000_000);
+
+  it('of letters overflows no stack', () => {
+    const language = Language.of(`x{${length}}`);
     expect([language.toDfa().reverse().trim().stateCount, language.shortest().length]).toEqual([
-      1_000_001, 1e6,
+      length + 1,
+      length,
     ]);
   });
 
@@ -20,7 +24,7 @@ describe('a long chain of states', { timeout: 120_000 }, () => {
 
   it('becomes a regex', () => {
     expect(Language.of(chain(9000, 'a')).toRegExp()).toEqual(/^a{9000}$/);
-    expect(Language.of(/x{1000000}/).toRegExp()).toEqual(/^x{1000000}$/);
+    expect(Language.of(`x{${length}}`).toRegExp().source).toBe(`^x{${length}}$`);
   });
 
   it.each([/(a{6000}b|c[de]{6000})*f?/, /(ab){6000}(c|d{9})+e{2,4}/])(
@@ -36,7 +40,7 @@ describe('a long chain of states', { timeout: 120_000 }, () => {
 });
 
 describe('what explodes in other ways than states', { timeout: 120_000 }, () => {
-  it('is refused where sets of states are large', () => {
+  it.runIf(isLongRun)('is refused where sets of states are large', () => {
     expect(() => Language.of(/.*a.{3000}/).toDfa()).toThrow(LimitError);
   });
 
@@ -59,7 +63,7 @@ describe('what explodes in other ways than states', { timeout: 120_000 }, () => 
       ],
     });
     let dfa = even;
-    for (let i = 0; i < 5000; i++) dfa = dfa.intersect(even).complete().minimize();
+    for (let i = 0; i < scaled(500, 5000); i++) dfa = dfa.intersect(even).complete().minimize();
     expect(dfa.nameOf(0).length).toBeLessThan(100);
   });
 });

@@ -12,6 +12,10 @@ import {
   writeTable,
 } from '../../src/formats/index.ts';
 import { jff, outline, read } from './support.ts';
+import { scaled } from '../support/effort.ts';
+import { scaleDefaultRuns } from '../automata/support/generators.ts';
+
+scaleDefaultRuns();
 
 const AWKWARD = [...'ab01 ,;|*->=+@#"\'`\\{}()[]<&$_:/.\t\nελ∅→δé😀'];
 const names = fc.oneof(
@@ -59,7 +63,7 @@ test.each([
       const text = write(machine);
       expect(read(new TextEncoder().encode(text)), text).toBe(outline(machine));
     }),
-    { numRuns: 400 },
+    { numRuns: scaled(80, 400) },
   );
 });
 
@@ -102,7 +106,7 @@ test('a damaged file gives a machine or a typed error', () => {
         expect(outcome instanceof Nfa || outcome instanceof NerodeError, String(outcome)).toBe(true);
       },
     ),
-    { numRuns: 1000 },
+    { numRuns: scaled(200, 1000) },
   );
 });
 

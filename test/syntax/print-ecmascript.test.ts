@@ -4,7 +4,10 @@ import { CharSet } from '../../src/core/char-set.ts';
 import { parseEcmascript } from '../../src/syntax/ecmascript.ts';
 import { printCharSet } from '../../src/syntax/print-char-set.ts';
 import { printEcmascript } from '../../src/syntax/print-ecmascript.ts';
-import { firstDifference, sources, wordsOver } from '../automata/support/generators.ts';
+import { firstDifference, scaleDefaultRuns, sources, wordsOver } from '../automata/support/generators.ts';
+import { scaled } from '../support/effort.ts';
+
+scaleDefaultRuns();
 
 it('prints a tree that matches as its source did, with the flags written in', () => {
   const words = wordsOver(['s', 'ſ', '-', '\n'], 3);
@@ -39,7 +42,7 @@ it('prints a set that is read back as itself', () => {
         set,
       });
     }),
-    { numRuns: 1000 },
+    { numRuns: scaled(200, 1000) },
   );
 });
 

@@ -6,6 +6,7 @@ import { printTextbook } from '../../src/syntax/print-textbook.ts';
 import { textbookWarnings } from '../../src/syntax/textbook-warnings.ts';
 import { parseTextbook } from '../../src/syntax/textbook.ts';
 import { sources } from '../automata/support/generators.ts';
+import { scaled } from '../support/effort.ts';
 
 const textbook = (source) => Language.of(source, { syntax: 'textbook' });
 
@@ -59,7 +60,7 @@ describe('printing textbook notation', () => {
         const printed = printTextbook(parseEcmascript(source, 'u').expression);
         expect(textbook(printed).equals(new RegExp(source, 'u'))).toBe(true);
       }),
-      { numRuns: 300 },
+      { numRuns: scaled(60, 300) },
     );
   });
 

@@ -1,38 +1,21 @@
 /** Reads a list of rules, one pattern on each line. */
 import type { Language } from '../../automata/index.ts';
-import { splitLines } from '../../internal.ts';
-import { displayName, readText } from '../io/input.ts';
+import { displayName } from '../io/input.ts';
 import { aboutFile, warn } from '../io/report.ts';
+import { readRuleLines, type RuleLine } from '../io/rule-lines.ts';
 import { readPattern } from '../languages/argument.ts';
 import { isRegexLiteral, looksLikeRoute, notationHint } from '../languages/patterns.ts';
 import { syntaxOf } from '../languages/settings.ts';
 import { languageOf } from '../languages/operands.ts';
 import type { ComparingFlags } from '../languages/comparing-flags.ts';
 
-export interface Rule {
-  /** From 1. */
-  readonly line: number;
-  readonly text: string;
+export interface Rule extends RuleLine {
   readonly language: Language;
-}
-
-/** A rule such as `#[0-9a-f]{6}` is no comment. */
-const SKIPPED = /^(?:#+(?:\s|$)|$)/;
-
-/** Without the white space around it, unless a backslash keeps the last space. */
-function trimmed(line: string): string {
-  const text = line.trim();
-  let slashes = 0;
-  while (text.at(-1 - slashes) === '\\') slashes++;
-  return line.trimStart().slice(0, text.length + (slashes % 2));
 }
 
 export function readRules(path: string, flags: ComparingFlags): Rule[] {
   const name = displayName(path);
-  const lines = splitLines(readText(path, flags.encoding))
-    .map((text, i) => ({ line: i + 1, text: trimmed(text) }))
-    .filter(({ text }) => !SKIPPED.test(text));
-  if (lines.length === 0) throw new Error(`${name}: there are no rules`);
+  const lines = readRuleLines(path, flags.encoding);
   const isUndecided = syntaxOf(flags) === undefined;
   const routes = lines.filter(({ text }) => isUndecided && looksLikeRoute(text));
   if (routes.length > 0) {

@@ -1,6 +1,7 @@
 /** Tells the notation of a pattern that a user typed, and warns where it seems to be in another. */
 import { Language } from '../../automata/index.ts';
 import { looksLikeGrammar, textbookWarnings } from '../../internal.ts';
+import { parseRegexLiteral } from '../io/rule-lines.ts';
 import type { LanguageFlags, Syntax } from './language-flags.ts';
 import { alphabetOf, limitsOf, syntaxOf } from './settings.ts';
 
@@ -10,8 +11,6 @@ export interface PatternSource {
   readonly flags: string;
 }
 
-/** As in JavaScript, a slash inside must be escaped or in a class, so a route such as `/a/b/c` is no literal. */
-const LITERAL = /^\/((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+)\/([dgimsuvy]*)$/s;
 /** A constant of textbook notation, or a sum of letters in brackets among nothing but letters and stars. */
 const TEXTBOOK_LOOK = /^(?=[\w\s()+*|ελ∅]*$)(?:.*[ελ∅]|[^|]*\(\w+\*?(?: ?\+ ?\w+\*?)+\)[^|]*$)/;
 /** A parameter, a named wildcard or an optional part of a path, or else a method before a plain path. */
@@ -19,7 +18,7 @@ const ROUTE_LOOK =
   /^(?:[A-Za-z|,]+\s+)?(?=\{?\/).*(?:\/[:*][A-Za-z_$]|(?<!\\[pPu])\{[/.]?:?[A-Za-z_$/])|^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|ALL)\s+\/[\w/.*-]*$/i;
 
 export function isRegexLiteral(text: string): boolean {
-  return LITERAL.test(text);
+  return parseRegexLiteral(text) !== undefined;
 }
 
 export function looksLikeTextbook(text: string): boolean {
@@ -35,10 +34,8 @@ export function sourceOf(text: string, flags: LanguageFlags): PatternSource {
   const [, prefix, rest] = /^(regex|textbook):(.*)/s.exec(text) ?? [];
   if (prefix) return { source: rest, syntax: prefix === 'regex' ? 'ecmascript' : 'textbook', flags: '' };
   const syntax = syntaxOf(flags) ?? 'ecmascript';
-  const literal = syntax === 'route' || syntax === 're2' ? null : LITERAL.exec(text);
-  return literal
-    ? { source: literal[1], syntax: 'ecmascript', flags: literal[2] }
-    : { source: text, syntax, flags: '' };
+  const literal = syntax === 'route' || syntax === 're2' ? undefined : parseRegexLiteral(text);
+  return literal ? { ...literal, syntax: 'ecmascript' } : { source: text, syntax, flags: '' };
 }
 
 export function languageOfPattern({ source, ...notation }: PatternSource, flags: LanguageFlags): Language {

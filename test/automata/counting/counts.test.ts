@@ -11,7 +11,17 @@ import { Meter } from '../../../src/automata/counting/meter.ts';
 import { arithmeticFor, ExactArithmetic } from '../../../src/automata/counting/semiring.ts';
 import { Language, Nfa } from '../../../src/automata/index.ts';
 import { ArgumentError, LimitError } from '../../../src/core/errors.ts';
-import { describedAccepts, descriptions, sources, wholeMatcher, wordsOver } from '../support/generators.ts';
+import {
+  describedAccepts,
+  descriptions,
+  scaleDefaultRuns,
+  sources,
+  wholeMatcher,
+  wordsOver,
+} from '../support/generators.ts';
+import { scaled } from '../../support/effort.ts';
+
+scaleDefaultRuns();
 
 const WORDS = wordsOver('ab', 6);
 const PRIME = 1_000_000_007n;
@@ -69,7 +79,7 @@ describe('words of a length', () => {
         if (found !== undefined || primes.includes(modulo)) expect(found).toBe(expected);
         expect(language.count(length, { modulo })).toBe(BigInt(expected));
       }),
-      { numRuns: 500 },
+      { numRuns: scaled(100, 500) },
     );
   });
 
@@ -83,7 +93,7 @@ describe('words of a length', () => {
         const product = Number((BigInt(a) * BigInt(b)) % BigInt(m));
         return arithmetic.multiply(a, b) === product && arithmetic.add(a, b) === (a + b) % m;
       }),
-      { numRuns: 20_000 },
+      { numRuns: scaled(4000, 20_000) },
     );
   });
 

@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Dfa, Language } from '../../../src/automata/index.ts';
 import { LimitError } from '../../../src/core/errors.ts';
-import { sources, wholeMatcher } from '../support/generators.ts';
+import { scaleDefaultRuns, sources, wholeMatcher } from '../support/generators.ts';
+
+scaleDefaultRuns();
 
 const ranges = fc.tuple(fc.nat(400), fc.nat(900)).map(([low, width]) => [low, low + width]);
 const moduli = fc.constantFrom(undefined, 1n, 12n, 1_000_000_007n, 2n ** 61n - 1n);

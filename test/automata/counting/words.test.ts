@@ -8,7 +8,16 @@ import { Ranking } from '../../../src/automata/counting/ranking.ts';
 import { ExactArithmetic } from '../../../src/automata/counting/semiring.ts';
 import { Language, Nfa } from '../../../src/automata/index.ts';
 import { LimitError } from '../../../src/core/errors.ts';
-import { describedAccepts, descriptions, sources, wholeMatcher, wordsOver } from '../support/generators.ts';
+import {
+  describedAccepts,
+  descriptions,
+  scaleDefaultRuns,
+  sources,
+  wholeMatcher,
+  wordsOver,
+} from '../support/generators.ts';
+
+scaleDefaultRuns();
 
 function take(iterator, count) {
   return Array.from({ length: count }, () => iterator.next().value);

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { scaled } from '../../support/effort.ts';
 
 /** Every string of at most `length` of these pieces, shortest first. */
 export function wordsOver(pieces, length) {
@@ -64,4 +65,9 @@ export function wholeMatcher(source, flags = '') {
 /** The first of `words` on which two predicates differ. */
 export function firstDifference(words, actual, expected) {
   return words.find((word) => actual(word) !== expected(word));
+}
+
+/** For the properties of a file that name no number of runs: fast-check's usual 100 only in the long run. */
+export function scaleDefaultRuns() {
+  fc.configureGlobal({ ...fc.readConfigureGlobal(), numRuns: scaled(25, 100) });
 }
