@@ -30,7 +30,7 @@ const ANY = -1n;
 /** The analysis gives up past these. The work is in nodes and moves visited, and comes to some milliseconds. */
 const MAX_WORK = 40_000;
 const MAX_NODES = 2000;
-const MAX_PATHS = 12;
+const MAX_PATHS = 8;
 /** A counter is followed up to one less than this. The counters of nested repeats are the digits of one number. */
 const RADIX = 16;
 export const LONGEST_TEXT: number = 2 ** 31;
@@ -63,7 +63,8 @@ interface Move {
 interface Subset {
   readonly states: readonly PathState[];
   readonly counts: number[];
-  isPending: boolean;
+  /** The last queue that it was put in, or 0 once it is dealt with. */
+  pendingAt: number;
   successors?: readonly Successor[];
 }
 
@@ -131,32 +132,29 @@ export class PathCounter {
   /** The most steps at one position, for a single attempt or with one from every start. `Infinity` if it gave up. */
   peak(fromEveryStart: boolean): number {
     const subsets = new Map<string, Subset>();
-    const pending = this.starts.map((start): Subset => ({ states: [start], counts: [1], isPending: true }));
+    // By their greatest count. Taking the greatest first soon finds one that grows.
+    const pending = Array.from({ length: MAX_PATHS + 1 }, (): Subset[] => []);
+    pending[1] = this.starts.map((start) => ({ states: [start], counts: [1], pendingAt: 1 }));
     let peak = 0;
-    // Going deep first soon finds a count that grows.
-    for (let subset; (subset = pending.pop());) {
+    for (let subset; (subset = pending.findLast((queue) => queue.length > 0)?.shift());) {
       if (this.work > MAX_WORK) return Infinity;
+      if (subset.pendingAt === 0) continue;
       const { states, counts } = subset;
-      subset.isPending = false;
-      peak = Math.max(
-        peak,
-        states.reduce((steps, state, i) => steps + counts[i] * state.steps, 0),
-      );
-      for (const { target, sources } of (subset.successors ??= this.successorsOf(
-        states,
-        fromEveryStart,
-        subsets,
-      ))) {
+      const steps = states.reduce((sum, state, i) => sum + counts[i] * state.steps, 0);
+      peak = Math.max(peak, steps);
+      subset.pendingAt = 0;
+      subset.successors ??= this.successorsOf(states, fromEveryStart, subsets);
+      for (const { target, sources } of subset.successors) {
         this.work += sources.length;
         for (let i = 0; i < sources.length; i++) {
-          let count = 1;
-          if (!target.states[i].isSureToMatch)
-            for (let j = (count = 0); j < sources[i].length; j++) count += counts[sources[i][j]];
+          const count = target.states[i].isSureToMatch
+            ? 1
+            : sources[i].reduce((sum, k) => sum + counts[k], 0);
           if (count > MAX_PATHS) return Infinity;
           if (count <= target.counts[i]) continue;
           target.counts[i] = count;
-          if (!target.isPending) pending.push(target);
-          target.isPending = true;
+          const most = Math.max(...target.counts);
+          if (most > target.pendingAt) pending[(target.pendingAt = most)].push(target);
         }
       }
     }
@@ -165,38 +163,35 @@ export class PathCounter {
 
   private successorsOf(
     states: readonly PathState[],
-    fromEveryStart: boolean,
-    subsets: Map<string, Subset>,
+    restarts: boolean,
+    known: Map<string, Subset>,
   ): Successor[] {
-    const moves = states
-      .flatMap((state, source) =>
-        (fromEveryStart && state.node === undefined ? [...state.moves, ...this.restarts] : state.moves).map(
-          ({ target, on }) => ({ target, on, source }),
-        ),
-      )
-      .sort((a, b) => a.target.id - b.target.id);
-    let blocks = this.kinds;
-    for (const on of new Set(moves.map((move) => move.on))) blocks = split(blocks, on);
-    this.work += (moves.length * blocks.length) / 4;
-
-    return blocks.map((block) => {
-      const reached: PathState[] = [];
-      const sources: number[][] = [];
-      let key = '';
-      for (let i = 0; i < moves.length; i++) {
-        const { target, on, source } = moves[i];
-        if ((on & block) === 0n) continue;
-        if (reached.at(-1) === target) sources.at(-1)!.push(source);
-        else {
-          reached.push(target);
-          sources.push([source]);
-          key += String.fromCharCode(target.id);
-        }
-      }
-      if (!subsets.has(key))
-        subsets.set(key, { states: reached, counts: reached.map(() => 0), isPending: false });
-      return { target: subsets.get(key)!, sources };
+    const moves: (Move & { source: number })[] = [];
+    states.forEach((state, source) => {
+      const all = restarts && state.node === undefined ? state.moves.concat(this.restarts) : state.moves;
+      for (const { target, on } of all) moves.push({ target, on, surelyOn: 0n, source });
     });
+    moves.sort((a, b) => a.target.id - b.target.id);
+    const masks = [...new Set(moves.map((move) => move.on))];
+    const blocks = masks.reduce(split, this.kinds);
+    this.work += (masks.length * blocks.length) / 4;
+
+    // A character is of no interest if another makes all its moves and more.
+    return blocks
+      .filter((block) => masks.reduce((all, on) => (on & block ? all & on : all), ANY) === block)
+      .map((block) => {
+        const reached: PathState[] = [];
+        const sources: number[][] = [];
+        for (const { target, on, source } of moves) {
+          if ((on & block) === 0n) continue;
+          if (reached.at(-1) !== target) sources[reached.push(target) - 1] = [];
+          sources.at(-1)!.push(source);
+        }
+        this.work += moves.length / 4;
+        const key = reached.map(({ id }) => id).join();
+        if (!known.has(key)) known.set(key, { states: reached, counts: reached.map(() => 0), pendingAt: 0 });
+        return { target: known.get(key)!, sources };
+      });
   }
 
   /** A greatest fixed point: whatever comes next, the state matches or surely moves to another such state. */
