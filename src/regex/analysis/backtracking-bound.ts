@@ -1,11 +1,11 @@
 /**
  * The proof under which `RegExp` may do the matching: an upper bound on the steps that the standard's backtracking
- * algorithm takes on any text of a given length. It may be loose, and is never low. The cheap bound comes from
- * `backtracking-tree.ts` in microseconds. The tight one adds `backtracking-paths.ts`, in up to some milliseconds.
+ * algorithm takes on any text of a given length. It may be loose, and is never low. It begins as the bound of
+ * `backtracking-tree.ts`, which takes microseconds. `backtracking-paths.ts` tightens it, in up to some milliseconds.
  */
 import type { FullPattern } from '../../syntax/expression.ts';
 import { LONGEST_TEXT, PathCounter } from './backtracking-paths.ts';
-import { type Curve, treeCurves } from './backtracking-tree.ts';
+import { type Curves, exponentialCurves, treeCurves } from './backtracking-tree.ts';
 
 /** The greatest length up to which `fits` holds, to within a fifth. It must hold on an interval. */
 function longestThat(fits: (length: number) => boolean): number {
@@ -19,23 +19,36 @@ function longestThat(fits: (length: number) => boolean): number {
 
 /** `isLoop` asks about all the matches of a text together, and otherwise about one search from any position. */
 export class StepBound {
-  private readonly groupCount: number;
-  private readonly tree: readonly Curve[];
+  private readonly pattern: FullPattern;
   private readonly sticky: boolean;
-  private readonly paths: PathCounter | undefined;
-  private attemptPeak: number | undefined;
-  private searchPeak: number | undefined;
+  /** Each pair is a bound by itself. */
+  private readonly curves: Curves[];
+  /** Kept while it can give one more. */
+  private paths: PathCounter | undefined;
 
-  constructor(pattern: FullPattern, sticky: boolean, tight: boolean) {
-    this.groupCount = pattern.groupCount;
-    this.tree = treeCurves(pattern.expression);
+  constructor(pattern: FullPattern, sticky: boolean) {
+    this.pattern = pattern;
     this.sticky = sticky;
-    this.paths = tight ? new PathCounter(pattern) : undefined;
+    this.curves = [treeCurves(pattern.expression)];
+  }
+
+  /** Counts the paths of one attempt, and the next time those from all starts. False if there was nothing left to try. */
+  tighten(): boolean {
+    const isFirst = this.curves.length === 1;
+    const paths = isFirst ? new PathCounter(this.pattern) : this.paths;
+    if (paths === undefined) return false;
+    const peak = paths.peak(!isFirst);
+    const attempt = (n: number): number => peak * (n + 1);
+    const isLinear = !isFirst || paths.isAnchored;
+    this.paths = isLinear || peak === Infinity ? undefined : paths;
+    if (isFirst && peak === Infinity) this.curves.push(exponentialCurves(this.pattern.expression));
+    else this.curves.push([attempt, (n) => attempt(n) * (!isFirst ? 1 : isLinear ? 2 : n / 2 + 1)]);
+    return true;
   }
 
   /** The most steps on a text of at most `length` units. */
   steps(length: number, isLoop: boolean): number {
-    return Math.ceil(Math.min(...this.curves(isLoop).map((curve) => curve(length))));
+    return Math.ceil(Math.min(...this.curves.map((curves) => this.stepsBy(curves, length, isLoop))));
   }
 
   /**
@@ -43,33 +56,14 @@ export class StepBound {
    * It is -1 if there is none, and may be `Infinity`.
    */
   longest(perUnit: number, isLoop: boolean, total: number = Infinity): number {
-    let longest = -1;
-    for (const curve of this.curves(isLoop)) {
-      if (longest < Infinity)
-        longest = Math.max(
-          longest,
-          longestThat((n) => curve(n) <= Math.min(perUnit * (n + 1), total, Number.MAX_VALUE) - 1),
-        );
-    }
-    return longest;
+    const limits = this.curves.map((curves) =>
+      longestThat((n) => this.stepsBy(curves, n, isLoop) + 1 < Math.min(perUnit * (n + 1), total)),
+    );
+    return Math.max(...limits);
   }
 
-  private curves(isLoop: boolean): Curve[] {
-    const isOneAttempt = this.sticky && !isLoop;
-    const ofMatches: Curve = (n) => (1 + this.groupCount) * (isLoop ? n + 1 : 1);
-    const ofTree: Curve = (n) => this.tree[isOneAttempt ? 0 : 1](n) + ofMatches(n);
-    const { paths } = this;
-    if (paths === undefined) return [ofTree];
-    const ofPaths: Curve = (n) => {
-      const attempt = (this.attemptPeak ??= paths.peak(false)) * (n + 1);
-      if (isOneAttempt || attempt === Infinity) return attempt + ofMatches(n);
-      const peak = (this.searchPeak ??= paths.peak(true));
-      return (peak < Infinity ? peak * (n + 1) : (attempt * (n + 2)) / 2) + ofMatches(n);
-    };
-    return [ofTree, ofPaths];
+  private stepsBy(curves: Curves, n: number, isLoop: boolean): number {
+    const ofMatches = (1 + this.pattern.groupCount) * (isLoop ? n + 1 : 1);
+    return curves[this.sticky && !isLoop ? 0 : 1](n) + ofMatches;
   }
-}
-
-export function backtrackingBound(pattern: FullPattern, sticky: boolean, tight: boolean): StepBound {
-  return new StepBound(pattern, sticky, tight);
 }

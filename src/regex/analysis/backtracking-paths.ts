@@ -129,6 +129,11 @@ export class PathCounter {
     this.findSureStates();
   }
 
+  /** Whether only an attempt from the start of the text can read anything. */
+  get isAnchored(): boolean {
+    return this.starts.every(({ before, moves }) => before === EDGE || moves.length === 0);
+  }
+
   /** The most steps at one position, for a single attempt or with one from every start. `Infinity` if it gave up. */
   peak(fromEveryStart: boolean): number {
     const subsets = new Map<string, Subset>();

@@ -97,11 +97,11 @@ function power(a: Cost, count: number): Cost {
   return count % 2 === 0 ? sequence(half, half) : sequence(sequence(half, half), a);
 }
 
-/** Up to `count` iterations, none of them empty. If each leads to one more at most, they are `chain` in all. */
-function optional(body: Cost, count: number, chain: number): Cost {
+/** Up to `count` iterations, none of them empty. */
+function optional(body: Cost, count: number): Cost {
   const branches = (body.more & body.first) === 0n ? body.lastExits : body.exits;
   const isChain = branches <= 1 || count === 1;
-  const iterations = isChain ? chain : count * branches ** (count - 1);
+  const iterations = isChain ? count : count * branches ** (count - 1);
   const exits = 1 + iterations * body.exits;
   return {
     steps: iterations * body.steps + (branches === 1 && body.more === 0n ? 1 : exits) * body.idleSteps,
@@ -121,11 +121,11 @@ function groupsIn(term: FullExpression): number {
 
 class TreeWalk {
   /** Whether it met a `^` that holds only at the start of the text. */
-  sawTextStart = false;
+  private sawTextStart = false;
   /** False once a lookbehind can go back any distance. Then u^d is (n + 1)^d. */
   isOrdered = true;
   private usesOfU = 0;
-  readonly u: number;
+  private readonly u: number;
   /** The steps of each group of bounded cost walked so far. Its text is no longer than that. */
   private readonly groupSteps: number[] = [];
 
@@ -133,8 +133,13 @@ class TreeWalk {
     this.u = u;
   }
 
+  steps(term: FullExpression): [attempt: number, search: number] {
+    const { steps } = this.cost(term, true, false);
+    return [steps, this.sawTextStart ? steps + this.u * this.cost(term, false, false).steps : this.u * steps];
+  }
+
   /** `atStart`: whether `term` can reach the start of the text. */
-  cost(term: FullExpression, atStart: boolean, backward: boolean): Cost {
+  private cost(term: FullExpression, atStart: boolean, backward: boolean): Cost {
     switch (term.kind) {
       case 'chars':
         return leaf(1, maskOf(term.set), 0);
@@ -190,26 +195,29 @@ class TreeWalk {
     // Each iteration passes the head of the loop and clears its groups. Its progress may be checked too.
     const check = body.kind === 'chars' ? 0 : 1;
     const once = wrapped(inner, 1 + check * (1 + (max > 1 ? groupsIn(body) : 0)), check);
-    const spare = max - min <= FEW_ITERATIONS ? max - min : Infinity;
-    const rest =
-      spare === 0 ? leaf(1, 0n, 1) : optional(once, spare, spare < Infinity ? spare : this.everywhere());
+    const spare = max - min <= FEW_ITERATIONS ? max - min : this.everywhere();
+    const rest = spare === 0 ? leaf(1, 0n, 1) : optional(once, spare);
     if (min > Number.MAX_SAFE_INTEGER) return leaf(Infinity, -1n, 1);
     return wrapped(min === 0 ? rest : sequence(power(once, min), rest), 1, 0);
   }
 }
 
 /** Steps by the length of the text. It is convex, so a line that is above it at two lengths is above it between. */
-export type Curve = (length: number) => number;
+type Curve = (length: number) => number;
+/** From one position, and from all positions together. */
+export type Curves = readonly [attempt: Curve, search: Curve];
 
-/** The steps that `term` takes from one position, and from all positions together. */
-export function treeCurves(term: FullExpression): [attempt: Curve, search: Curve] {
-  const walks = [new TreeWalk(1), new TreeWalk(HUGE)];
-  const [ones, huge] = walks.map((walk) => {
-    const { u } = walk;
-    const { steps } = walk.cost(term, true, false);
-    return [steps, walk.sawTextStart ? steps + u * walk.cost(term, false, false).steps : u * steps];
-  });
-  return [curveOf(ones[0], huge[0], walks[0].isOrdered), curveOf(ones[1], huge[1], walks[0].isOrdered)];
+export function treeCurves(term: FullExpression): Curves {
+  const walk = new TreeWalk(1);
+  const [ones, huge] = [walk.steps(term), new TreeWalk(HUGE).steps(term)];
+  return [curveOf(ones[0], huge[0], walk.isOrdered), curveOf(ones[1], huge[1], walk.isOrdered)];
+}
+
+/** Where the bound is no polynomial, a walk for each length still admits the shortest texts. */
+export function exponentialCurves(term: FullExpression): Curves {
+  const curve: Curve = (n) =>
+    n > FEW_ITERATIONS ? Infinity : new TreeWalk(Math.max(2, n + 1)).steps(term)[1] || Infinity;
+  return [curve, curve];
 }
 
 /** All the lower coefficients are taken to belong to the second highest power. */

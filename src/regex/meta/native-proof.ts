@@ -4,7 +4,7 @@
  * on the runs of the text, and then the same two with the tight bound.
  */
 import type { CharSet } from '../../core/char-set.ts';
-import { backtrackingBound, type StepBound } from '../analysis/backtracking-bound.ts';
+import { StepBound } from '../analysis/backtracking-bound.ts';
 import { hostStepLimit } from '../analysis/backtracking-host.ts';
 import { hasShortRuns, readableUnits } from '../analysis/short-runs.ts';
 import type { CompiledPattern } from '../program/compiled-pattern.ts';
@@ -29,8 +29,7 @@ export class NativeProof {
   private readonly total: number;
   /** The length of text from which building all the matches could pass `maxSteps`. */
   private readonly longestLoop: number;
-  private bound: StepBound;
-  private isTight = false;
+  private readonly bound: StepBound;
   private hasLoop = false;
   /** `RegExp` has thrown on a text of twice this length. */
   private longestText = ENDLESS;
@@ -49,7 +48,7 @@ export class NativeProof {
       (costs.nativeStepsPerStep * budget.maxSteps) / budget.patternCount,
     );
     this.longestLoop = budget.maxSteps / (costs.stepsPerMatch + groupCount);
-    this.bound = backtrackingBound(tree, sticky, false);
+    this.bound = new StepBound(tree, sticky);
     this.setLimits(false);
   }
 
@@ -59,12 +58,10 @@ export class NativeProof {
     if (text.length <= (isLoop ? this.loop : this.search)) return true;
     if (text.length > Math.min(this.longestText, this.longestLoop)) return false;
     if (mayUseRuns && this.coversRuns(text)) return true;
-    if (this.isTight || !mayTighten) return false;
-    this.isTight = true;
+    if (!mayTighten || !this.bound.tighten()) return false;
     this.runPerUnit = 0;
-    this.bound = backtrackingBound(this.pattern.tree, this.pattern.sticky, true);
     this.setLimits(this.hasLoop);
-    return this.covers(text, isLoop, mayUseRuns, false);
+    return this.covers(text, isLoop, mayUseRuns, true);
   }
 
   /** `RegExp` threw on a text of this length, so it gets none like it again. */

@@ -1,12 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { LimitError } from '../../../src/core/errors.ts';
-import { backtrackingBound } from '../../../src/regex/analysis/backtracking-bound.ts';
+import { StepBound } from '../../../src/regex/analysis/backtracking-bound.ts';
 import { PathCounter } from '../../../src/regex/analysis/backtracking-paths.ts';
 import { parseWithBackreferences } from '../../../src/syntax/ecmascript.ts';
 import { scaled } from '../../support/effort.ts';
 import { Random, randomSample, SEED } from '../support/random.ts';
 import { patternsOfSize, textsUpTo } from '../support/small-patterns.ts';
 import { randomPattern, referenceOf } from './support.ts';
+
+function backtrackingBound(pattern, sticky, tight) {
+  const bound = new StepBound(pattern, sticky);
+  while (tight && bound.tighten());
+  return bound;
+}
 
 /** Throws if a search, or all of them together, takes more steps than the bound. The tight one is never higher. */
 function checker(source, flags) {
@@ -136,11 +142,11 @@ describe('the longest text', () => {
     [/^(?:(?=a*b)a)*$/, 50, 1000],
     [/(?<=a.*)b/, 100, 1000],
     [/a*a*b/, 8, 80],
-    [/^(a+)+$/, -1, 12],
-    [/^(a|A)+$/i, -1, 12],
-    [/^(a{1,30}){1,30}$/, -1, 12],
+    [/^(a+)+$/, 1, 12],
+    [/^(a|A)+$/i, 1, 12],
+    [/^(a{1,30}){1,30}$/, 1, 12],
   ])('is limited for %s', (regex, least, most) => {
-    expect(longest(regex, false)).toBeGreaterThanOrEqual(least);
+    expect(longest(regex, least === 1)).toBeGreaterThanOrEqual(least);
     expect(longest(regex, true)).toBeLessThanOrEqual(most);
   });
 
@@ -157,6 +163,6 @@ describe('the longest text', () => {
   );
 
   it('gives up on a pattern whose sets of states are too many', () => {
-    expect(new PathCounter(parseWithBackreferences('a.{15}.{15}$')).peak(true)).toBe(Infinity);
+    expect(new PathCounter(parseWithBackreferences('(?:a[ab]{15}|b[ab]{14}c)$')).peak(true)).toBe(Infinity);
   });
 });
