@@ -1,10 +1,10 @@
 /** When a set builds and uses its prefilters. Times are in nanoseconds. No value changes an answer, and the tests set them low. */
 export const SET_COSTS = {
   /** Finding the words of one pattern, and its share of their automaton. */
-  plan: 30_000,
+  plan: 50_000,
   /** Looking for the words in a short text: to start, and for each unit. */
   scanStart: 100,
-  scanUnit: 3,
+  scanUnit: 10,
   /** One pattern's share of compiling a joint DFA, and one of its counted steps. */
   buildJoint: 20_000,
   step: 10,
@@ -18,7 +18,7 @@ export const SET_COSTS = {
   fewPatterns: 4,
 };
 
-/** What one pattern takes for a text by itself. `breadth` is 0 if it is anchored, and 1 if it is small and is not. */
-export function loopTime(length: number, breadth: number): number {
-  return 20 + breadth * length;
+/** What one pattern takes for a text by itself. `unanchored` is the chance that it has to read all of it. */
+export function loopTime(length: number, unanchored: number): number {
+  return 20 + unanchored * length;
 }

@@ -14,7 +14,7 @@ const FIRST_PATTERN = 1;
 const ALL_PATTERNS = 2;
 const ALL_REGIONS = 3;
 
-/** A pattern of this many instructions has a breadth of 1. */
+/** A pattern of this many instructions takes the usual time. Our own engines take longer for a larger one. */
 const TYPICAL_SIZE = 16;
 /** The number of recent searches from which the next one's length is guessed. */
 const MEMORY = 16;
@@ -28,7 +28,9 @@ export interface Region {
 
 export class SetSearcher implements RegionVisitor {
   readonly members: readonly Member[];
-  private readonly breadth: number;
+  /** The share of the patterns that are not anchored, and their mean size as a multiple of the typical one. */
+  private readonly unanchored: number;
+  private readonly weight: number;
   private readonly candidates: Int32Array;
   private plan: SetPlan | undefined;
   private loopedFor = 0;
@@ -47,11 +49,8 @@ export class SetSearcher implements RegionVisitor {
   /** The `patterns` share their settings and their budget. */
   constructor(patterns: readonly CompiledPattern[]) {
     this.members = patterns.map((pattern, index) => new Member(index, pattern));
-    const size = this.members.reduce(
-      (sum, member) => sum + (startsWithText(member) ? 0 : member.pattern.size),
-      0,
-    );
-    this.breadth = size / TYPICAL_SIZE / patterns.length;
+    this.unanchored = this.members.filter((member) => !startsWithText(member)).length / patterns.length;
+    this.weight = patterns.reduce((sum, { size }) => sum + size, 0) / TYPICAL_SIZE / patterns.length;
     this.candidates = new Int32Array(Math.ceil(patterns.length / 32));
     this.tried = new Float64Array(ALL_REGIONS + 1).fill(patterns.length);
   }
@@ -128,11 +127,11 @@ export class SetSearcher implements RegionVisitor {
   /** The plan, if it beats a loop over `count` patterns on a text of this length. */
   private planFor(length: number, count: number): SetPlan | undefined {
     const { members } = this;
-    const time = count * loopTime(length, this.breadth);
+    const time = count * loopTime(length, this.unanchored);
     if (length < SET_COSTS.longText && time < SET_COSTS.scanStart + SET_COSTS.scanUnit * length)
       return undefined;
     return (
-      this.plan ?? ((this.loopedFor += time) < SET_COSTS.plan * members.length ? undefined : this.planned())
+      this.plan ?? ((this.loopedFor += time * this.weight) < SET_COSTS.plan * members.length ? undefined : this.planned())
     );
   }
 
