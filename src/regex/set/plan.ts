@@ -6,13 +6,19 @@ import { JointDfa } from './joint-dfa.ts';
 import type { Member } from './member.ts';
 import { SET_COSTS } from './set-costs.ts';
 import { CandidateFinder, RegionFinder } from './word-prefilter.ts';
-import { type Clause, requiredWords } from './words.ts';
+import { type Clause, frequency, requiredWords } from './words.ts';
 
 /** States multiply with the patterns of a DFA. At 256 of them, the passes saved did not pay for the building. */
 const MOST_JOINED = 64;
 const LARGEST_JOINED = 2000;
 /** The DFAs of a set share one pattern's cache, or this much for each pattern if that is more. */
 const CACHE_BYTES_PER_PATTERN = 32 << 10;
+/**
+ * The words of a pattern are searched for if they are rare, as a few of three letters are. Common ones, of two
+ * letters, are better than nothing, but worse than a joint DFA that many patterns share.
+ */
+const RARE = 1 / 100;
+const COMMON = 1 / 8;
 /** A shorter word is too frequent in a long text. The pattern's own prefilter, which knows its case, does better. */
 const SHORTEST_IN_LONG_TEXT = 3;
 
@@ -41,7 +47,12 @@ export class SetPlan {
 
   constructor(members: readonly Member[]) {
     this.members = members;
-    this.clauses = members.map(({ pattern }) => requiredWords(pattern.expression));
+    const all = members.map(({ pattern }) => requiredWords(pattern.expression));
+    const rates = all.map((clauses) =>
+      clauses.reduce((rate, words) => rate * Math.min(1, frequency(words)), 1),
+    );
+    const highest = rates.filter((rate) => rate > RARE).length < MOST_JOINED / 2 ? COMMON : RARE;
+    this.clauses = all.map((clauses, i) => (rates[i] > highest ? [] : clauses));
     const { maxCacheBytes } = members[0].pattern.settings;
     const joinable = members.filter((member) => this.clauses[member.index].length === 0 && canJoin(member));
     const bytesEach = Math.max(CACHE_BYTES_PER_PATTERN, maxCacheBytes / joinable.length);

@@ -131,7 +131,8 @@ export class SetSearcher implements RegionVisitor {
     if (length < SET_COSTS.longText && time < SET_COSTS.scanStart + SET_COSTS.scanUnit * length)
       return undefined;
     return (
-      this.plan ?? ((this.loopedFor += time * this.weight) < SET_COSTS.plan * members.length ? undefined : this.planned())
+      this.plan ??
+      ((this.loopedFor += time * this.weight) < SET_COSTS.plan * members.length ? undefined : this.planned())
     );
   }
 

@@ -16,8 +16,6 @@ const MOST_SPELLINGS = 16;
 const MOST_CLAUSES = 3;
 /** A longer clause is not compared with others, and so stands alone. */
 const LONG_CLAUSE = 64;
-/** Clauses are worth a search if together they are about as rare as a few words of three letters. */
-const HIGHEST_FREQUENCY = 1 / 100;
 
 const known = /* @__PURE__ */ new WeakMap<CharSet, readonly string[]>();
 
@@ -62,7 +60,7 @@ function wordsOf(needles: readonly Needle[]): Clause {
 }
 
 /** How often the words would occur at a position. */
-function frequency(words: Clause): number {
+export function frequency(words: Clause): number {
   return words.reduce((sum, { length }) => sum + (length < SHORTEST_WORD ? Infinity : LETTERS ** -length), 0);
 }
 
@@ -70,7 +68,7 @@ function implies(stronger: Clause, weaker: Clause): boolean {
   return stronger.every((word) => weaker.some((part) => word.includes(part)));
 }
 
-/** A few clauses that all hold of every match, the rarest first, or none if they are not worth searching for. */
+/** A few clauses that all hold of every match, the rarest first. */
 export function requiredWords(expression: Expression): Clause[] {
   const spelled = new Map<readonly Needle[], Clause>();
   const rules: LiteralRules = {
@@ -78,13 +76,11 @@ export function requiredWords(expression: Expression): Clause[] {
     costOf: ({ needles }) => frequency(spelled.set(needles, wordsOf(needles)).get(needles)!),
   };
   const clauses: Clause[] = [];
-  let together = 1;
-  for (const { needles, cost } of requiredLiterals(expression, rules)) {
+  for (const { needles } of requiredLiterals(expression, rules)) {
     const words = spelled.get(needles)!;
     if (clauses.some((other) => Math.max(other.length, words.length) > LONG_CLAUSE || implies(other, words)))
       continue;
-    together *= Math.min(1, cost);
     if (clauses.push(words) === MOST_CLAUSES) break;
   }
-  return together > HIGHEST_FREQUENCY ? [] : clauses;
+  return clauses;
 }
