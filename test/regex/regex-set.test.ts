@@ -177,7 +177,6 @@ test('10,000 patterns', () => {
   const set = new RegexSet(
     Array.from({ length: 10_000 }, (_, i) => `\\bid${i}\\b|^\\d{${1 + (i % 50)}}=${i}$`),
   );
-  Object.assign(SET_COSTS, { plan: 0 });
   expect(set.matching('id9999 id12x id7')).toEqual([7, 9999]);
   expect(set.matching('123=52')).toEqual([52]);
 });

@@ -9,7 +9,7 @@ import type { Member } from './member.ts';
 import { loopTime, SET_COSTS } from './set-costs.ts';
 
 /** The share of the time of separate searches that may go into building states in the hope that they pay. */
-const STAKE = 0.1;
+const STAKE = 0.5;
 /** In nanoseconds. It bounds what is lost once the texts have changed for the worse. */
 const MOST_SAVINGS = 1e8;
 

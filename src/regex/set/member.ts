@@ -8,6 +8,9 @@ export class Member {
   readonly pattern: CompiledPattern;
   /** The last search of the set that found this pattern. It saves clearing a table for each text. */
   foundIn: number = 0;
+  /** Copies from the strategy, which in a large set is seldom in the processor's cache. */
+  private direct = -1;
+  private regexp: RegExp | undefined;
   private forText: Searcher | undefined;
   private forRegion: Searcher | undefined;
 
@@ -16,18 +19,18 @@ export class Member {
     this.pattern = pattern;
   }
 
-  /** On a short text the call is the cost, so it goes straight to `RegExp` where the strategy allows that. */
+  /** On a short text the call is the cost, so it goes straight to `RegExp` where the strategy has allowed that. */
   test(text: string): boolean {
-    const searcher = this.forText ?? this.searcher(true);
-    const { strategy } = searcher;
-    if (text.length <= strategy.directSearch && !this.pattern.sticky) {
-      try {
-        return strategy.regexp!.test(text);
-      } catch {
-        strategy.nativeFailed(text.length);
-      }
+    try {
+      if (text.length <= this.direct) return this.regexp!.test(text);
+    } catch {
+      // The searcher meets the same fault, and deals with it.
     }
-    return searcher.test(text, 0);
+    const searcher = this.searcher(true);
+    const found = searcher.test(text, 0);
+    this.regexp = searcher.strategy.regexp;
+    if (!this.pattern.sticky) this.direct = searcher.strategy.directSearch;
+    return found;
   }
 
   /**

@@ -1,4 +1,5 @@
 /** Divides the patterns of a set among the ways to find out which of them are worth running on a text. */
+import type { Expression } from '../../syntax/expression.ts';
 import { isAnchored } from '../analysis/shape.ts';
 import { isLocal } from '../engines/dfa/context.ts';
 import { contains } from '../program/walk.ts';
@@ -11,6 +12,8 @@ import { type Clause, frequency, requiredWords } from './words.ts';
 /** States multiply with the patterns of a DFA. At 256 of them, the passes saved did not pay for the building. */
 const MOST_JOINED = 64;
 const LARGEST_JOINED = 2000;
+const WIDE_GAP = 8;
+const WIDE_SET = 60_000;
 /** The DFAs of a set share one pattern's cache, or this much for each pattern if that is more. */
 const CACHE_BYTES_PER_PATTERN = 32 << 10;
 /**
@@ -28,9 +31,16 @@ interface Division<Finder> {
   readonly always: Int32Array;
 }
 
+/** A gap such as `.*` doubles the states of a joint DFA, and a far lookaround needs a search of its own. */
 function canJoin({ pattern }: Member): boolean {
-  const looksFar = contains(pattern.expression, (node) => node.kind === 'look' && !isLocal(node.body));
-  return pattern.isRegular && pattern.size <= LARGEST_JOINED && !looksFar;
+  const spoils = (node: Expression): boolean =>
+    node.kind === 'look'
+      ? !isLocal(node.body)
+      : node.kind === 'repeat' &&
+        node.max > WIDE_GAP &&
+        node.body.kind === 'chars' &&
+        node.body.set.size > WIDE_SET;
+  return pattern.isRegular && pattern.size <= LARGEST_JOINED && !contains(pattern.expression, spoils);
 }
 
 export function startsWithText({ pattern }: Member): boolean {

@@ -2,12 +2,14 @@
 export const SET_COSTS = {
   /** Finding the words of one pattern, and its share of their automaton. */
   plan: 50_000,
+  /** A larger set is planned at once, since compiling each of its patterns for one search would take longer. */
+  manyPatterns: 200,
   /** Looking for the words in a short text: to start, and for each unit. */
   scanStart: 100,
   scanUnit: 10,
   /** One pattern's share of compiling a joint DFA, and one of its counted steps. */
   buildJoint: 20_000,
-  step: 10,
+  step: 5,
   /** From this length on, patterns are run only on the regions around their words. */
   longText: 1024,
   /** Such a text is read in chunks of this length. */

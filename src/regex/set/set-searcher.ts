@@ -130,10 +130,10 @@ export class SetSearcher implements RegionVisitor {
     const time = count * loopTime(length, this.unanchored);
     if (length < SET_COSTS.longText && time < SET_COSTS.scanStart + SET_COSTS.scanUnit * length)
       return undefined;
-    return (
-      this.plan ??
-      ((this.loopedFor += time * this.weight) < SET_COSTS.plan * members.length ? undefined : this.planned())
-    );
+    if (this.plan !== undefined || members.length >= SET_COSTS.manyPatterns) return this.planned();
+    return (this.loopedFor += time * this.weight) < SET_COSTS.plan * members.length
+      ? undefined
+      : this.planned();
   }
 
   /** A bit that an error has left set only has its pattern tried in vain. */
