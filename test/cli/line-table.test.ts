@@ -122,7 +122,7 @@ describe.each(Object.entries(TUNINGS))('with %s', (name, tuning) => {
     for (let run = 0; run < RUNS / 10; run++) {
       const words = random.list(5, 5, () => random.list(3, 4, () => random.pick([...'aabB é😀'])).join(''));
       const piece = () => random.pick(forms).replace(/X/g, () => random.pick(words));
-      const gap = random.pick(['', '#{0,60}']);
+      const gap = random.pick(['', '[a-z#]{0,10}?']);
       const patterns = random.list(2, 12, () => gap + random.list(1, 4, piece).join(''));
       const options = { ...randomOptions(random), namesPatterns: true };
       const union = withExtent(patterns.map((pattern, i) => `(?<p${i}>${pattern})`).join('|'), options);

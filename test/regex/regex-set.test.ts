@@ -149,7 +149,10 @@ describe.each(WAYS)('agrees with each pattern alone, with %s', (name, costs, opt
       const words = random.list(6, 6, word);
       const piece = () => random.pick(forms).replace(/X/g, () => random.pick(words));
       const samples = random.list(30, 30, () => ({
-        source: random.list(1, 4, piece).join('') + random.pick(['', '', '(?<n>.?)']),
+        source:
+          random.pick(['', '', '', '.{0,2}?', '(a)*']) +
+          random.list(1, 4, piece).join('') +
+          random.pick(['', '', '(?<n>.?)']),
         flags: random.pick(['', 'i', 'u', 'iu', 'y', 'd', 'm']),
       }));
       const pieces = [...words, words[0].toUpperCase(), 'a', '\n', '-'.repeat(30)];

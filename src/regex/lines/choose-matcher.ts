@@ -1,6 +1,6 @@
 /**
  * Picks the engine with which grep searches for regexes. Mostly that is the line table of their union, which reads
- * bytes, with `UnionMatcher` for the lines that it cannot judge. A list of rules with wide gaps goes to `SetMatcher`.
+ * bytes, with `UnionMatcher` for the lines that it cannot judge. A list of rules that start with gaps goes to `SetMatcher`.
  */
 import type { LineMatcher } from '../../scan/lines/matcher.ts';
 import { LINE_TUNING, LineScanner, type LineTuning } from '../../scan/lines/scanner.ts';
@@ -20,9 +20,13 @@ import {
 
 /** The DFA's states may take this much for each row of the table, which comes to 6 MB. */
 const STATE_BYTES_PER_ROW = 150;
-/** From this many patterns with this many optional places among them, the states of the union are too many and too large. */
-const MANY_PATTERNS = 5;
-const WIDE_GAPS = 300;
+/**
+ * Every word of a text enters such gaps, and a state of the union holds a place in each. From this many of them, of
+ * this width or more, the states are too large to build. Gaps after a word cost nothing until the word occurs.
+ */
+const MANY_GAPS = 5;
+const WIDE_GAP = 10;
+const ASSERTIONS = ['anchor', 'boundary', 'look'];
 
 /** What a short search does without. The caller loads the code for each only when it is called. */
 export interface RegexLineParts {
@@ -31,11 +35,14 @@ export interface RegexLineParts {
   planPrefilter(expression: Expression, sample: Uint8Array): Teddy | undefined;
 }
 
-/** The turns that counted repeats may take or leave, as the 50 of `[\w.-]{0,50}`. */
-function gapWidth(expression: Expression): number {
-  if ('items' in expression) return expression.items.reduce((sum, item) => sum + gapWidth(item), 0);
-  const own = expression.kind === 'repeat' && expression.max < Infinity ? expression.max - expression.min : 0;
-  return (own > 1 ? own : 0) + ('body' in expression ? gapWidth(expression.body) : 0);
+/** The turns that a pattern may take or leave before its first letter, as the 50 of `[\w.-]{0,50}key`. */
+function leadingGap(expression: Expression): number {
+  if (expression.kind === 'repeat') return expression.max < Infinity ? expression.max - expression.min : 0;
+  if (expression.kind === 'union')
+    return expression.items.reduce((most, item) => Math.max(most, leadingGap(item)), 0);
+  const first =
+    expression.kind === 'concat' && expression.items.find((item) => !ASSERTIONS.includes(item.kind));
+  return first ? leadingGap(first) : 0;
 }
 
 export function regexLineMatcher(
@@ -45,7 +52,7 @@ export function regexLineMatcher(
 ): LineMatcher {
   const pattern = linePattern(query);
   const { expression } = compileForLines(unionOf(pattern), query.maxSize);
-  const isRuleList = pattern.branches.length >= MANY_PATTERNS && gapWidth(expression) >= WIDE_GAPS;
+  const isRuleList = pattern.branches.filter((branch) => leadingGap(branch) >= WIDE_GAP).length >= MANY_GAPS;
   const setMatcher = isRuleList ? parts.setMatcher(pattern) : undefined;
   if (setMatcher !== undefined) return setMatcher;
   const program = compile(forOneLine(expression), { unicode: true });

@@ -40,10 +40,7 @@ export class SetMatcher implements LineMatcher {
       const places = new IntList();
       for (const { member, start, end } of this.set.regionsOf(text)) {
         const region = text.slice(start, end);
-        for (
-          let at = 0, found;
-          (found = member.searcher(region.length === text.length).findEnd(region, at)) >= 0;
-        ) {
+        for (let at = 0, found; (found = member.regionSearcher.findEnd(region, at)) >= 0;) {
           places.push(start + found);
           if ((at = region.indexOf('\n', found) + 1) === 0) break;
         }

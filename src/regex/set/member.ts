@@ -1,7 +1,18 @@
 /** One pattern of a set. Its engines are made at its first search, which in a large set may never come. */
+import type { Expression } from '../../syntax/expression.ts';
+import { termsOf } from '../analysis/shape.ts';
 import { Searcher } from '../meta/searcher.ts';
 import { Strategy } from '../meta/strategy.ts';
 import { CompiledPattern } from '../program/compiled-pattern.ts';
+
+/** Has a match wherever `expression` has one, with far fewer DFA states for the likes of `[\w.-]{0,50}key`. */
+function withoutOptionalStart(expression: Expression): Expression {
+  if (expression.kind === 'union')
+    return { kind: 'union', items: expression.items.map(withoutOptionalStart) };
+  const terms = termsOf(expression);
+  const first = terms.findIndex((term) => term.kind !== 'repeat' || term.min > 0);
+  return first > 0 ? { kind: 'concat', items: terms.slice(first) } : expression;
+}
 
 export class Member {
   readonly index: number;
@@ -26,22 +37,27 @@ export class Member {
     } catch {
       // The searcher meets the same fault, and deals with it.
     }
-    const searcher = this.searcher(true);
+    const { searcher } = this;
     const found = searcher.test(text, 0);
     this.regexp = searcher.strategy.regexp;
     if (!this.pattern.sticky) this.direct = searcher.strategy.directSearch;
     return found;
   }
 
+  get searcher(): Searcher {
+    return (this.forText ??= new Searcher(new Strategy(this.pattern)));
+  }
+
   /**
-   * Regions stay with our own engines. `RegExp` counts no steps, so a budget allows it only one search for each
-   * pattern. And for the few short regions of most patterns, its proof and its compiler cost more than they save.
+   * Tells whether a region has a match, and in which lines. It stays with our own engines: `RegExp` counts no steps,
+   * so a budget cannot allow it any number of regions, and for a few its compiler costs more than it saves.
    */
-  searcher(isWholeText: boolean): Searcher {
-    if (isWholeText) return (this.forText ??= new Searcher(new Strategy(this.pattern)));
-    const { flags, settings, tree, budget } = this.pattern;
-    return (this.forRegion ??= new Searcher(
-      new Strategy(new CompiledPattern('', flags, settings, tree, budget)),
+  get regionSearcher(): Searcher {
+    if (this.forRegion !== undefined) return this.forRegion;
+    const { flags, settings, tree, expression, budget } = this.pattern;
+    const shorter = { ...tree, expression: withoutOptionalStart(expression) };
+    return (this.forRegion = new Searcher(
+      new Strategy(new CompiledPattern('', flags, settings, shorter, budget)),
     ));
   }
 }

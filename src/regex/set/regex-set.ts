@@ -52,7 +52,7 @@ function compile(
 function* matchesIn(regions: readonly Region[], text: string): Generator<RegexSetMatch, undefined> {
   for (const { member, start, end } of regions) {
     // The set may be searched again before this loop goes on, so it has a searcher of its own.
-    const searcher = new Searcher(member.searcher(end - start === text.length).strategy);
+    const searcher = new Searcher(member.searcher.strategy);
     const cursor = new MatchCursor(searcher, text.slice(start, end), 0, true);
     while (cursor.advance()) yield { pattern: member.index, match: inWholeText(cursor.match!, text, start) };
   }

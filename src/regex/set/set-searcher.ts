@@ -93,13 +93,12 @@ export class SetSearcher implements RegionVisitor {
     const { goal } = this;
     const isWhole = end - start === text.length;
     const part = isWhole ? text : text.slice(start, end);
+    if (isWhole ? goal !== FIRST_PATTERN && !member.test(text) : !member.regionSearcher.test(part, 0)) return;
     if (goal === FIRST_PATTERN) {
-      const match = member.searcher(isWhole).exec(part, 0);
+      const match = member.searcher.exec(part, 0);
       if (match === null) return;
       this.match = isWhole ? match : inWholeText(match, text, start);
       this.limit = member.index;
-    } else if (!(isWhole ? member.test(text) : member.searcher(false).test(part, 0))) {
-      return;
     } else if (goal === ALL_PATTERNS) {
       member.foundIn = this.search;
       this.found.push(member.index);

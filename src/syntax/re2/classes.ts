@@ -46,7 +46,7 @@ export function spellChar(char: number, reserved: string = '^$\\.*+?()[]{}|/'): 
   const text = String.fromCodePoint(char);
   if (char >= 9 && char <= 13) return `\\${'tnvfr'[char - 9]}`;
   // Escapes keep invisible characters readable, and two lone surrogates apart.
-  if (char < 0x20 || (char >= 0x7f && char <= 0xa0) || (char >= 0xd800 && char <= 0xffff))
+  if (char < 0x20 || (char >= 0x7f && char <= 0xa0) || (char >= 0xd800 && char >> 16 !== 1))
     return `\\u{${char.toString(16)}}`;
   return reserved.includes(text) ? `\\${text}` : text;
 }
