@@ -4,7 +4,7 @@ export const SET_COSTS = {
   plan: 50_000,
   /** A larger set is planned at once, since compiling each of its patterns for one search would take longer. */
   manyPatterns: 200,
-  /** Looking for the words in a short text: to start, and for each unit. */
+  /** Looking for the words, and handling their hits: to start, and for each unit. */
   scanStart: 100,
   scanUnit: 10,
   /** One pattern's share of compiling a joint DFA, and one of its counted steps. */

@@ -34,7 +34,7 @@ export class SetSearcher implements RegionVisitor {
   private readonly candidates: Int32Array;
   private plan: SetPlan | undefined;
   private loopedFor = 0;
-  /** By goal, how many patterns a plain loop has lately had to try. */
+  /** By goal, how many patterns a plain loop has lately tried in vain. Only those can a prefilter save. */
   private readonly tried: Float64Array;
 
   /** The present search. Patterns from `limit` on no longer matter to it. */
@@ -119,16 +119,17 @@ export class SetSearcher implements RegionVisitor {
     const plan = members.length > SET_COSTS.fewPatterns ? this.planFor(text.length, tried[goal]) : undefined;
     if (plan === undefined) for (let i = 0; i < this.limit; i++) this.visit(members[i], text, 0, text.length);
     else this.runPrefiltered(plan, text);
-    if (goal < ALL_PATTERNS)
-      tried[goal] += ((this.last < 0 ? members.length : this.last + 1) - tried[goal]) / MEMORY;
+    if (goal === ALL_REGIONS) return;
+    const inVain =
+      goal === ALL_PATTERNS ? members.length - this.found.length : this.last < 0 ? members.length : this.last;
+    tried[goal] += (inVain - tried[goal]) / MEMORY;
   }
 
   /** The plan, if it beats a loop over `count` patterns on a text of this length. */
   private planFor(length: number, count: number): SetPlan | undefined {
     const { members } = this;
     const time = count * loopTime(length, this.unanchored);
-    if (length < SET_COSTS.longText && time < SET_COSTS.scanStart + SET_COSTS.scanUnit * length)
-      return undefined;
+    if (time < SET_COSTS.scanStart + SET_COSTS.scanUnit * length) return undefined;
     if (this.plan !== undefined || members.length >= SET_COSTS.manyPatterns) return this.planned();
     return (this.loopedFor += time * this.weight) < SET_COSTS.plan * members.length
       ? undefined

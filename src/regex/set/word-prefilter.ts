@@ -193,5 +193,8 @@ function extend(track: Track, text: string, place: number, visitor: RegionVisito
   if (start > track.end + SET_COSTS.shortestGap) close(track, text, visitor);
   if (track.start === track.end) track.start = start;
   track.end = neighbourhood.end(text, place);
-  track.settled = track.end === text.length ? text.length : neighbourhood.lastAlike(text, place);
+  track.settled =
+    track.end === text.length || !visitor.wants(track.member)
+      ? text.length
+      : neighbourhood.lastAlike(text, place);
 }
