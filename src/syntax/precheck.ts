@@ -5,12 +5,39 @@
 import { MAX_NESTING } from './tree-builder.ts';
 
 const LONGEST_SOURCE = 4000;
-/** No character of the source stands for more nodes or instructions than this. */
-const SIZE_PER_CHAR = 4;
 
-/** `RegExp` takes long over a property, and one that it knows may be newer than our parser. */
-const PROPERTIES = ['\\p', '\\P'];
-const BACKREFERENCES = /* @__PURE__ */ Array.from('123456789k', (char) => `\\${char}`);
+/**
+ * At least the nodes and the instructions of a valid pattern without the flag `v`. `Infinity` if it nests too
+ * deeply, or has an escape for one of the characters `refused`.
+ */
+function sizeAtMost(source: string, refused: string): number {
+  /** The size so far of each open group, and that of the last term. */
+  const sizes = [4 * source.length + 1];
+  let last = 0;
+  let inClass = false;
+  for (let at = 0; at < source.length; at++) {
+    const char = source[at];
+    if (char === '\\' && refused.includes(source[++at])) return Infinity;
+    if (inClass) {
+      inClass = char !== ']';
+      continue;
+    }
+    if (char === '{' || char === '+' || char === '*' || char === '?') {
+      const counts = char === '{' ? source.slice(at + 1, source.indexOf('}', at)).split(',', 2) : [];
+      sizes[sizes.length - 1] -= last;
+      // An iteration may have a second copy of its paths that read nothing.
+      last = Math.max(1, Number(counts[0]) || 0, Number(counts[1]) || 0) * (2 * last + 3);
+    } else if (char === '(') {
+      if (sizes.push(4) >= MAX_NESTING) return Infinity;
+      last = 0;
+    } else {
+      last = char === ')' && sizes.length > 1 ? sizes.pop()! : 3;
+      inClass = char === '[';
+    }
+    sizes[sizes.length - 1] += last;
+  }
+  return sizes[0];
+}
 
 /**
  * The pattern as a `RegExp`, if it is sure to parse, and to compile to at most `maxSize` instructions. Nothing is
@@ -22,23 +49,10 @@ export function checkWithoutParsing(
   maxSize: number,
   allowsBackreferences: boolean,
 ): RegExp | undefined {
-  const has = (part: string): boolean => source.includes(part);
-  if (source.length > LONGEST_SOURCE || flags.includes('v') || PROPERTIES.some(has)) return undefined;
-  if (!allowsBackreferences && BACKREFERENCES.some(has)) return undefined;
-
-  // The count of a group may multiply everything, and that of a character only adds.
-  let copies = 1;
-  let length = source.length + 1;
-  for (let at = -1; (at = source.indexOf('{', at + 1)) >= 0;) {
-    const [min, max = ''] = source.slice(at + 1, source.indexOf('}', at)).split(',', 2);
-    const count = Math.max(1, Number(min) || 0, Number(max) || 0);
-    if (source[at - 1] === ')') copies *= count;
-    else length += count;
-  }
-  // Each level of repeats may copy the paths inside it that read nothing.
-  const levels = source.split('(').length + 1;
-  if (levels >= MAX_NESTING || SIZE_PER_CHAR * length * copies * levels > Math.min(maxSize, 2 ** 30))
-    return undefined;
+  if (source.length > LONGEST_SOURCE || flags.includes('v')) return undefined;
+  // `RegExp` takes long over a property, and one that it knows may be newer than our parser.
+  const size = sizeAtMost(source, allowsBackreferences ? 'pP' : 'pPk123456789');
+  if (!(size <= Math.min(maxSize, 2 ** 30))) return undefined;
   try {
     return new RegExp(source, flags);
   } catch {

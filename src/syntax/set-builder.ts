@@ -61,7 +61,10 @@ export abstract class SetBuilder {
   }
 
   onCharacter(_start: number, _end: number, char: number): void {
-    this.addChars(literalSet(char, this.modifiers.ignoreCase, this.unicode));
+    const mayWait = char >= 0x80 && this.classes.length > 0;
+    this.addChars(
+      mayWait ? this.folded(CharSet.of(char)) : literalSet(char, this.modifiers.ignoreCase, this.unicode),
+    );
   }
 
   onAnyCharacterSet(): void {

@@ -26,10 +26,14 @@ export const NEAR_ASCII: readonly CharRange[] = [
 
 const CASE_BIT = 0x20;
 
-/** `set` and every character that equals one of its members under `i`. ASCII needs no folding tables. */
+/** `set` and every character that equals one of its members under `i`. ASCII and caseless characters need no tables. */
 export function closeUnderCase(set: CharSet, unicode: boolean): CharSet {
-  if (set.max > 0x7f) return (unicode ? simpleFolding() : legacyFolding()).close(set);
-  return closeAsciiUnderCase(set, unicode);
+  if (set.max <= 0x7f) return closeAsciiUnderCase(set, unicode);
+  if (set.min === set.max) {
+    const char = String.fromCodePoint(set.min);
+    if (char === char.toLowerCase() && char === char.toUpperCase()) return set;
+  }
+  return (unicode ? simpleFolding() : legacyFolding()).close(set);
 }
 
 /** The same for the members of `set` that are in `NEAR_ASCII`. The others stay as they are. */

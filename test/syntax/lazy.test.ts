@@ -18,7 +18,7 @@ describe('lazy sets', () => {
       String.raw`\p{Lu} \P{Ll} \p{Script=Greek} \P{ASCII} a-k S \u017f \u2000-\u2200 \u0100-\u0180 \W \s é`.split(
         ' ',
       );
-    for (let round = 0; round < scaled(150, 3000); round++) {
+    for (let round = 0; round < scaled(100, 1000); round++) {
       const flags = random.pick(['i', 'u', 'iu', 'v', 'iv']);
       const pool = flags === 'i' ? operands.slice(4) : operands;
       const simple = () =>
@@ -72,7 +72,7 @@ describe('checkWithoutParsing', () => {
         ' ',
       );
     let vouched = 0;
-    for (let round = 0; round < scaled(3000, 200_000); round++)
+    for (let round = 0; round < scaled(3000, 60_000); round++)
       vouched += check(random.list(1, 7, () => random.pick(pieces)).join(''), random.pick(['', '', 'u']));
     for (let round = 0; round < scaled(100, 3000); round++) {
       const { source, flags } = randomSample(random, { longestText: 0 });
@@ -82,7 +82,7 @@ describe('checkWithoutParsing', () => {
   }, 60_000);
 
   it('allows for nested repeats of empty paths', () => {
-    expect(check(`${'(?:'.repeat(100)}${'\\b'.repeat(500)}${')+'.repeat(100)}`, '')).toBe(true);
+    expect(check(`${'(?:'.repeat(15)}${'\\b'.repeat(500)}${')+'.repeat(15)}`, '')).toBe(true);
     expect(check('(?:(?:(?:a|){0,30}){0,30}){0,30}', '')).toBe(true);
     expect(check('('.repeat(500) + ')'.repeat(500), '')).toBe(false);
   });

@@ -272,7 +272,9 @@ export class PathCounter {
         for (const { term: group } of this.graph.nodes) {
           if (group.kind !== 'group' || !groups.includes(group.index)) continue;
           mask |= this.maskOfAll(group.body, ignoreCase);
-          isOneChar &&= group.body.kind === 'chars';
+          isOneChar &&= (group.body.kind === 'union' ? group.body.items : [group.body]).every(
+            ({ kind }) => kind === 'chars',
+          );
         }
         this.work += this.graph.nodes.length / 8;
         this.state.steps += groups.length;
