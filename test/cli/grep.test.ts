@@ -156,6 +156,10 @@ test('--json names the pattern of each match', () => {
     ['dog', 'dog', 1],
     ['"cat', '"cat', 0],
   ]);
+  expect(patternsFor('-e', 'x', '-e', 'c.t', '-e', '^d')).toEqual([
+    ['d', '^d', 2],
+    ['cat', 'c.t', 1],
+  ]);
 });
 
 test('--syntax re2 reads the rules of Go programs, and is suggested for them', () => {

@@ -7,6 +7,9 @@ import { onTestFinished } from 'vitest';
 
 export const CLI = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
+// Node would load these certificates at each start, which takes as long as most commands do.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** Runs the built command. `options` are those of `spawnSync`, such as `cwd` and `input`. */
 export function nerode(args, options = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
