@@ -62,8 +62,10 @@ export class Input {
     return blocking(() => readSync(this.descriptor, buffer, at, buffer.length - at, position));
   }
 
-  /** The same without blocking. */
+  /** The same, but signals are handled meanwhile. */
   async readLater(buffer: Uint8Array): Promise<number> {
+    // A regular file never keeps a read waiting, so a turn of the event loop will do, and is quicker than a thread.
+    if (this.size !== undefined) return new Promise(setImmediate).then(() => this.read(buffer));
     for (;;) {
       try {
         return (await promisify(read)(this.descriptor, buffer, 0, buffer.length, null)).bytesRead;
