@@ -30,18 +30,26 @@ export class Member {
     this.pattern = pattern;
   }
 
-  /** On a short text the call is the cost, so it goes straight to `RegExp` where the strategy has allowed that. */
-  test(text: string): boolean {
+  /**
+   * On a short text the call is the cost, so it goes straight to `RegExp` where the strategy has allowed that. Even
+   * reading the `length` of strings of many shapes is slow, so the caller does that once.
+   */
+  test(text: string, length: number): boolean {
     try {
-      if (text.length <= this.direct) return this.regexp!.test(text);
+      if (length <= this.direct) return this.regexp!.test(text);
     } catch {
       // The searcher meets the same fault, and deals with it.
     }
-    const { searcher } = this;
-    const found = searcher.test(text, 0);
-    this.regexp = searcher.strategy.regexp;
-    if (!this.pattern.sticky) this.direct = searcher.strategy.directSearch;
-    return found;
+    return this.noted(this.searcher.test(text, 0));
+  }
+
+  exec(text: string, length: number): RegExpExecArray | null {
+    try {
+      if (length <= this.direct) return this.regexp!.exec(text);
+    } catch {
+      // As above.
+    }
+    return this.noted(this.searcher.exec(text, 0));
   }
 
   get searcher(): Searcher {
@@ -59,5 +67,12 @@ export class Member {
     return (this.forRegion = new Searcher(
       new Strategy(new CompiledPattern('', flags, settings, shorter, budget)),
     ));
+  }
+
+  private noted<Result>(result: Result): Result {
+    const { regexp, directSearch } = this.searcher.strategy;
+    this.regexp = regexp;
+    if (!this.pattern.sticky) this.direct = directSearch;
+    return result;
   }
 }

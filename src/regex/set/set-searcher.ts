@@ -35,7 +35,7 @@ export class SetSearcher implements RegionVisitor {
   private plan: SetPlan | undefined;
   private loopedFor = 0;
   /** By goal, how many patterns a plain loop has lately tried in vain. Only those can a prefilter save. */
-  private readonly tried: Float64Array;
+  private readonly inVain: Float64Array;
 
   /** The present search. Patterns from `limit` on no longer matter to it. */
   private search = 0;
@@ -52,31 +52,59 @@ export class SetSearcher implements RegionVisitor {
     this.unanchored = this.members.filter((member) => !startsWithText(member)).length / patterns.length;
     this.weight = patterns.reduce((sum, { size }) => sum + size, 0) / TYPICAL_SIZE / patterns.length;
     this.candidates = new Int32Array(Math.ceil(patterns.length / 32));
-    this.tried = new Float64Array(ALL_REGIONS + 1).fill(patterns.length);
+    this.inVain = Float64Array.of(0, 0, patterns.length, patterns.length);
   }
 
   test(text: string): boolean {
-    this.run(ANY_PATTERN, text);
-    return this.last >= 0;
+    const { members } = this;
+    const { length } = text;
+    const count = this.loopLength(ANY_PATTERN, length);
+    for (let i = 0; i < count; i++) if (members[i].test(text, length)) return this.note(ANY_PATTERN, i, true);
+    const found = count < members.length && this.runPrefiltered(ANY_PATTERN, text) >= 0;
+    // In a long text, the pattern that is found first says nothing of where a loop would have stopped.
+    const inVain = !found || count > 0 ? members.length : length < SET_COSTS.longText ? this.last : 0;
+    return this.note(ANY_PATTERN, inVain, found);
   }
 
   first(text: string): { pattern: number; match: RegExpExecArray } | undefined {
-    this.run(FIRST_PATTERN, text);
-    const { last, match } = this;
+    const { members } = this;
+    const { length } = text;
+    const count = this.loopLength(FIRST_PATTERN, length);
+    for (let pattern = 0; pattern < count; pattern++) {
+      const match = members[pattern].exec(text, length);
+      if (match !== null) return this.note(FIRST_PATTERN, pattern, { pattern, match });
+    }
+    const pattern = count < members.length ? this.runPrefiltered(FIRST_PATTERN, text) : -1;
+    if (pattern < 0) return this.note(FIRST_PATTERN, members.length, undefined);
+    const match = this.match!;
     this.match = null;
-    return last < 0 ? undefined : { pattern: last, match: match! };
+    return this.note(FIRST_PATTERN, pattern, { pattern, match });
   }
 
   matching(text: string): number[] {
-    const found: number[] = (this.found = []);
-    this.run(ALL_PATTERNS, text);
-    return found.length > 1 && text.length >= SET_COSTS.longText ? found.sort((a, b) => a - b) : found;
+    const { members } = this;
+    const { length } = text;
+    const found: number[] = [];
+    if (this.loopLength(ALL_PATTERNS, length) === members.length) {
+      for (let i = 0; i < members.length; i++) if (members[i].test(text, length)) found.push(i);
+    } else {
+      this.found = found;
+      this.runPrefiltered(ALL_PATTERNS, text);
+      if (length >= SET_COSTS.longText) found.sort((a, b) => a - b);
+    }
+    return this.note(ALL_PATTERNS, members.length - found.length, found);
   }
 
   /** Those of one pattern come in order, and hold all its matches. */
   regionsOf(text: string): Region[] {
+    const { members } = this;
+    const { length } = text;
+    if (this.loopLength(ALL_REGIONS, length) === members.length)
+      return members
+        .filter((member) => member.test(text, length))
+        .map((member) => ({ member, start: 0, end: length }));
     const regions: Region[] = (this.regions = []);
-    this.run(ALL_REGIONS, text);
+    this.runPrefiltered(ALL_REGIONS, text);
     this.regions = [];
     return regions;
   }
@@ -93,9 +121,10 @@ export class SetSearcher implements RegionVisitor {
     const { goal } = this;
     const isWhole = end - start === text.length;
     const part = isWhole ? text : text.slice(start, end);
-    if (isWhole ? goal !== FIRST_PATTERN && !member.test(text) : !member.regionSearcher.test(part, 0)) return;
+    if (isWhole ? goal !== FIRST_PATTERN && !member.test(text, end) : !member.regionSearcher.test(part, 0))
+      return;
     if (goal === FIRST_PATTERN) {
-      const match = member.searcher.exec(part, 0);
+      const match = member.exec(part, end - start);
       if (match === null) return;
       this.match = isWhole ? match : inWholeText(match, text, start);
       this.limit = member.index;
@@ -110,35 +139,37 @@ export class SetSearcher implements RegionVisitor {
     this.last = member.index;
   }
 
-  private run(goal: number, text: string): void {
-    const { members, tried } = this;
+  /**
+   * How many patterns to try one by one before the prefilters take over: all, none, or, where an early pattern has
+   * lately ended the search, as many as cost twice what the prefilters would.
+   */
+  private loopLength(goal: number, length: number): number {
+    const count = this.members.length;
+    if (count <= SET_COSTS.fewPatterns) return count;
+    const each = loopTime(length, this.unanchored);
+    const even = (SET_COSTS.scanStart + SET_COSTS.scanUnit * length) / each;
+    const inVain = this.inVain[goal];
+    if (this.plan === undefined && count < SET_COSTS.manyPatterns) {
+      const expected = goal < ALL_PATTERNS ? Math.max(inVain, count / MEMORY) : inVain;
+      if ((this.loopedFor += expected * each * this.weight) < SET_COSTS.plan * count) return count;
+    }
+    return inVain >= even ? 0 : goal < ALL_PATTERNS ? Math.min(count, Math.ceil(2 * even)) : count;
+  }
+
+  private note<Result>(goal: number, inVain: number, result: Result): Result {
+    if (this.members.length > SET_COSTS.fewPatterns)
+      this.inVain[goal] += (inVain - this.inVain[goal]) / MEMORY;
+    return result;
+  }
+
+  /** Returns the last pattern found, or -1. A bit that an error has left set only has its pattern tried in vain. */
+  private runPrefiltered(goal: number, text: string): number {
+    const { members, candidates } = this;
+    const plan = this.planned();
     this.search++;
     this.goal = goal;
     this.limit = members.length;
     this.last = -1;
-    const plan = members.length > SET_COSTS.fewPatterns ? this.planFor(text.length, tried[goal]) : undefined;
-    if (plan === undefined) for (let i = 0; i < this.limit; i++) this.visit(members[i], text, 0, text.length);
-    else this.runPrefiltered(plan, text);
-    if (goal === ALL_REGIONS) return;
-    const inVain =
-      goal === ALL_PATTERNS ? members.length - this.found.length : this.last < 0 ? members.length : this.last;
-    tried[goal] += (inVain - tried[goal]) / MEMORY;
-  }
-
-  /** The plan, if it beats a loop over `count` patterns on a text of this length. */
-  private planFor(length: number, count: number): SetPlan | undefined {
-    const { members } = this;
-    const time = count * loopTime(length, this.unanchored);
-    if (time < SET_COSTS.scanStart + SET_COSTS.scanUnit * length) return undefined;
-    if (this.plan !== undefined || members.length >= SET_COSTS.manyPatterns) return this.planned();
-    return (this.loopedFor += time * this.weight) < SET_COSTS.plan * members.length
-      ? undefined
-      : this.planned();
-  }
-
-  /** A bit that an error has left set only has its pattern tried in vain. */
-  private runPrefiltered(plan: SetPlan, text: string): void {
-    const { members, candidates } = this;
     let always: Int32Array;
     if (text.length < SET_COSTS.longText) {
       const division = plan.forShortText();
@@ -161,6 +192,7 @@ export class SetSearcher implements RegionVisitor {
         if (index < this.limit) this.visit(members[index], text, 0, text.length);
       }
     }
+    return this.last;
   }
 }
 
