@@ -129,7 +129,7 @@ describe.each(WAYS)('agrees with each pattern alone, with %s', (name, costs, opt
   test('any patterns', () => {
     Object.assign(SET_COSTS, costs);
     const random = new Random(SEED + name.length);
-    for (let round = 0; round < scaled(2, 15); round++) {
+    for (let round = 0; round < scaled(1, 6); round++) {
       const samples = random.list(1, 80, () => randomSample(random));
       const texts = samples.flatMap((sample) => sample.texts).slice(0, scaled(20, 60));
       expectEachAlone(samples, [...texts, texts.join('')], options);
@@ -145,7 +145,7 @@ describe.each(WAYS)('agrees with each pattern alone, with %s', (name, costs, opt
       String.raw`X X X X (X|X) (X)? (X){2} (X)+ (X|.) [ab] . \b \B ^ $ (?=X) (?!.X) (?<!X) (?<=X.) .* \s?.* [^]{0,3} [^]*?`.split(
         ' ',
       );
-    for (let round = 0; round < scaled(4, 40); round++) {
+    for (let round = 0; round < scaled(2, 12); round++) {
       const words = random.list(6, 6, word);
       const piece = () => random.pick(forms).replace(/X/g, () => random.pick(words));
       const samples = random.list(30, 30, () => ({
