@@ -20,6 +20,11 @@ function commonRepeat(parts: readonly Part[]): Part | undefined {
   return repeat;
 }
 
+/** How many times the tighter of the repeats that a pump goes round may repeat. */
+export function roomOf({ left, right }: Pump): number {
+  return Math.min(...[left, right].map((cycle) => commonRepeat(partsOf(cycle))?.max ?? Infinity));
+}
+
 /** The repeat that a cycle goes round. The retry at each start has no part, and the loop of `g` has no repeat. */
 function loopSpans(cycle: readonly PathEdge[]): SourceSpan[] {
   const parts = partsOf(cycle);

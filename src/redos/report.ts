@@ -3,7 +3,7 @@ import { checkInteger, checkLimit } from '../core/arguments.ts';
 import { LimitError } from '../core/errors.ts';
 import type { SourceSpan } from '../syntax/spans.ts';
 import { type Attack, expressionOf, lengthOf, textOf } from './attack.ts';
-import type { Finding } from './decide.ts';
+import type { Finding } from './find-attack.ts';
 import type { StepCounter } from './step-counter.ts';
 
 /** The most steps that are counted for one text, unless the caller asks for more. */

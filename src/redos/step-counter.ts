@@ -18,12 +18,12 @@ export class StepCounter {
   }
 
   /** The steps of one search, or under `g` of finding all matches. `Infinity` if they are more than `maxSteps`. */
-  count(text: string, maxSteps: number): number {
+  count(text: string, maxSteps: number, lastStart: number = text.length): number {
     const { matcher, slots, flags } = this;
     matcher.steps = 0;
     try {
-      for (let at = 0; at <= text.length;) {
-        const isFound = matcher.search(text, at, flags.includes('y') ? at : text.length, slots, maxSteps);
+      for (let at = 0; at <= lastStart;) {
+        const isFound = matcher.search(text, at, flags.includes('y') ? at : lastStart, slots, maxSteps);
         if (!isFound || !flags.includes('g')) break;
         at = slots[1];
         if (at === slots[0]) at += this.unicode ? widthOf(text.codePointAt(at) ?? 0) : 1;

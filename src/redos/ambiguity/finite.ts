@@ -3,6 +3,7 @@
  * bounds it by a subset construction that keeps, with each set of states, the most paths that each of them holds.
  */
 import { SetIndex } from '../../core/containers/set-index.ts';
+import { type CostLimit, TOLERANCE } from '../cost-limit.ts';
 import type { LetterSet } from '../model/letters.ts';
 import type { PathAutomaton, PathEdge, PathState } from '../model/path-automaton.ts';
 import type { WorkLimit } from '../work-limit.ts';
@@ -15,12 +16,6 @@ const LONGEST_LEAD = 24;
 /** A costly text is made longer until it costs this much, or has this many more letters. */
 const HOPELESS_STEPS = 1e12;
 const LONGEST_EXTENSION = 200;
-
-export interface CostLimit {
-  readonly perChar: number;
-  /** For the paths that can only be near the start of the text. */
-  readonly once: number;
-}
 
 /** A word, as a list from its last letter back. */
 interface Trail {
@@ -38,18 +33,20 @@ interface PathCounts {
   trail: Trail | undefined;
 }
 
-/** A text on which the bound passes the limit, with the state that is then the most costly. */
+/** A text, and what must follow for its most costly paths to be explored. */
 export interface CostlyText {
   readonly word: readonly number[];
-  readonly state: PathState;
+  readonly ending: readonly number[];
 }
 
-/** `undefined` proves that no text costs more than the limit. */
-export function findCostlyText(
-  components: ComponentIndex,
-  limit: CostLimit,
-  work: WorkLimit,
-): CostlyText | undefined {
+export interface CostBound {
+  /** No text costs more than this multiple of the limit. Past `TOLERANCE` it is infinite. */
+  readonly excess: number;
+  /** The text that comes nearest to the bound. */
+  costliestText(): CostlyText;
+}
+
+export function boundCost(components: ComponentIndex, limit: CostLimit, work: WorkLimit): CostBound {
   return new PathCounter(components, limit, work).search();
 }
 
@@ -91,14 +88,17 @@ class PathCounter {
     this.prefixLength = depths.reduce((most, depth) => (depth < Infinity ? Math.max(most, depth) : most), 1);
   }
 
-  search(): CostlyText | undefined {
+  search(): CostBound {
     const sets = new SetIndex();
     const known: PathCounts[] = [];
     const rises: number[] = [];
     const pending = new Set<PathCounts>();
     const bySlot = new Float64Array(2 * this.automaton.states.length);
-    /** Merges counts into those known for the same slots, and says whether they are still within the limit. */
-    const note = (found: PathCounts): boolean => {
+    const initial = this.automaton.initial.map((state) => 2 * state.id);
+    let worst: PathCounts = { slots: initial, counts: initial.map(() => 1), trail: undefined };
+    let excess = 0;
+    /** Merges counts into those known for the same slots. */
+    const note = (found: PathCounts): void => {
       for (const slot of found.slots) sets.addToDraft(slot);
       const id = sets.commit();
       if (id === known.length) {
@@ -108,22 +108,22 @@ class PathCounter {
       } else {
         const { slots, counts } = known[id];
         found.slots.forEach((slot, i) => (bySlot[slot] = found.counts[i]));
-        if (slots.every((slot, i) => bySlot[slot] <= counts[i])) return true;
+        if (slots.every((slot, i) => bySlot[slot] <= counts[i])) return;
         slots.forEach((slot, i) => (counts[i] = Math.max(counts[i], bySlot[slot])));
         known[id].trail = found.trail;
       }
       pending.add(known[id]);
-      return ++rises[id] < MAX_RISES && this.isWithinLimit(known[id]);
+      const cost = ++rises[id] < MAX_RISES ? this.excessOf(known[id]) : Infinity;
+      if (cost > excess) [excess, worst] = [cost > TOLERANCE ? Infinity : cost, known[id]];
     };
 
-    const slots = this.automaton.initial.map((state) => 2 * state.id);
-    const initial = { slots, counts: slots.map(() => 1), trail: undefined };
-    if (!note(initial)) return this.extend(initial);
+    note(worst);
     for (const paths of pending) {
+      if (excess === Infinity) break;
       pending.delete(paths);
-      for (const next of this.successors(paths)) if (!note(next)) return this.extend(next);
+      this.successors(paths).forEach(note);
     }
-    return undefined;
+    return { excess, costliestText: () => this.extend(worst) };
   }
 
   private stateAt(slot: number): PathState {
@@ -137,14 +137,14 @@ class PathCounter {
     return count * (this.entriesWithin(state, max) + this.entriesWithin(state, lengths) * state.steps);
   }
 
-  private isWithinLimit({ slots, counts }: PathCounts): boolean {
+  private excessOf({ slots, counts }: PathCounts): number {
     let [recurring, passing] = [0, 0];
     slots.forEach((slot, i) => {
       if (this.recurs[slot >> 1]) recurring += this.stepsAt(slot, counts[i]);
       else passing += this.stepsAt(slot, counts[i]);
     });
     const { perChar, once } = this.limit;
-    return recurring <= perChar && (recurring + passing <= perChar || passing * this.prefixLength <= once);
+    return Math.min((recurring + passing) / perChar, Math.max(recurring / perChar, (passing * this.prefixLength) / once));
   }
 
   /** The paths after each letter. Letters that no edge tells apart are read once. */
@@ -267,6 +267,6 @@ class PathCounter {
     for (let { trail } = worst; trail; trail = trail.previous) word.push(trail.letter);
     const steps = worst.slots.map((slot, i) => this.stepsAt(slot, worst.counts[i]));
     const place = steps.reduce((most, value, i) => (value > steps[most] ? i : most), 0);
-    return { word: word.reverse(), state: this.stateAt(worst.slots[place]) };
+    return { word: word.reverse(), ending: this.automaton.ending(this.stateAt(worst.slots[place])) };
   }
 }

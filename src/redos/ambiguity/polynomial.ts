@@ -15,7 +15,8 @@ export interface PumpChain {
   readonly pumps: readonly Pump[];
 }
 
-export function findLongestChain(components: ComponentIndex, work: WorkLimit): PumpChain {
+/** No link of the chain ends in one of the `avoided` loops. */
+export function findLongestChain(components: ComponentIndex, work: WorkLimit, avoided: readonly Component[] = []): PumpChain {
   let longest: PumpChain = { degree: 1, pumps: [] };
   const chains = components.all.map((): readonly Pump[] => []);
   /** Gives a chain to a component and to all that it leads to. */
@@ -36,6 +37,7 @@ export function findLongestChain(components: ComponentIndex, work: WorkLimit): P
     if (!source.isLoop) continue;
     const chain = chains[source.index];
     for (const target of loopsAfter(components, source, work)) {
+      if (avoided.includes(target)) continue;
       // The paths of a lookbehind count only when they are finished, which is not at every position.
       const { node, behind } = target.states[0];
       const degree = chain.length + (node !== undefined && behind === undefined ? 2 : 1);

@@ -9,6 +9,8 @@ import type { LetterSet, LetterTable } from './letters.ts';
 export interface Part {
   readonly span: SourceSpan;
   readonly repeat: Part | undefined;
+  /** How often it may match in a row. */
+  readonly max: number;
 }
 
 /** The bounds of a counted repeat of one character that is modelled as a loop. */

@@ -55,6 +55,12 @@ export class LetterTable {
     return letters;
   }
 
+  /** The letters of a text, and its end. */
+  ofText(text: string): LetterSet {
+    const chars = this.unicode ? CharSet.from(text) : CharSet.from(text.split('').map((unit) => unit.charCodeAt(0)));
+    return this.of(chars) | this.bits[this.end];
+  }
+
   has(letters: LetterSet, letter: number): boolean {
     return (letters & this.bits[letter]) !== 0n;
   }

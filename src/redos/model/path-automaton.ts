@@ -48,8 +48,9 @@ export interface PathAutomaton {
   cannotFail(state: PathState): boolean;
 }
 
-export function buildPaths(graph: ChoiceGraph, precision: Precision, work: WorkLimit): PathAutomaton {
-  return new PathBuilder(graph, precision, work).automaton();
+/** With `only`, it has just the paths on those letters, which give a lower bound. */
+export function buildPaths(graph: ChoiceGraph, precision: Precision, work: WorkLimit, only: LetterSet = -1n): PathAutomaton {
+  return new PathBuilder(graph, precision, work).automaton(only);
 }
 
 class PathBuilder {
@@ -80,10 +81,10 @@ class PathBuilder {
     );
   }
 
-  automaton(): PathAutomaton {
+  automaton(only: LetterSet): PathAutomaton {
     const { states, letters, conditions, graph } = this;
     const initial = [this.stateOf(graph.start, undefined, START_CONTEXT, TRUE)!];
-    for (const state of states) this.expand(state);
+    for (const state of states) this.expand(state, only);
     if (this.charsBehind.length > 0) dropFalseGuesses(states);
     return {
       states,
@@ -120,11 +121,11 @@ class PathBuilder {
     return this.states[id];
   }
 
-  private expand(state: PathState): void {
+  private expand(state: PathState, only: LetterSet): void {
     if (state.context === NO_CONTEXT) return;
     const { conditions, letters } = this;
     if (this.edges.size > 0) this.edges.clear();
-    for (const letter of letters.list(state.node?.first ?? letters.all)) {
+    for (const letter of letters.list((state.node?.first ?? letters.all) & only)) {
       this.work.spend(1);
       const place = conditions.placeOf(state.context, letter);
       const condition = conditions.derive(state.condition, place);
