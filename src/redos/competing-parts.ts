@@ -46,18 +46,19 @@ function forkSpans({ left, right }: Pump): SourceSpan[] {
       while (part.repeat !== undefined && part.repeat.span !== outer?.span) part = part.repeat;
       return part.span;
     }),
+    true,
   );
   if (spans.length > 1 || outer === undefined) return spans;
   const isOnePart = differing.every((part) => part.span === differing[0].span);
   return [(isOnePart ? (outer.repeat ?? outer) : outer).span];
 }
 
-/** In order and without overlaps. */
-export function merged(spans: readonly SourceSpan[]): SourceSpan[] {
+/** In order and without overlaps. With `joinsNeighbours`, spans that touch become one too. */
+function merged(spans: readonly SourceSpan[], joinsNeighbours: boolean): SourceSpan[] {
   const result: { start: number; end: number }[] = [];
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     const last = result.at(-1);
-    if (last !== undefined && start < last.end) last.end = Math.max(last.end, end);
+    if (last !== undefined && start < last.end + Number(joinsNeighbours)) last.end = Math.max(last.end, end);
     else result.push({ start, end });
   }
   return result;
@@ -68,5 +69,6 @@ export function competingParts(pumps: readonly Pump[]): SourceSpan[] {
     pumps.flatMap((pump) =>
       pump.entry === pump.exit ? forkSpans(pump) : [...loopSpans(pump.left), ...loopSpans(pump.right)],
     ),
+    false,
   );
 }

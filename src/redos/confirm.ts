@@ -7,7 +7,7 @@ import type { WorkLimit } from './work-limit.ts';
 /** A backtracker takes about this many steps in the time of one unit of work. */
 const STEPS_PER_UNIT = 6;
 /** Growth is judged between counts of at least this many steps, and at most that many. */
-const ENOUGH_STEPS = 5_000;
+const ENOUGH_STEPS = 3_000;
 const MOST_STEPS = 2_000_000;
 const LONGEST_ATTACK = 20_000;
 /** Where the model says exponential, steps that grow faster than this power of the length confirm it. */
@@ -25,23 +25,41 @@ export class AttackChecker {
   }
 
   /**
-   * Whether the steps grow with the degree, which may be infinite. A counted repeat looks like a loop until it is
-   * full, so pumps shorter than `leastLength` count only if longer ones take too many steps.
+   * Whether the steps grow with the degree, which may be infinite. Counted repeats look like loops until they are
+   * full, so the steps must still be growing when each pump has twice the length `reach`.
    */
-  grows(attack: Attack, degree: number, leastLength: number): boolean {
+  grows(attack: Attack, degree: number, reach: number): boolean {
+    const steep = this.findSteepGrowth(attack, degree);
+    if (steep === undefined) return false;
     const shortest = Math.min(...attack.pumps.map((pump) => pump.length));
+    const long = Math.ceil(Math.min(2 * reach, LONGEST_ATTACK) / shortest);
+    if (long <= steep.n) return true;
+    const least = Math.min(MOST_STEPS, steep.steps * (long / steep.n) ** (degree - 0.5));
+    return this.count(attack, long, least) === Infinity;
+  }
+
+  /** A place where the steps have twice in a row grown faster than the next lower degree allows. */
+  private findSteepGrowth(attack: Attack, degree: number): { n: number; steps: number } | undefined {
     const [ratio, wanted] = degree === Infinity ? [1.2, STEEP_DEGREE] : [2, degree - 0.5];
-    let [lastN, lastSteps, wasSteep, flat] = [0, Infinity, false, 0];
-    for (let n = 1; lengthOf(attack, n) < LONGEST_ATTACK && flat < 2; n = Math.ceil(n * ratio)) {
-      const steps = this.count(attack, n, MOST_STEPS);
-      if (steps === Infinity) return wasSteep || (degree === Infinity && lastSteps * 2 ** STEEP_DEGREE < MOST_STEPS) || n === 1;
-      const slope = n === 1 ? 0 : Math.log(steps / lastSteps) / Math.log(n / lastN);
-      const isLong = lastN * shortest >= Math.max(leastLength, 8);
-      if (slope > wanted && wasSteep && isLong && steps >= ENOUGH_STEPS) return true;
-      if (slope <= wanted && isLong && (slope < 1.1 ? n * shortest > 1000 : degree < Infinity && steps > 50 * ENOUGH_STEPS)) flat++;
-      [lastN, lastSteps, wasSteep] = [n, steps, slope > wanted];
+    let last = { n: 0, steps: Infinity, isSteep: false };
+    for (let n = 1, misses = 0; misses < 2; n = Math.ceil(n * ratio)) {
+      // After one steep rise, the count may stop as soon as it shows a second.
+      const isLong = lengthOf(attack, n) - lengthOf(attack, 0) >= 8;
+      const enough = Math.max(ENOUGH_STEPS, last.steps * (n / last.n) ** wanted);
+      const most = last.isSteep && isLong ? Math.min(enough, MOST_STEPS) : MOST_STEPS;
+      const steps = this.count(attack, n, most);
+      if (steps === Infinity) {
+        const hasExploded = n === 1 || last.steps * 2 ** Math.min(wanted, STEEP_DEGREE) < MOST_STEPS;
+        return last.isSteep || hasExploded ? { n, steps: most } : undefined;
+      }
+      const slope = n === 1 ? 0 : Math.log(steps / last.steps) / Math.log(n / last.n);
+      const isSteep = slope > wanted;
+      // A lower term can hide the degree for a while, but not for ever.
+      if (!isSteep && (slope < 1.1 ? n >= 256 : n >= 64 && steps > 20 * ENOUGH_STEPS)) misses++;
+      if (lengthOf(attack, n) > LONGEST_ATTACK) break;
+      last = { n, steps, isSteep };
     }
-    return false;
+    return undefined;
   }
 
   /**

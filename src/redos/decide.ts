@@ -14,7 +14,7 @@ import { findCostlyAttack, findGrowingAttack, type Finding, findWrittenOutAttack
 import { type ResolvedPattern, resolveBackreferences } from './model/backreferences.ts';
 import { lettersOf } from './model/compile.ts';
 import type { LetterTable } from './model/letters.ts';
-import { nodesOf, searchSize, withoutGroups } from './model/tree.ts';
+import { countedLength, nodesOf, searchSize, withoutGroups } from './model/tree.ts';
 import { withOneWinningPath } from './model/winning-path.ts';
 import type { StepCounter } from './step-counter.ts';
 import type { WorkLimit } from './work-limit.ts';
@@ -52,6 +52,8 @@ class Decider {
   private readonly roughSearch: Model['search'];
   /** The largest count of each counted repeat. */
   private readonly counts: number[] = [];
+  /** About the most text that counted repeats can take. */
+  private readonly reach: number;
   private hasManyIterations = false;
   private hasLookarounds = false;
 
@@ -72,6 +74,7 @@ class Decider {
     const searches = flags.includes('y') ? (['sticky', 'all-sticky'] as const) : (['first', 'all'] as const);
     this.searches = flags.includes('g') ? searches : [searches[0]];
     this.roughSearch = flags.includes('g') ? 'first' : searches[0];
+    this.reach = countedLength(pattern.expression);
     for (const node of nodesOf(pattern.expression)) {
       this.hasLookarounds ||= node.kind === 'look';
       if (node.kind !== 'repeat') continue;
@@ -204,8 +207,7 @@ class Decider {
 
   private attack(analysis: Analysis, work: WorkLimit): void {
     if (analysis.degree <= (this.finding?.degree ?? 1) || analysis.degree > this.upperBound) return;
-    const longestCount = this.counts.reduce((longest, count) => Math.max(longest, count), 0);
-    this.finding = findGrowingAttack(analysis, this.checker(work), longestCount) ?? this.finding;
+    this.finding = findGrowingAttack(analysis, this.checker(work), this.reach) ?? this.finding;
   }
 
   /** Looks for an attack of at least this degree, as if the repeats that count to `least` had no bound. */
@@ -213,8 +215,7 @@ class Decider {
     const rough = this.analyze({ search: this.roughSearch, counts: least, precision: 'assertions' }, work);
     if (rough.degree < leastDegree) return;
     const narrow = this.narrowed(rough, this.searches.at(-1)!, least);
-    const reach = this.counts.reduce((sum, count) => sum + count, 100);
     const analysis = narrow.degree >= leastDegree ? narrow : rough;
-    this.finding = findCostlyAttack(analysis, this.checker(this.work), reach) ?? this.finding;
+    this.finding = findCostlyAttack(analysis, this.checker(this.work), this.reach + 100) ?? this.finding;
   }
 }

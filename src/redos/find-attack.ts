@@ -9,6 +9,8 @@ import type { LetterTable } from './model/letters.ts';
 
 /** The most times that a pump is written out in a longer one. */
 const MOST_COPIES = 500;
+/** The highest degree that shows in texts that are short enough to count. */
+const VISIBLE_DEGREE = 4;
 
 export interface Finding {
   /** `Infinity` for exponential growth. */
@@ -25,22 +27,22 @@ function withOtherEndings(attack: Attack): Attack[] {
   return Array.from(endings, (ending) => ({ ...attack, fixed: attack.fixed.with(-1, ending) }));
 }
 
-/** An attack that grows as the model says. `longestCount` is the largest bound of a counted repeat. */
-export function findGrowingAttack(analysis: Analysis, checker: AttackChecker, longestCount: number): Finding | undefined {
+/** An attack that grows as the model says. `reach` is about how much text the counted repeats can take. */
+export function findGrowingAttack(analysis: Analysis, checker: AttackChecker, reach: number): Finding | undefined {
   const { automaton, degree, pumps, isExact } = analysis;
   const found = attackThrough(automaton, pumps);
-  const leastLength = isExact ? 0 : longestCount;
-  // An exact automaton has proved its degree. A high one is hard to see in texts that are short enough to count.
+  const filled = isExact ? 0 : reach;
+  // An exact automaton has proved its degree, so the count only has to show that the attack is slow.
   const attack = (isExact ? [found] : withOtherEndings(found)).find((one) =>
-    checker.grows(one, isExact && degree < Infinity ? 2 : degree, leastLength),
+    checker.grows(one, isExact && degree < Infinity ? 2 : degree, filled),
   );
   if (attack === undefined) return undefined;
   const simple = checker.simplest(attack);
-  const isAsGood = simple !== attack && checker.grows(simple, degree, leastLength);
+  const isAsGood = simple !== attack && checker.grows(simple, degree < Infinity ? Math.min(degree, VISIBLE_DEGREE) : degree, filled);
   return { degree, attack: isAsGood ? simple : attack, spans: competingParts(pumps), isBounded: false };
 }
 
-/** An attack that costs too much within the bounds that the model has dropped. `reach` is their sum. */
+/** An attack that costs too much within the bounds that the model has dropped. */
 export function findCostlyAttack(analysis: Analysis, checker: AttackChecker, reach: number): Finding | undefined {
   const { automaton, degree, pumps } = analysis;
   const found = attackThrough(automaton, pumps);
@@ -62,8 +64,10 @@ export function findCostlyAttack(analysis: Analysis, checker: AttackChecker, rea
 
 /** For choices that are written out many times, as in `a?a?a?…aaa`. Their paths multiply with each copy. */
 export function findWrittenOutAttack(text: CostlyText, letters: LetterTable, checker: AttackChecker): Finding | undefined {
-  const word = letters.spell(text.word) || letters.spell([0]);
+  const word = letters.spell(text.word) || '!';
   const attacks = withOtherEndings({ fixed: ['', letters.spell(text.ending)], pumps: [word] });
+  // Choices between empty words cost the most where nothing matches.
+  attacks.push({ fixed: ['', ''], pumps: ['!'] });
   const attack = attacks.find((one) => checker.isCostly(one, word.length));
   return attack && { degree: Infinity, attack, spans: [], isBounded: true };
 }

@@ -41,6 +41,14 @@ export function unrolledSize(node: FullExpression): number {
   return node.kind === 'repeat' ? inside * Math.max(1, node.max === Infinity ? node.min : node.max) : inside;
 }
 
+/** The length of the longest text that the counted repeats ask for or allow, if each loop in them turns once. */
+export function countedLength(node: FullExpression, isCounted: boolean = false): number {
+  if (node.kind === 'chars') return Number(isCounted);
+  const count = node.kind !== 'repeat' ? 1 : Math.max(1, node.max === Infinity ? node.min : node.max);
+  const lengths = childrenOf(node).map((child) => countedLength(child, isCounted || count > 1));
+  return count * lengths.reduce((all, one) => (node.kind === 'union' ? Math.max(all, one) : all + one), 0);
+}
+
 /**
  * The most steps that one search for `node` can take if every test passes, and the most ways in which it can end.
  * Infinite for a loop. `behind` says that the items of a sequence are matched last to first.
