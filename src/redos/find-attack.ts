@@ -9,8 +9,8 @@ import type { LetterTable } from './model/letters.ts';
 
 /** The most times that a pump is written out in a longer one. */
 const MOST_COPIES = 500;
-/** The highest degree that shows in texts that are short enough to count. */
-const VISIBLE_DEGREE = 4;
+/** Higher degrees show only in texts that are costly to count. */
+const VISIBLE_DEGREE = 3;
 
 export interface Finding {
   /** `Infinity` for exponential growth. */
@@ -34,11 +34,11 @@ export function findGrowingAttack(analysis: Analysis, checker: AttackChecker, re
   const filled = isExact ? 0 : reach;
   // An exact automaton has proved its degree, so the count only has to show that the attack is slow.
   const attack = (isExact ? [found] : withOtherEndings(found)).find((one) =>
-    checker.grows(one, isExact && degree < Infinity ? 2 : degree, filled),
+    checker.grows(one, isExact ? 2 : degree, filled),
   );
   if (attack === undefined) return undefined;
   const simple = checker.simplest(attack);
-  const isAsGood = simple !== attack && checker.grows(simple, degree < Infinity ? Math.min(degree, VISIBLE_DEGREE) : degree, filled);
+  const isAsGood = simple !== attack && checker.grows(simple, Math.min(degree, VISIBLE_DEGREE), filled);
   return { degree, attack: isAsGood ? simple : attack, spans: competingParts(pumps), isBounded: false };
 }
 

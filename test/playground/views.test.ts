@@ -37,6 +37,22 @@ describePlayground('the views of the playground', (open) => {
     expect([await user.text(LIT), await user.text('.verdict')]).toEqual(['A,C', 'Rejected']);
   });
 
+  test('Pattern says whether RegExp can be made slow, marks the parts and plots the steps', async () => {
+    const user = await open();
+    await user.type('Pattern', '^<b>(\\d|\\w)+$');
+    expect(await user.text('.safety')).toBe('RegExp: not safe, exponential');
+    expect(await user.texts('.backtracking mark')).toEqual(['\\d', '\\w']);
+    expect(await user.text('.attack code')).toBe("'<b>' + '0'.repeat(n) + ' '");
+    expect(await user.texts('.plot:visible g text')).toEqual(['RegExp', 'Regex, at most']);
+
+    await user.type('Pattern', '^(.)\\1');
+    expect(await user.text('.safety')).toBe('RegExp: safe');
+    await user.type('Pattern', '^(a+)\\1*b');
+    expect(await user.text('.safety')).toBe('RegExp: not decided');
+    await user.type('Pattern', '(a');
+    expect(await user.texts('.safety')).toEqual([]);
+  });
+
   test('Pattern steps through determinization, minimization and state elimination', async () => {
     const user = await open('#pattern?stage=determinize&step=1');
     expect(await user.text('.caption')).toContain('{3, 8}, whose ε-closure is {1, 2, 3, 4, 6, 7, 8}');

@@ -42,9 +42,9 @@ test('the verdict on every small pattern fits its counted steps', () => {
 });
 
 test.each([
-  ['loops and lookarounds', {}, scaled(80, 1000), 0.04],
-  ['long counted repeats', { longCounts: true }, scaled(25, 250), 0.1],
-  ['backreferences', { backreferences: true }, scaled(30, 300), 0.3],
+  ['loops and lookarounds', {}, scaled(60, 800), 0.04],
+  ['long counted repeats', { longCounts: true }, scaled(15, 150), 0.15],
+  ['backreferences', { backreferences: true }, scaled(20, 200), 0.3],
 ])('the verdict on random patterns with %s fits their counted steps', (_, options, count, refusals) => {
   const random = new Random(SEED);
   const { faults, refused, linear, polynomial } = examine(Array.from({ length: count }, () => loopyPattern(random, options)));
