@@ -25,7 +25,9 @@ export function askNerode({ source, flags }: PublicPattern): Answer {
     if (report.safe) return { verdict: 'safe' };
     const attack = (): string => {
       const [least, pump] = [report.attack(0).length, report.attack(1).length - report.attack(0).length];
-      return report.attack(Math.min(report.sizeFor(1e10)?.n ?? Infinity, Math.floor((LONGEST_TEXT - least) / pump)));
+      return report.attack(
+        Math.min(report.sizeFor(1e10)?.n ?? Infinity, Math.floor((LONGEST_TEXT - least) / pump)),
+      );
     };
     return { verdict: 'not safe', attack };
   } catch (error) {
@@ -46,5 +48,7 @@ export const CHECKERS: Readonly<Record<string, Checker>> = {
     const [report] = analyse(pattern).reports;
     return { verdict: report === undefined ? 'safe' : 'not safe' };
   },
-  'safe-regex': ({ source, flags }) => ({ verdict: safeRegex(new RegExp(source, flags)) ? 'safe' : 'not safe' }),
+  'safe-regex': ({ source, flags }) => ({
+    verdict: safeRegex(new RegExp(source, flags)) ? 'safe' : 'not safe',
+  }),
 };

@@ -31,8 +31,13 @@ function isSlow({ source, flags, text }: Trial): boolean {
 const THIS_FILE = fileURLToPath(import.meta.url);
 
 export function slowsV8(trials: readonly Trial[]): boolean[] {
-  const options = { input: JSON.stringify(trials), encoding: 'utf8', timeout: 20_000 + 1000 * trials.length } as const;
+  const options = {
+    input: JSON.stringify(trials),
+    encoding: 'utf8',
+    timeout: 20_000 + 1000 * trials.length,
+  } as const;
   return JSON.parse(execFileSync(process.execPath, ['--import', 'tsx', THIS_FILE], options));
 }
 
-if (process.argv[1] === THIS_FILE) console.log(JSON.stringify(JSON.parse(readFileSync(0, 'utf8')).map(isSlow)));
+if (process.argv[1] === THIS_FILE)
+  console.log(JSON.stringify(JSON.parse(readFileSync(0, 'utf8')).map(isSlow)));

@@ -45,7 +45,12 @@ function printVerdicts(plain: readonly PublicPattern[], withReferences: readonly
     'Verdicts on every pattern',
     ['patterns of', 'count', 'safe', 'not safe', 'decided', 'mean ms', 'slowest ms'],
     [
-      ...packages.map((name) => rowOf(name, answers.filter(({ from }) => from === name))),
+      ...packages.map((name) =>
+        rowOf(
+          name,
+          answers.filter(({ from }) => from === name),
+        ),
+      ),
       rowOf('all of these', answers),
       rowOf('with backreferences', withReferences.map(timed)),
     ],
@@ -72,12 +77,24 @@ async function printRace(patterns: readonly PublicPattern[]): Promise<void> {
   const [ours] = tools;
   printTable(
     'Beside the other tools',
-    ['tool', 'patterns', 'slow, called safe', 'proved safe, flagged', 'undecided', 'attacks that slow V8', 'total ms', 'time against nerode'],
+    [
+      'tool',
+      'patterns',
+      'slow, called safe',
+      'proved safe, flagged',
+      'undecided',
+      'attacks that slow V8',
+      'total ms',
+      'time against nerode',
+    ],
     tools.map(({ name, answers }, i) => [
       name,
       whole(patterns.length),
       `${slow.filter((one) => answers[one].verdict === 'safe').length} of ${slow.length}`,
-      `${countOf(answers.filter((_, one) => ours.answers[one].verdict === 'safe'), 'not safe')} of ${whole(countOf(ours.answers, 'safe'))}`,
+      `${countOf(
+        answers.filter((_, one) => ours.answers[one].verdict === 'safe'),
+        'not safe',
+      )} of ${whole(countOf(ours.answers, 'safe'))}`,
       countOf(answers, 'undecided'),
       confirmed[i].tried === 0 ? 'gives none' : `${confirmed[i].slow.length} of ${confirmed[i].tried}`,
       figure(totals[i]),
@@ -95,4 +112,8 @@ const plain = all.filter(({ source }) => !BACKREFERENCE.test(source));
 // The race comes first, so that nerode meets its patterns with code that is not yet optimized.
 if (process.argv.includes('all')) await printRace(plain);
 else if (isWanted('sample')) await printRace(shuffled(plain).slice(0, SAMPLE_SIZE));
-if (isWanted('verdicts')) printVerdicts(plain, all.filter(({ source }) => BACKREFERENCE.test(source)));
+if (isWanted('verdicts'))
+  printVerdicts(
+    plain,
+    all.filter(({ source }) => BACKREFERENCE.test(source)),
+  );

@@ -3,7 +3,7 @@ import { numeral } from '../wording.ts';
 import type { AttackPlot, StepCount } from '../work/pattern/backtracking.ts';
 
 const [WIDTH, HEIGHT] = [480, 150];
-const [LEFT, RIGHT, TOP, BOTTOM] = [76, 380, 12, 128];
+const [LEFT, RIGHT, TOP, BOTTOM] = [76, 364, 12, 128];
 
 function shape(
   tag: string,

@@ -67,12 +67,21 @@ function isReader(sourceCode: SourceCode, callee: ESTree.Node): boolean {
 }
 
 /** Whether only the source of this regex is used, so that `RegExp` never runs it. */
-function isOnlyRead(sourceCode: SourceCode, node: Rule.Node): boolean {
+function isOnlyRead(sourceCode: SourceCode, node: Rule.Node, followsVariable: boolean = true): boolean {
   const parent = node.parent!;
   if (parent.type === 'ArrayExpression' || TYPE_WRAPPERS.includes(parent.type))
-    return isOnlyRead(sourceCode, parent);
+    return isOnlyRead(sourceCode, parent, followsVariable);
   if (parent.type === 'NewExpression' || parent.type === 'CallExpression')
     return isReader(sourceCode, parent.callee);
+  if (followsVariable && parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier') {
+    const reads = sourceCode.getDeclaredVariables(parent)[0].references.filter((use) => use.isRead());
+    const isExported = parent.parent.parent?.type === 'ExportNamedDeclaration';
+    return (
+      !isExported &&
+      reads.length > 0 &&
+      reads.every((use) => isOnlyRead(sourceCode, use.identifier as Rule.Node, false))
+    );
+  }
   return propertyOf(parent) === 'source';
 }
 

@@ -23,7 +23,12 @@ export interface Analysis extends PumpChain {
   readonly isExact: boolean;
 }
 
-export function analyze(pattern: ResolvedPattern, letters: LetterTable, model: Model, work: WorkLimit): Analysis {
+export function analyze(
+  pattern: ResolvedPattern,
+  letters: LetterTable,
+  model: Model,
+  work: WorkLimit,
+): Analysis {
   const graph = compileGraph(pattern, letters, model, work);
   const automaton = buildPaths(graph, model.precision, work, model.only);
   return analysisOf(automaton, graph.isExact && model.precision === 'priorities', work);
@@ -33,7 +38,11 @@ export function analyze(pattern: ResolvedPattern, letters: LetterTable, model: M
 export function* withOtherChains(analysis: Analysis, most: number, work: WorkLimit): Generator<Analysis> {
   const { components, degree } = analysis;
   const avoided: Component[] = [];
-  for (let chain: PumpChain = analysis; chain.degree === degree; chain = findLongestChain(components, work, avoided)) {
+  for (
+    let chain: PumpChain = analysis;
+    chain.degree === degree;
+    chain = findLongestChain(components, work, avoided)
+  ) {
     yield { ...analysis, ...chain };
     if (degree === Infinity || avoided.push(components.of(chain.pumps.at(-1)!.exit)) > most) return;
   }

@@ -32,7 +32,12 @@ const OTHER_CHAINS = 6;
 type Attempt = readonly [share: number, run: (work: WorkLimit) => unknown];
 
 /** `undefined` proves the pattern safe. */
-export function decide(pattern: SpannedPattern, flags: string, counter: StepCounter, work: WorkLimit): Finding | undefined {
+export function decide(
+  pattern: SpannedPattern,
+  flags: string,
+  counter: StepCounter,
+  work: WorkLimit,
+): Finding | undefined {
   // Without loops the tree itself gives a bound, which settles lists of words however long they are.
   const { perChar } = costLimitOf(pattern.spans.get(pattern.expression)!.end);
   if (searchSize(pattern.expression, false).steps <= perChar) return undefined;
@@ -102,9 +107,14 @@ class Decider {
     if (this.isTolerable()) return undefined;
     if (refusal !== undefined) throw refusal;
     if (this.backreferenceAt === undefined) {
-      throw new LimitError('the growth is linear, but the steps for each character may be too many', this.limit.perChar);
+      throw new LimitError(
+        'the growth is linear, but the steps for each character may be too many',
+        this.limit.perChar,
+      );
     }
-    const known = this.finding ? 'the pattern is not safe, but its growth is not known' : 'neither a proof nor an attack was found';
+    const known = this.finding
+      ? 'the pattern is not safe, but its growth is not known'
+      : 'neither a proof nor an attack was found';
     throw new UnsupportedError('backreference', this.backreferenceAt, known);
   }
 
@@ -114,7 +124,8 @@ class Decider {
     if (this.hasManyIterations) yield [SMALL, (work) => this.attackCounts(MANY_ITERATIONS, Infinity, work)];
     yield* this.attacksFromRough(0);
     if (this.upperBound > 1) yield* this.withPriorities('relaxed', SMALL / 2);
-    if (this.upperBound > 1 && this.hasLookarounds) yield* this.withoutPriorities('relaxed', 'assertions', LARGE);
+    if (this.upperBound > 1 && this.hasLookarounds)
+      yield* this.withoutPriorities('relaxed', 'assertions', LARGE);
     yield* this.attacksFromRough(OTHER_CHAINS);
 
     const isLinear = this.upperBound === 1;
@@ -126,12 +137,26 @@ class Decider {
     if (!this.isTolerable() && hasCounts) yield* this.withPriorities('exact', LARGE);
     const { cost } = this;
     if (cost === undefined) return;
-    yield [LARGE, (work) => (this.finding = findWrittenOutAttack(cost.costliestText(), this.letters, this.checker(work)))];
+    yield [
+      LARGE,
+      (work) => (this.finding = findWrittenOutAttack(cost.costliestText(), this.letters, this.checker(work))),
+    ];
   }
 
-  private *withoutPriorities(counts: Model['counts'], precision: Model['precision'], share: number): Generator<Attempt> {
+  private *withoutPriorities(
+    counts: Model['counts'],
+    precision: Model['precision'],
+    share: number,
+  ): Generator<Attempt> {
     let rough: Analysis | undefined;
-    yield [share, (work) => this.boundBy((this.rough = rough = this.analyze({ search: this.roughSearch, counts, precision }, work)), work)];
+    yield [
+      share,
+      (work) =>
+        this.boundBy(
+          (this.rough = rough = this.analyze({ search: this.roughSearch, counts, precision }, work)),
+          work,
+        ),
+    ];
     yield [
       Math.min(share, 2 * SMALL),
       (work) => {
@@ -155,7 +180,7 @@ class Decider {
     const { rough } = this;
     if (rough === undefined || this.upperBound === 1) return;
     const chains = withOtherChains(rough, others, this.work.share(SMALL));
-    for (let isLeft = true; isLeft; ) {
+    for (let isLeft = true; isLeft;) {
       let chain: Analysis | undefined;
       yield [SMALL, () => (chain = chains.next().value)];
       isLeft = chain !== undefined;
@@ -167,7 +192,9 @@ class Decider {
 
   private *attacksOnCounts(): Generator<Attempt> {
     for (const [i, least] of DROPPED_BOUNDS.entries()) {
-      const isNew = this.counts.some((count) => count >= least && count < (DROPPED_BOUNDS[i - 1] ?? Infinity));
+      const isNew = this.counts.some(
+        (count) => count >= least && count < (DROPPED_BOUNDS[i - 1] ?? Infinity),
+      );
       if (isNew) yield [SMALL, (work) => this.attackCounts(least, 2, work)];
     }
   }

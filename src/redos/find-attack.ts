@@ -28,7 +28,11 @@ function withOtherEndings(attack: Attack): Attack[] {
 }
 
 /** An attack that grows as the model says. `reach` is about how much text the counted repeats can take. */
-export function findGrowingAttack(analysis: Analysis, checker: AttackChecker, reach: number): Finding | undefined {
+export function findGrowingAttack(
+  analysis: Analysis,
+  checker: AttackChecker,
+  reach: number,
+): Finding | undefined {
   const { automaton, degree, pumps, isExact } = analysis;
   const found = attackThrough(automaton, pumps);
   const filled = isExact ? 0 : reach;
@@ -43,7 +47,11 @@ export function findGrowingAttack(analysis: Analysis, checker: AttackChecker, re
 }
 
 /** An attack that costs too much within the bounds that the model has dropped. */
-export function findCostlyAttack(analysis: Analysis, checker: AttackChecker, reach: number): Finding | undefined {
+export function findCostlyAttack(
+  analysis: Analysis,
+  checker: AttackChecker,
+  reach: number,
+): Finding | undefined {
   const { automaton, degree, pumps } = analysis;
   const found = attackThrough(automaton, pumps);
   /** Each pump fills a share of the room in its repeats, and the whole of that is repeated. */
@@ -63,7 +71,11 @@ export function findCostlyAttack(analysis: Analysis, checker: AttackChecker, rea
 }
 
 /** For choices that are written out many times, as in `a?a?a?…aaa`. Their paths multiply with each copy. */
-export function findWrittenOutAttack(text: CostlyText, letters: LetterTable, checker: AttackChecker): Finding | undefined {
+export function findWrittenOutAttack(
+  text: CostlyText,
+  letters: LetterTable,
+  checker: AttackChecker,
+): Finding | undefined {
   const word = letters.spell(text.word) || '!';
   const attacks = withOtherEndings({ fixed: ['', letters.spell(text.ending)], pumps: [word] });
   // Choices between empty words cost the most where nothing matches.

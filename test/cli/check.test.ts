@@ -21,30 +21,53 @@ test('check underlines the competing parts, and gives the attack', () => {
 test('check exits by the worst growth that is not allowed', () => {
   const statusOf = (...args) => nerode(['check', ...args]).status;
   expect([statusOf('a.*b|a'), statusOf('--flags', 'g', 'a.*b|a')]).toEqual([0, 1]);
-  expect([statusOf('--allow-polynomial', 'a+$'), statusOf('--allow-polynomial', 'a+$', '(a+)+$')]).toEqual([0, 1]);
-  expect(nerode(['check'])).toMatchObject({ status: 2, stderr: 'nerode: give a pattern, or a file of them with -f\n' });
-  expect(nerode(['check', '--max-work', '9', 'a+$']).stderr).toMatch(/^nerode: \/a\+\$\/: .*--max-work raises it/);
+  expect([statusOf('--allow-polynomial', 'a+$'), statusOf('--allow-polynomial', 'a+$', '(a+)+$')]).toEqual([
+    0, 1,
+  ]);
+  expect(nerode(['check'])).toMatchObject({
+    status: 2,
+    stderr: 'nerode: give a pattern, or a file of them with -f\n',
+  });
+  expect(nerode(['check', '--max-work', '9', 'a+$']).stderr).toMatch(
+    /^nerode: \/a\+\$\/: .*--max-work raises it/,
+  );
 });
 
 test('check reports a bad rule with its line, and goes on', () => {
   const rules = '\ufeff# rules\r\n\r\n(a\r\n  /a+$/  \r\n^b\r\n';
   const cwd = folderWith({ 'rules.txt': Buffer.from(rules, 'utf16le'), 'rules.json': '["^c", "/x*y/"]' });
-  const { status, stdout, stderr } = nerode(['check', '--json', '-f', 'rules.txt', '-f', 'none', '-f', 'rules.json'], { cwd });
+  const { status, stdout, stderr } = nerode(
+    ['check', '--json', '-f', 'rules.txt', '-f', 'none', '-f', 'rules.json'],
+    { cwd },
+  );
   const results = stdout.trim().split('\n').map(JSON.parse);
   expect(results).toMatchObject([
     { file: 'rules.txt', line: 3, source: '(a', error: { name: 'SyntaxError' } },
-    { line: 4, source: 'a+$', flags: '', safe: false, growth: 'polynomial', degree: 2, spans: [{ start: 0, end: 2 }] },
+    {
+      line: 4,
+      source: 'a+$',
+      flags: '',
+      safe: false,
+      growth: 'polynomial',
+      degree: 2,
+      spans: [{ start: 0, end: 2 }],
+    },
     { line: 5, safe: true, growth: 'linear' },
     { file: 'rules.json', item: 1, safe: true },
     { item: 2, source: 'x*y', safe: false },
   ]);
   expect(eval(results[1].attack)).toHaveLength(results[1].lengthAtBillionSteps);
-  expect(stderr).toMatch(/^nerode: none: No such file.*\nnerode: rules.txt:3: Invalid regular expression.*\n$/);
+  expect(stderr).toMatch(
+    /^nerode: none: No such file.*\nnerode: rules.txt:3: Invalid regular expression.*\n$/,
+  );
   expect(status).toBe(2);
 });
 
 test('check shows only the rows of a long pattern that matter, and no control character', () => {
   const { stdout } = nerode(['check', '-f', '-'], { input: `^${'x'.repeat(500)}\x1b(a+)+$\n` });
-  expect(stdout.split('\n').slice(1, 3)).toEqual([expect.stringMatching(/^ {2}…x+\\u\{1b\}\(a\+\)\+\$\/$/i), expect.stringMatching(/^ +\^{5}$/)]);
+  expect(stdout.split('\n').slice(1, 3)).toEqual([
+    expect.stringMatching(/^ {2}…x+\\u\{1b\}\(a\+\)\+\$\/$/i),
+    expect.stringMatching(/^ +\^{5}$/),
+  ]);
   expect(stdout).not.toContain('\x1b');
 });

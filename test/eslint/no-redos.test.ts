@@ -16,7 +16,11 @@ function reported(marked, messageId, rest = {}) {
   };
   const [line, column] = placeOf(marked.split('«')[0]);
   const [endLine, endColumn] = placeOf(marked.split('»')[0]);
-  return { code: marked.replace(/[«»]/g, ''), errors: [{ messageId, line, column, endLine, endColumn }], ...rest };
+  return {
+    code: marked.replace(/[«»]/g, ''),
+    errors: [{ messageId, line, column, endLine, endColumn }],
+    ...rest,
+  };
 }
 
 const inTypeScript = { languageOptions: { parser: typescript.parser } };
@@ -39,6 +43,7 @@ new RuleTester().run('no-redos', nerode.rules['no-redos'], {
     "import { Regex as Linear } from 'nerode/regex'; new Linear(/(a+)+$/)",
     "import { Language } from 'nerode'; Language.of(/(a+)+$/)",
     '/(a+)+$/.source',
+    'const rule = /(a+)+$/; new Regex(rule); log(rule.source)',
     { code: 'new Regex(/(a+)+$/ as RegExp)', ...inTypeScript },
     // These are not constant, not RegExp, or not well formed.
     'new RegExp(pattern)',
@@ -73,6 +78,8 @@ new RuleTester().run('no-redos', nerode.rules['no-redos'], {
     reported("new RegExp('^' + /«(a+)+»/.source + '$')", 'exponential'),
     reported("new RegExp('^«(a+)+»$' as string)", 'exponential', inTypeScript),
     reported('new RegExp(`^${"x"}«(a+)+»$`)', 'exponential', inTypeScript),
+    reported('const rule = /«a+»$/; new Regex(rule); rule.test(text)', 'polynomial'),
+    reported('export const rule = /«a+»$/; new Regex(rule)', 'polynomial'),
     reported('new Regex(text.replace(/«a+»$/, ""))', 'polynomial'),
     reported(raw`/«^(a+)\1*b»/`, 'undecided'),
     reported('/«^(a+)+$»/', 'undecided', { options: [{ maxWork: 10 }] }),
@@ -85,7 +92,8 @@ it('has a configuration that turns the rule on', () => {
     {
       ruleId: 'nerode/no-redos',
       severity: 2,
-      message: "This regex can backtrack with polynomial growth of degree 2. An attack is ' '.repeat(n) + 'a'.",
+      message:
+        "This regex can backtrack with polynomial growth of degree 2. An attack is ' '.repeat(n) + 'a'.",
     },
   ]);
 });

@@ -9,7 +9,10 @@ function literal(text) {
   return [text.slice(1, end), text.slice(end + 1)];
 }
 
-const list = (strings) => String.raw(strings).trim().split(/\s*\n\s*|\s{2,}/);
+const list = (strings) =>
+  String.raw(strings)
+    .trim()
+    .split(/\s*\n\s*|\s{2,}/);
 const verdictOf = (report) => (report.safe ? 1 : (report.degree ?? Infinity));
 
 const KNOWN = [
@@ -48,7 +51,8 @@ describe.each(KNOWN)('degree %d', (degree, patterns) => {
     const report = checkRegex(source, flags);
     expect(verdictOf(report)).toBe(degree);
     expect(report.growth).toBe({ 1: 'linear', Infinity: 'exponential' }[degree] ?? 'polynomial');
-    if (degree > 1) expect(counterOf(source, flags, 200_000)(report.attack(degree > 3 ? 40 : 1000))).toBe(Infinity);
+    if (degree > 1)
+      expect(counterOf(source, flags, 200_000)(report.attack(degree > 3 ? 40 : 1000))).toBe(Infinity);
   });
 });
 
@@ -102,13 +106,22 @@ test('a report is plain data, and the same each time', () => {
     { start: 1, end: 3 },
     { start: 3, end: 5 },
   ];
-  expect(structuredClone(report)).toEqual({ safe: false, growth: 'polynomial', degree: 2, bounded: false, spans });
+  expect(structuredClone(report)).toEqual({
+    safe: false,
+    growth: 'polynomial',
+    degree: 2,
+    bounded: false,
+    spans,
+  });
   expect(checkRegex('^a*a*b').attack(3)).toBe(report.attack(3));
   expect(checkRegex('a')).toEqual({ safe: true, growth: 'linear' });
 });
 
 test('a RegExp brings its flags, unless others are given', () => {
-  expect([/a.*b|a/g, new Regex('a.*b|a', 'g')].map((regex) => checkRegex(regex).safe)).toEqual([false, false]);
+  expect([/a.*b|a/g, new Regex('a.*b|a', 'g')].map((regex) => checkRegex(regex).safe)).toEqual([
+    false,
+    false,
+  ]);
   expect(checkRegex(/a.*b|a/g, '').safe).toBe(true);
 });
 
@@ -133,9 +146,17 @@ test('what cannot be decided is refused', () => {
       return error;
     }
   };
-  expect(refusalOf('^(a+)+$', '', { maxWork: 50 })).toMatchObject({ name: 'LimitError', limit: 50, option: 'maxWork' });
+  expect(refusalOf('^(a+)+$', '', { maxWork: 50 })).toMatchObject({
+    name: 'LimitError',
+    limit: 50,
+    option: 'maxWork',
+  });
   expect(refusalOf(`${'('.repeat(600)}a${')'.repeat(600)}`)).toBeInstanceOf(LimitError);
   expect(refusalOf(`${'a?'.repeat(5000)}b*`)).toBeInstanceOf(LimitError);
   expect(refusalOf('(?<=(?=a*)b)c')).toBeInstanceOf(UnsupportedError);
-  expect(refusalOf('^(a+)\\1*b')).toMatchObject({ name: 'UnsupportedError', construct: 'backreference', position: 5 });
+  expect(refusalOf('^(a+)\\1*b')).toMatchObject({
+    name: 'UnsupportedError',
+    construct: 'backreference',
+    position: 5,
+  });
 });

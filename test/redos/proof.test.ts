@@ -47,7 +47,9 @@ test.each([
   ['backreferences', { backreferences: true }, scaled(20, 200), 0.3],
 ])('the verdict on random patterns with %s fits their counted steps', (_, options, count, refusals) => {
   const random = new Random(SEED);
-  const { faults, refused, linear, polynomial } = examine(Array.from({ length: count }, () => loopyPattern(random, options)));
+  const { faults, refused, linear, polynomial } = examine(
+    Array.from({ length: count }, () => loopyPattern(random, options)),
+  );
   expect(faults).toEqual([]);
   expect(refused).toBeLessThanOrEqual(count * refusals);
   expect(Math.min(linear, polynomial)).toBeGreaterThan(0);

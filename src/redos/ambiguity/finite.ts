@@ -144,7 +144,10 @@ class PathCounter {
       else passing += this.stepsAt(slot, counts[i]);
     });
     const { perChar, once } = this.limit;
-    return Math.min((recurring + passing) / perChar, Math.max(recurring / perChar, (passing * this.prefixLength) / once));
+    return Math.min(
+      (recurring + passing) / perChar,
+      Math.max(recurring / perChar, (passing * this.prefixLength) / once),
+    );
   }
 
   /** The paths after each letter. Letters that no edge tells apart are read once. */

@@ -16,7 +16,11 @@ export interface PumpChain {
 }
 
 /** No link of the chain ends in one of the `avoided` loops. */
-export function findLongestChain(components: ComponentIndex, work: WorkLimit, avoided: readonly Component[] = []): PumpChain {
+export function findLongestChain(
+  components: ComponentIndex,
+  work: WorkLimit,
+  avoided: readonly Component[] = [],
+): PumpChain {
   let longest: PumpChain = { degree: 1, pumps: [] };
   const chains = components.all.map((): readonly Pump[] => []);
   /** Gives a chain to a component and to all that it leads to. */

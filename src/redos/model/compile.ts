@@ -118,7 +118,11 @@ class GraphCompiler {
   }
 
   private partOf(node: FullExpression, scope: Scope): Part {
-    return { span: this.pattern.spans.get(node) ?? scope.span, repeat: scope.repeat, max: node.kind === 'repeat' ? node.max : 1 };
+    return {
+      span: this.pattern.spans.get(node) ?? scope.span,
+      repeat: scope.repeat,
+      max: node.kind === 'repeat' ? node.max : 1,
+    };
   }
 
   /** The entry of `node`, which goes on to `next`. */

@@ -57,7 +57,9 @@ export class LetterTable {
 
   /** The letters of a text, and its end. */
   ofText(text: string): LetterSet {
-    const chars = this.unicode ? CharSet.from(text) : CharSet.from(text.split('').map((unit) => unit.charCodeAt(0)));
+    const chars = this.unicode
+      ? CharSet.from(text)
+      : CharSet.from(text.split('').map((unit) => unit.charCodeAt(0)));
     return this.of(chars) | this.bits[this.end];
   }
 

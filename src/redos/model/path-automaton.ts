@@ -49,7 +49,12 @@ export interface PathAutomaton {
 }
 
 /** With `only`, it has just the paths on those letters, which give a lower bound. */
-export function buildPaths(graph: ChoiceGraph, precision: Precision, work: WorkLimit, only: LetterSet = -1n): PathAutomaton {
+export function buildPaths(
+  graph: ChoiceGraph,
+  precision: Precision,
+  work: WorkLimit,
+  only: LetterSet = -1n,
+): PathAutomaton {
   return new PathBuilder(graph, precision, work).automaton(only);
 }
 

@@ -35,10 +35,12 @@ function* families(steps, degree) {
   const costs = SHORT_TEXTS.map(steps);
   const worst = SHORT_TEXTS[costs.indexOf(Math.max(...costs))];
   for (let end = 1; end <= worst.length; end++) {
-    for (let start = 0; start < end; start++) yield [worst.slice(0, start), worst.slice(start, end), worst.slice(end)];
+    for (let start = 0; start < end; start++)
+      yield [worst.slice(0, start), worst.slice(start, end), worst.slice(end)];
   }
   if (degree < 2) return;
-  for (const first of LETTERS) for (const second of LETTERS) for (const after of ENDS) yield ['', first, '', second, after];
+  for (const first of LETTERS)
+    for (const second of LETTERS) for (const after of ENDS) yield ['', first, '', second, after];
 }
 
 /** What is wrong with the report on a pattern, if anything. */
@@ -47,9 +49,13 @@ export function faultOf(source, flags, report = checkRegex(source, flags)) {
   const degree = report.safe ? 1 : (report.degree ?? Infinity);
   if (!report.safe) {
     const stepsAt = (n) => steps(report.attack(n));
-    const isSlow = degree > 3 || report.bounded ? stepsAt(report.bounded ? 3000 : 300) === Infinity : [6, 24].some((stride) => !(difference(stepsAt, degree, stride) <= 0));
+    const isSlow =
+      degree > 3 || report.bounded
+        ? stepsAt(report.bounded ? 3000 : 300) === Infinity
+        : [6, 24].some((stride) => !(difference(stepsAt, degree, stride) <= 0));
     if (!isSlow) return `the attack ${report.attackExpression()} does not reach degree ${degree}`;
-    if (!report.spans.every(({ start, end }) => start >= 0 && start < end && end <= source.length)) return 'a span is wrong';
+    if (!report.spans.every(({ start, end }) => start >= 0 && start < end && end <= source.length))
+      return 'a span is wrong';
   }
   if (degree > 3 || report.bounded) return undefined;
   for (const parts of families(steps, degree)) {
@@ -79,7 +85,11 @@ export function loopyPattern(random, { longCounts = false, backreferences = fals
     return atom + (random.chance(50) ? random.pick(quantifiers) + (random.chance(25) ? '?' : '') : '');
   };
   const union = (depth) =>
-    random.list(1, random.chance(35) ? 2 : 1, () => random.list(random.chance(8) ? 0 : 1, 3, () => term(depth)).join('')).join('|');
+    random
+      .list(1, random.chance(35) ? 2 : 1, () =>
+        random.list(random.chance(8) ? 0 : 1, 3, () => term(depth)).join(''),
+      )
+      .join('|');
   const source = (random.chance(35) ? '^' : '') + union(1 + random.below(2));
   return { source, flags: random.pick(['', '', '', 'g', 'g', 'y', 'gy']) };
 }
