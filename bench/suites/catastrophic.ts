@@ -2,12 +2,14 @@
 import { deepStrictEqual } from 'node:assert';
 import { runInNewContext } from 'node:vm';
 import { Regex } from 'nerode/regex';
-import { isWanted, timeOf, timeOnce } from '../support/measure.ts';
+import { isWanted, timeOnce } from '../support/measure.ts';
+import { race, timer } from '../support/race.ts';
 import { figure, printTable, ratio } from '../support/table.ts';
 
 const CAP_MILLISECONDS = 1000;
 const NATIVE_LENGTHS = [20, 40, 10_000, 100_000];
-const LENGTHS = [100_000, 1_000_000, 10_000_000];
+const LONGEST_TRIED = 2000;
+const LENGTHS = [50_000, 500_000, 5_000_000];
 
 interface Attack {
   readonly name: string;
@@ -49,7 +51,24 @@ function nativeTime({ source, textOf, countOf }: Attack, length: number): number
   }
 }
 
+/** The longest attack that `Regex` hands to `RegExp`, and the milliseconds there and at one unit more. */
+function atLimit({ source, textOf }: Attack): (string | number)[] {
+  const regex = new Regex(source, 'g');
+  const isNative = (length: number): boolean => {
+    textOf(length).match(regex);
+    return regex.explain().includes('native');
+  };
+  let limit = -1;
+  for (let length = 0; length < LONGEST_TRIED; length++) if (isNative(length)) limit = length;
+  const timers = [Math.max(0, limit), limit + 1].map(textOf).map((text) => {
+    const count = (): number => text.match(regex)?.length ?? 0;
+    return timer(count, count());
+  });
+  return [limit < 0 ? 'none' : limit, ...race(timers, 0)];
+}
+
 const rows: (string | number)[][] = [];
+const limitRows: (string | number)[][] = [];
 for (const attack of ATTACKS.filter(({ name }) => isWanted(name))) {
   const native: (number | undefined)[] = [];
   for (const length of NATIVE_LENGTHS)
@@ -58,13 +77,14 @@ for (const attack of ATTACKS.filter(({ name }) => isWanted(name))) {
   for (const length of LENGTHS) {
     const text = attack.textOf(length);
     // A new Regex each time, so that nothing learnt about the text is carried over.
-    ours.push(await timeOf(() => new Regex(attack.source).count(text), attack.countOf?.(length) ?? 0, 100));
+    ours.push(...race([timer(() => new Regex(attack.source).count(text), attack.countOf?.(length) ?? 0)]));
   }
   const shown = `\`${attack.source.replaceAll('|', '\\|')}\``;
+  limitRows.push([shown, ...atLimit(attack)]);
   rows.push([shown, ...native.map((time) => time ?? 'cap'), ...ours, ratio(ours[2] / ours[1])]);
 }
 printTable(
-  `Milliseconds to count the matches, by length of text. RegExp is stopped at ${figure(CAP_MILLISECONDS)}.`,
+  'Growth',
   [
     'pattern',
     ...NATIVE_LENGTHS.map((length) => `RegExp ${figure(length)}`),
@@ -73,3 +93,4 @@ printTable(
   ],
   rows,
 );
+printTable('At the limit', ['pattern', 'limit', 'ms at the limit', 'ms just past it'], limitRows);

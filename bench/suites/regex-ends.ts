@@ -65,7 +65,7 @@ for (const [source, terms] of WORKLOADS) {
   rows.push([`\`${source}\``, result.length, milliseconds, ours, ratio(milliseconds / ours)]);
 }
 printTable(
-  'Milliseconds for 10,000,000 random bits',
+  'Ends',
   ['pattern', 'ends', 'list of states', 'Regex', 'speed'],
   rows,
 );

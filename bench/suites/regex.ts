@@ -1,17 +1,18 @@
-/** `Regex` beside `RegExp` and re2js. The parts are: corpus, everyday, plain, construction, hostile, memory. */
+/** `Regex` beside `RegExp` and re2js. The parts are: short, long, groups, count, plain, construction, hostile, memory. */
 import { strictEqual } from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { Regex } from 'nerode/regex';
 import { hasCorpus } from '../support/corpus.ts';
-import { heldBytes, isWanted, timeOf } from '../support/measure.ts';
-import { compileRe2, race, warmTimeOf } from '../support/regex-race.ts';
-import { corpusWorkloads, EVERYDAY } from '../support/regex-workloads.ts';
+import { heldBytes, isWanted } from '../support/measure.ts';
+import { race, timer } from '../support/race.ts';
+import { compileRe2, printRace } from '../support/regex-race.ts';
+import { allWorkloads } from '../support/regex-workloads.ts';
 import { figure, printTable, ratio } from '../support/table.ts';
 
 /** Marks the process of the part `plain`. */
 const WITHOUT_KERNELS = 'without-kernels';
-const WARM_UP_ROUNDS = 5000;
-const LIVE_PATTERNS = 10_000;
+const CONSTRUCTIONS = 200;
+const LIVE_PATTERNS = 2000;
 
 const ONE_SHOTS: readonly (readonly [RegExp, string])[] = [
   [/hello/, 'well, hello there'],
@@ -36,25 +37,30 @@ function shown(pattern: RegExp): string {
   return `\`${String(pattern).replaceAll('|', '\\|')}\``;
 }
 
-async function construction(): Promise<void> {
-  // Otherwise the first row would time V8 optimizing both parsers.
-  for (let round = 0; round < WARM_UP_ROUNDS; round++) {
-    for (const [{ source, flags }, text] of ONE_SHOTS) {
-      strictEqual(new Regex(source, flags).test(text), compileRe2(source, flags).test(text));
-    }
-  }
-  const rows: (string | number)[][] = [];
-  for (const [pattern, text] of ONE_SHOTS) {
+function construction(): void {
+  let serial = 0;
+  const makers = [
+    (source: string, flags: string) => new Regex(source, flags),
+    (source: string, flags: string) => new RegExp(source, flags),
+    compileRe2,
+  ];
+  const rows = ONE_SHOTS.map(([pattern, text]) => {
     const { source, flags } = pattern;
-    const ours = await warmTimeOf(() => new Regex(source, flags).test(text), true);
-    const re2 = await warmTimeOf(() => compileRe2(source, flags).test(text), true);
-    rows.push([shown(pattern), 1000 * ours, 1000 * re2, ratio(re2 / ours)]);
-  }
-  printTable(
-    'Microseconds to construct a pattern and test one short string.',
-    ['pattern', 'Regex', 're2js', 'speed-up'],
-    rows,
-  );
+    const sources = [() => source, () => `${source}|#${serial++}`];
+    const times = sources.flatMap((sourceOf) => {
+      const timers = makers.map((make) =>
+        timer(() => {
+          let count = 0;
+          for (let i = 0; i < CONSTRUCTIONS; i++) count += Number(make(sourceOf(), flags).test(text));
+          return count;
+        }, CONSTRUCTIONS),
+      );
+      return race(timers);
+    });
+    return [shown(pattern), ...times.map((time) => (1000 * time) / CONSTRUCTIONS)];
+  });
+  const names = ['again', 'new'].flatMap((kind) => ['`Regex`', '`RegExp`', 're2js'].map((name) => `${name}, ${kind}`));
+  printTable('Construction', ['pattern', ...names], rows);
 }
 
 function execLoop(regex: Regex, text: string): number {
@@ -65,7 +71,7 @@ function execLoop(regex: Regex, text: string): number {
   return count;
 }
 
-async function hostile(): Promise<void> {
+function hostile(): void {
   const rows: (string | number)[][] = [];
   for (const [pattern, letter] of HOSTILE) {
     const times: number[] = [];
@@ -73,12 +79,12 @@ async function hostile(): Promise<void> {
       const text = letter.repeat(length);
       const count = pattern.test('') ? length + 1 : length;
       // A new Regex each time, so that nothing learnt about the text is carried over.
-      times.push(await timeOf(() => execLoop(new Regex(pattern, `g${pattern.flags}`), text), count, 100));
+      times.push(...race([timer(() => execLoop(new Regex(pattern, `g${pattern.flags}`), text), count)]));
     }
     rows.push([shown(pattern), ...times, ratio(times[1] / times[0])]);
   }
   printTable(
-    'Milliseconds for an exec loop over a run of one letter.',
+    'Hostile loops',
     ['pattern', '10,000', '100,000', 'growth'],
     rows,
   );
@@ -86,39 +92,50 @@ async function hostile(): Promise<void> {
 
 function memory(): void {
   const line = 'GET /shop/item-77/reviews?page=12 from 10.0.3.7 took 35 ms\n';
-  const rows = [1, 100, 1000].map((lines) => {
+  const rows = [1, 100, 5000].map((lines) => {
     const text = line.repeat(lines);
     const before = heldBytes();
     const patterns = Array.from(
       { length: LIVE_PATTERNS },
-      (_, i) => new Regex(`/(\\w+)/item-${i}/[a-z]+\\?page=(\\d+)`),
+      (_, i) => new Regex(`/(\\w+)/item-${i}/[a-z]+\\?page=(\\d+)|#${lines}`),
     );
     strictEqual(patterns.filter((pattern) => pattern.exec(text) !== null).length, 1);
-    const megabytes = (heldBytes() - before) / 1e6;
+    const kilobytes = (heldBytes() - before) / 1e3 / LIVE_PATTERNS;
     strictEqual(patterns.length, LIVE_PATTERNS);
-    return [figure(text.length), megabytes];
+    return [figure(text.length), kilobytes];
   });
   printTable(
-    `Memory held by ${figure(LIVE_PATTERNS)} patterns after each has searched a text.`,
-    ['characters', 'MB'],
+    'Memory',
+    ['characters', 'KB for each pattern'],
     rows,
   );
 }
 
+const withModel = (model: RegExp): ReturnType<typeof allWorkloads> =>
+  allWorkloads().filter((workload) => model.test(workload.model));
+
 if (process.argv.includes(WITHOUT_KERNELS)) {
-  // All code that `Regex` generates is WebAssembly, so this rules out code generation too.
   Reflect.deleteProperty(globalThis, 'WebAssembly');
-  await race('The corpus without WebAssembly and code generation', corpusWorkloads(), false);
+  printRace('Without WebAssembly', withModel(/^match$/), ['in use']);
 } else {
+  // First, while the cache of patterns holds nothing that these could push out.
+  if (isWanted('memory')) memory();
   if (hasCorpus('the workloads')) {
-    if (isWanted('corpus')) await race('The corpus', corpusWorkloads(), true);
-    if (isWanted('everyday')) await race('Everyday uses', EVERYDAY, true);
+    const others = ['`native: false`', '`maxSteps: 1e8`', 'against re2js'] as const;
+    if (isWanted('short')) printRace('Short strings', withModel(/^line-/), ['in use', ...others]);
+    if (isWanted('long')) printRace('Long texts', withModel(/^match$/), ['in use', 'first run', ...others]);
+    if (isWanted('groups')) {
+      printRace('Groups and replacements', withModel(/^(captures|replace)$/), ['in use', 'first run', ...others]);
+    }
+    if (isWanted('count')) {
+      const counts = withModel(/^match$/).map((workload) => ({ ...workload, model: 'count' as const }));
+      printRace('Counting', counts, ['in use']);
+    }
     if (isWanted('plain')) {
       const child = [...process.execArgv, process.argv[1], WITHOUT_KERNELS];
       strictEqual(spawnSync(process.execPath, child, { stdio: 'inherit' }).status, 0);
     }
   }
-  if (isWanted('construction')) await construction();
-  if (isWanted('hostile')) await hostile();
-  if (isWanted('memory')) memory();
+  if (isWanted('construction')) construction();
+  if (isWanted('hostile')) hostile();
 }
