@@ -8,6 +8,11 @@ export function unitAt(text: string, at: number): number {
   return String.prototype.charCodeAt.call(text, at);
 }
 
+/** The template tells V8 that it is a string, of whatever shape. */
+export function lengthOf(text: string): number {
+  return `${text}`.length;
+}
+
 /** `at` must be inside the text. */
 export function codePointAt(text: string, at: number): number {
   return String.prototype.codePointAt.call(text, at)!;

@@ -7,7 +7,7 @@ import { LimitError, UnsupportedError } from '../core/errors.ts';
 import { appendOutput } from '../core/long-output.ts';
 import { type Replacer, replacerStream, type Scanner, scannerStream, type Text } from '../core/streams.ts';
 import { splitsPair } from '../core/utf16.ts';
-import { matchTexts, replaceAll, split } from './api/all-matches.ts';
+import { matchTexts, replaceAll, replaceShort, split } from './api/all-matches.ts';
 import { MatchIterator } from './api/match-iterator.ts';
 import { RegExpBase } from './api/regexp-base.ts';
 import { escapeText, isRegExp } from './api/source-text.ts';
@@ -25,6 +25,9 @@ import { type RegexMatch, RegexScanner } from './stream/scanner.ts';
 /** Tests of deep equality compare properties with these keys, and `JSON.stringify` and `Object.keys` leave them out. */
 const LITERAL = /* @__PURE__ */ Symbol('literal');
 const LAST_INDEX = /* @__PURE__ */ Symbol('lastIndex');
+
+/** On a text this short, the bound allows too few steps to overflow the stack of `RegExp`. */
+const NEVER_OVERFLOWS = 1000;
 
 /**
  * A regular expression with the syntax, the interface and the answers of `RegExp`, whose searches take time
@@ -132,7 +135,7 @@ export class Regex extends RegExpBase {
 
   /** The next match with its groups, or `null`. */
   override exec(text: string): RegExpExecArray | null {
-    return this.#exec(`${text}`);
+    return this.#exec(text);
   }
 
   /** Whether there is a match. Under `g` and `y` it moves `lastIndex`, as `exec` does. */
@@ -231,14 +234,14 @@ export class Regex extends RegExpBase {
 
   /** @internal */
   override [Symbol.match](text: string): RegExpMatchArray | null {
-    const input = `${text}`;
     const strategy = this.#strategy;
-    if (!strategy.pattern.global) return this.#exec(input);
+    if (!strategy.pattern.global) return this.#exec(text);
+    const input = `${text}`;
     this[LAST_INDEX] = 0;
     if (input.length <= strategy.directLoop) {
       this.#lastCall = null;
       try {
-        return strategy.regexp![Symbol.match](input);
+        return input.match(strategy.regexp!);
       } catch {
         strategy.nativeFailed(input.length);
       }
@@ -264,10 +267,14 @@ export class Regex extends RegExpBase {
     if (typeof replacement === 'string' && input.length <= strategy.directSearch && (global || !sticky)) {
       this.#lastCall = null;
       try {
-        return strategy.regexp![Symbol.replace](input, replacement);
+        return input.replace(strategy.regexp!, replacement);
       } catch {
         strategy.nativeFailed(input.length);
       }
+    }
+    if (global && typeof replacement === 'function' && input.length <= strategy.directLoop && input.length < NEVER_OVERFLOWS) {
+      this.#lastCall = null;
+      return replaceShort(strategy.regexp!, strategy.pattern.unicode, input, replacement);
     }
     if (global) return replaceAll(this.#begin(), input, replacement);
     const match = this.#exec(input);
@@ -280,14 +287,17 @@ export class Regex extends RegExpBase {
 
   /** @internal */
   override [Symbol.search](text: string): number {
-    const lastIndex = this[LAST_INDEX];
-    if (!this.#usesLastIndex) return this.#exec(`${text}`)?.index ?? -1;
-    this[LAST_INDEX] = 0;
-    try {
-      return this.#exec(`${text}`)?.index ?? -1;
-    } finally {
-      this[LAST_INDEX] = lastIndex;
+    const input = `${text}`;
+    const strategy = this.#strategy;
+    if (input.length <= strategy.directSearch) {
+      this.#lastCall = null;
+      try {
+        return input.search(strategy.regexp!);
+      } catch {
+        strategy.nativeFailed(input.length);
+      }
     }
+    return this.#begin().exec(input, 0)?.index ?? -1;
   }
 
   /** @internal */
@@ -300,7 +310,7 @@ export class Regex extends RegExpBase {
     if (input.length <= strategy.directLoop) {
       this.#lastCall = null;
       try {
-        return strategy.regexp![Symbol.split](input, most);
+        return input.split(strategy.regexp!, most);
       } catch {
         strategy.nativeFailed(input.length);
       }
@@ -353,7 +363,8 @@ export class Regex extends RegExpBase {
       : from;
   }
 
-  #exec(text: string): RegExpExecArray | null {
+  #exec(argument: string): RegExpExecArray | null {
+    const text = `${argument}`;
     const strategy = this.#strategy;
     const from = this.#usesLastIndex ? this.#startIn(text) : 0;
     if (text.length <= strategy.directSearch) {

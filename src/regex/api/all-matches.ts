@@ -1,10 +1,11 @@
 /** The string methods that walk the matches of a text: `match` under `g`, `replace` and `split`. */
 import { appendOutput } from '../../core/long-output.ts';
-import { substringOf } from '../../core/string-access.ts';
+import { lengthOf, substringOf } from '../../core/string-access.ts';
 import type { Searcher } from '../meta/searcher.ts';
 import { GROUPS, SPAN } from '../meta/strategy.ts';
+import { resumeAfter } from '../program/characters.ts';
 import { MatchCursor } from './match-cursor.ts';
-import { type ReplaceFunction, substitutionOf } from './substitution.ts';
+import { callWith, type ReplaceFunction, substitutionOf } from './substitution.ts';
 
 /** Joining strings builds a tree with a node for each piece. Flattening this many at a time lets the nodes die young. */
 const MATCHES_PER_BLOCK = 1 << 10;
@@ -44,6 +45,19 @@ export function replaceAll(searcher: Searcher, text: string, by: string | Replac
     }
   }
   return appendOutput(appendOutput(done, block), substringOf(text, copied, text.length));
+}
+
+/** For a text so short that `RegExp` cannot fail on it. Its own `replace` can pass '' for a group that took no part. */
+export function replaceShort(regexp: RegExp, unicode: boolean, text: string, by: ReplaceFunction): string {
+  let output = '';
+  let copied = 0;
+  for (let from = 0, match; (regexp.lastIndex = from), (match = regexp.exec(text)); ) {
+    const { index } = match;
+    output = appendOutput(appendOutput(output, substringOf(text, copied, index)), callWith(by, match, index, text));
+    copied = index + match[0].length;
+    from = resumeAfter(text, index, copied, unicode);
+  }
+  return copied === 0 && output === '' ? text : appendOutput(output, substringOf(text, copied, lengthOf(text)));
 }
 
 /** The pattern must not be sticky. An empty match does not split at the start of a piece or the end of the text. */

@@ -1,5 +1,5 @@
 /** Walks the successive matches of a text. Where our own engines need find no groups, it fetches them in batches. */
-import { substringOf } from '../../core/string-access.ts';
+import { lengthOf, substringOf } from '../../core/string-access.ts';
 import type { Searcher } from '../meta/searcher.ts';
 import { SPAN } from '../meta/strategy.ts';
 import { resumeAfter } from '../program/characters.ts';
@@ -40,7 +40,7 @@ export class MatchCursor {
   advance(): boolean {
     const { text, searcher } = this;
     if (this.spans === undefined) {
-      const match = (this.match = this.from > text.length ? null : searcher.exec(text, this.from));
+      const match = (this.match = this.from > lengthOf(text) ? null : searcher.exec(text, this.from));
       if (match === null) return false;
       this.start = match.index;
       this.end = this.start + match[0].length;
@@ -55,7 +55,7 @@ export class MatchCursor {
 
   private refill(used: Int32Array): boolean {
     const { text, searcher } = this;
-    if (this.from > text.length) return false;
+    if (this.from > lengthOf(text)) return false;
     const spans = this.filled > 0 && used.length < LAST_BATCH ? new Int32Array(2 * used.length) : used;
     const filled = 2 * searcher.findMany(text, this.from, spans);
     this.spans = spans;
@@ -63,7 +63,7 @@ export class MatchCursor {
     this.filled = filled;
     this.from =
       filled < spans.length
-        ? text.length + 1
+        ? lengthOf(text) + 1
         : resumeAfter(text, spans[filled - 2], spans[filled - 1], searcher.pattern.unicode);
     return filled > 0;
   }

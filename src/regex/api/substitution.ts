@@ -115,19 +115,22 @@ export class Callback implements Substitution {
   /** In a stream, the `offset` and the `whole` text that the function is told are not those of `found`. */
   call({ match, matched }: Found, offset: number, whole: string | undefined): string {
     const { replace } = this;
-    const { groupCount, budget } = this.pattern;
+    const { budget } = this.pattern;
     // The function may search with the same pattern, which begins a budget of its own.
     const { spent } = budget;
-    let result: unknown;
-    if (groupCount === 0) result = replace(matched, offset, whole);
-    else if (match!.groups !== undefined)
-      result = replace(...(match as unknown as [string]), offset, whole, match!.groups);
-    else if (groupCount === 1) result = replace(matched, match![1], offset, whole);
-    else if (groupCount === 2) result = replace(matched, match![1], match![2], offset, whole);
-    else result = replace(...(match as unknown as [string]), offset, whole);
+    const result = match === null ? `${replace(matched, offset, whole)}` : callWith(replace, match, offset, whole);
     budget.spent = spent;
-    return `${result}`;
+    return result;
   }
+}
+
+export function callWith(replace: ReplaceFunction, match: RegExpExecArray, offset: number, whole: string | undefined): string {
+  const all = match as unknown as [string];
+  if (match.groups !== undefined) return `${replace(...all, offset, whole, match.groups)}`;
+  if (match.length === 1) return `${replace(match[0], offset, whole)}`;
+  if (match.length === 2) return `${replace(match[0], match[1], offset, whole)}`;
+  if (match.length === 3) return `${replace(match[0], match[1], match[2], offset, whole)}`;
+  return `${replace(...all, offset, whole)}`;
 }
 
 export function substitutionOf(by: string | ReplaceFunction, pattern: CompiledPattern): Substitution {

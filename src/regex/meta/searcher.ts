@@ -6,6 +6,7 @@
  * the pattern is sticky. Callers see to it that `0 <= from <= text.length`, and under `u` and `v` that `from` does
  * not split a surrogate pair. Engines call no user code, so they need not be re-entrant.
  */
+import { lengthOf } from '../../core/string-access.ts';
 import { shortWalk, UNDECIDED } from '../engines/dfa/short-walk.ts';
 import { NO_MATCH } from '../engines/dfa/walker.ts';
 import type { NativeEngine } from '../engines/native/native-engine.ts';
@@ -133,7 +134,7 @@ export class Searcher implements ProofMemo {
     try {
       if (isRegular) return (this.endFinder ??= new EndFinder(strategy)).ends(text);
       strategy.backtracker.steps = 0;
-      return strategy.backtracker.ends(text, sticky ? 0 : text.length, budget.maxSteps);
+      return strategy.backtracker.ends(text, sticky ? 0 : lengthOf(text), budget.maxSteps);
     } finally {
       this.ran = strategy.ran;
     }
@@ -141,7 +142,7 @@ export class Searcher implements ProofMemo {
 
   private nativeFailed(text: string): void {
     this.isCovered = false;
-    this.strategy.nativeFailed(text.length);
+    this.strategy.nativeFailed(lengthOf(text));
   }
 
   /** The lookarounds are shared, and what they know about the text belongs to this loop. */
@@ -164,7 +165,7 @@ export class Searcher implements ProofMemo {
     const room = out === undefined ? Infinity : out.length / width;
     this.strategy.ran = this.ran;
     try {
-      if (!strategy.isShort(text.length) && strategy.ownEngineFor(text) === FORWARD_DFA) {
+      if (!strategy.isShort(lengthOf(text)) && strategy.ownEngineFor(text) === FORWARD_DFA) {
         this.lendMemos();
         const pass = (this.pass ??= new DfaPass(strategy));
         return out === undefined ? pass.count(text, from) : pass.take(text, from, out, width, room);
@@ -188,11 +189,11 @@ export class Searcher implements ProofMemo {
     const engine = strategy.ownEngineFor(text);
     if (engine === BACKTRACKER) {
       const most = this.pattern.isRegular ? strategy.coldSteps + COLD_OVERRUN : Infinity;
-      const found = strategy.backtrack(text, from, strategy.isAnchored ? from : text.length, most);
+      const found = strategy.backtrack(text, from, strategy.isAnchored ? from : lengthOf(text), most);
       strategy.coldSteps -= strategy.backtracker.steps + COLD_CALL;
       return found ?? this.find(goal, text, from);
     }
-    if (text.length - from < strategy.automata.lengths.min) return false;
+    if (lengthOf(text) - from < strategy.automata.lengths.min) return false;
     this.lendMemos();
     const found =
       engine === REVERSE_DFA ? this.findBackward(goal, text, from) : this.findForward(goal, text, from);
@@ -203,15 +204,15 @@ export class Searcher implements ProofMemo {
   private findBackward(goal: Goal, text: string, from: number): boolean {
     const { automata, slots } = this.strategy;
     this.strategy.ran |= REVERSE_DFA;
-    if (goal === ANY && from === 0) return automata.reverse.test(text, text.length, true);
-    slots[1] = text.length;
-    return (slots[0] = automata.reverse.furthest(text, text.length, from)) !== NO_MATCH;
+    if (goal === ANY && from === 0) return automata.reverse.test(text, lengthOf(text), true);
+    slots[1] = lengthOf(text);
+    return (slots[0] = automata.reverse.furthest(text, lengthOf(text), from)) !== NO_MATCH;
   }
 
   private findForward(goal: Goal, text: string, from: number): boolean {
     const { strategy } = this;
     const { slots } = strategy;
-    if (strategy.isShort(goal === ANY ? text.length - from : text.length)) {
+    if (strategy.isShort(goal === ANY ? lengthOf(text) - from : lengthOf(text))) {
       if ((slots[1] = this.endInShortText(text, from, goal === ANY)) === NO_MATCH) return false;
       if (goal >= SPAN) slots[0] = strategy.startOf(text, slots[1], from);
       return true;
@@ -236,9 +237,9 @@ export class Searcher implements ProofMemo {
     const { dfa } = forward;
     const end = shortWalk(dfa, dfa.startRow(text, start, isAnchored), text, start, isTest);
     if (end !== UNDECIDED) return end;
-    const last = isAnchored ? start : text.length;
+    const last = isAnchored ? start : lengthOf(text);
     const found = dfa.isThrashing
-      ? strategy.backtrack(text, start, last, strategy.stepsFor(text.length))
+      ? strategy.backtrack(text, start, last, strategy.stepsFor(lengthOf(text)))
       : undefined;
     if (found === undefined) return forward.findEnd(text, start, isAnchored, isTest);
     return found ? strategy.slots[1] : NO_MATCH;

@@ -9,6 +9,7 @@
  *
  * Equal patterns share one strategy, so it holds no text. `Searcher` carries out what is picked here.
  */
+import { lengthOf } from '../../core/string-access.ts';
 import { regexKernels, type RegexKernels } from '../../scan/regex/kernels.ts';
 import type { Expression } from '../../syntax/expression.ts';
 import { sketchOf } from '../../syntax/lazy-sets.ts';
@@ -125,7 +126,8 @@ export class Strategy {
     const native = this.native === undefined ? this.createNative() : this.native;
     if (native === null) return undefined;
     const proof = this.proof!;
-    const { length } = text;
+    const length = lengthOf(text);
+    if (length <= this.directLoop) return native;
     if (length >= this.longText && this.prefersAutomata(goal, text, from)) return undefined;
     if (length <= (isLoop ? proof.loop : proof.search)) return native;
     if (text !== memo.checkedText || length === 0) {
@@ -159,7 +161,7 @@ export class Strategy {
   engineForEnds({ ops, assertions, looks }: Program, text: string): number {
     const { largestUnrolled, shortestUnrolled } = this.costs;
     const isPlain = !this.pattern.sticky && assertions.length + looks.length === 0;
-    return isPlain && ops.length <= largestUnrolled && text.length >= shortestUnrolled
+    return isPlain && ops.length <= largestUnrolled && lengthOf(text) >= shortestUnrolled
       ? BIT_PARALLEL
       : FORWARD_DFA;
   }
@@ -210,7 +212,7 @@ export class Strategy {
 
   /** Whether the backtracker is likely to get through the search with the steps that it has left. */
   private isCold(text: string): boolean {
-    return this.coldSteps > 0 && (this.isAnchored || this.coldSteps > STEPS_PER_START * text.length);
+    return this.coldSteps > 0 && (this.isAnchored || this.coldSteps > STEPS_PER_START * lengthOf(text));
   }
 
   private createNative(): NativeEngine | null {
@@ -245,7 +247,7 @@ export class Strategy {
    */
   private prefersAutomata(goal: Goal, text: string, from: number): boolean {
     const { costs } = this;
-    const { length } = text;
+    const length = lengthOf(text);
     const nativeUnit = (this.nativeUnit ??= this.estimateNativeUnit());
     if (from === 0 || length !== this.lastLength) {
       this.lastLength = length;
@@ -272,10 +274,10 @@ export class Strategy {
   /** Counts the matches in a few slices, and the units that they cover. */
   private sample(text: string): void {
     const { costs, pattern } = this;
-    const stride = Math.max(SLICE_LENGTH, Math.ceil(text.length / SAMPLE_SLICES));
+    const stride = Math.max(SLICE_LENGTH, Math.ceil(lengthOf(text) / SAMPLE_SLICES));
     let [units, matches, matched] = [1, 0, 0];
     // For a large pattern, proving and compiling would cost more than a wrong guess.
-    for (let at = 0; at < text.length && pattern.size < LARGE_PATTERN; at += stride) {
+    for (let at = 0; at < lengthOf(text) && pattern.size < LARGE_PATTERN; at += stride) {
       const slice = text.slice(at, at + SLICE_LENGTH);
       const found = this.proof!.covers(slice, true, true, true) ? this.native!.allIn(slice) : [];
       units += slice.length;

@@ -1,5 +1,5 @@
 /** Reading a string by the character, which is a code point under `u` and `v`, and a UTF-16 unit otherwise. */
-import { codePointAt, unitAt } from '../../core/string-access.ts';
+import { codePointAt, lengthOf, unitAt } from '../../core/string-access.ts';
 import { isHighSurrogate, isLowSurrogate, joinSurrogates, widthOf } from '../../core/utf16.ts';
 import type { Anchor, Boundary } from '../../syntax/expression.ts';
 
@@ -7,7 +7,7 @@ import type { Anchor, Boundary } from '../../syntax/expression.ts';
 export const NO_CHAR = -1;
 
 export function charAfter(text: string, at: number, unicode: boolean): number {
-  if (at >= text.length) return NO_CHAR;
+  if (at >= lengthOf(text)) return NO_CHAR;
   return unicode ? codePointAt(text, at) : unitAt(text, at);
 }
 

@@ -113,8 +113,9 @@ test.each([
   (regex: RegExp) => regex.test('a1b2'),
   (regex: RegExp) => 'a1b2'.match(regex),
   (regex: RegExp) => 'a1b2'.replace(regex, '<$&>'),
-  (regex: RegExp) => 'a1b2'.replace(regex, (digit) => digit + digit),
+  (regex: RegExp) => 'a1b2'.padEnd(1000).replace(regex, (digit) => digit + digit),
   (regex: RegExp) => 'a1b2'.split(regex),
+  (regex: RegExp) => 'a1b2'.search(regex),
 ])('call %# goes on when RegExp throws, at the first search or a later one', (call) => {
   const expected = call(/\d/g);
   for (const callsBefore of [0, 1]) {

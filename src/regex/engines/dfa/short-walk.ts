@@ -1,5 +1,5 @@
 /** The lazy DFA's loop for a short text, on which a walker takes longer to set up than to walk. */
-import { unitAt } from '../../../core/string-access.ts';
+import { lengthOf, unitAt } from '../../../core/string-access.ts';
 import { DEAD, EMIT, MATCH, PENDING, ROW } from '../../../scan/regex/entry.ts';
 import type { LazyDfa } from './dfa.ts';
 import { NO_MATCH } from './walker.ts';
@@ -19,7 +19,7 @@ export function shortWalk(
   const { pages } = alphabet;
   const { table } = dfa.cache;
   const ending = isTest ? MATCH | EMIT | DEAD | PENDING : EMIT | DEAD | PENDING;
-  const { length } = text;
+  const length = lengthOf(text);
   let end = NO_MATCH;
   let entry = startRow;
   let at = from;

@@ -3,7 +3,7 @@
  * A match is seen by the transition that reads the character after it, so there is one more transition at the end
  * of the text, which takes `at` past it.
  */
-import { indexOfIn, unitAt } from '../../../core/string-access.ts';
+import { indexOfIn, lengthOf, unitAt } from '../../../core/string-access.ts';
 import { splitsPair, widthOf } from '../../../core/utf16.ts';
 import { DEAD, EMIT, LOOP, MATCH, PENDING, ROW } from '../../../scan/regex/entry.ts';
 import { charAfter, charBefore } from '../../program/characters.ts';
@@ -103,7 +103,7 @@ export class DfaWalker implements LiveRows {
     const { alphabet, cache } = dfa;
     const ending = flags | DEAD | EMIT;
     const notable = ending | MATCH | PENDING | LOOP;
-    const { length } = text;
+    const length = lengthOf(text);
     const end = Math.min(stop, length);
     const { pages } = alphabet;
     let { table } = cache;

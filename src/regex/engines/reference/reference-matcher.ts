@@ -6,7 +6,7 @@
 import { equalIgnoringCase } from '../../../core/case-folding.ts';
 import { grown, NO_INTS } from '../../../core/containers/int-arrays.ts';
 import { LimitError } from '../../../core/errors.ts';
-import { unitAt } from '../../../core/string-access.ts';
+import { lengthOf, unitAt } from '../../../core/string-access.ts';
 import { isHighSurrogate, widthOf } from '../../../core/utf16.ts';
 import type { Anchor, Backreference, Chars, FullPattern, Look, Repeat } from '../../../syntax/expression.ts';
 import { BacktrackingGraph, type GraphNode } from '../../analysis/backtracking-graph.ts';
@@ -39,6 +39,8 @@ export class ReferenceMatcher {
   private readonly unicode: boolean;
   private readonly groupCount: number;
   private readonly registers: Int32Array;
+  /** For the head of each run, 1 for the ASCII characters that are known to continue it. */
+  private readonly runTables: (Uint8Array | undefined)[];
   private trailTop = 0;
   /** While it is set, a match is noted here and then fails. */
   private foundEnds: Set<number> | undefined;
@@ -46,6 +48,7 @@ export class ReferenceMatcher {
   constructor(pattern: FullPattern) {
     this.graph = new BacktrackingGraph(pattern);
     this.unicode = pattern.unicode;
+    this.runTables = this.graph.nodes.map(() => undefined);
     this.groupCount = pattern.groupCount;
     this.registers = new Int32Array(this.graph.registerCount).fill(UNSET);
   }
@@ -110,11 +113,13 @@ export class ReferenceMatcher {
           break;
         }
         case 'split':
-          if (next.next === node && next.action === 'chars' && !node.backward) {
-            const end = this.endOfRun(next.term as Chars, text, at, maxSteps);
-            if (end > at) top = this.push(this.push(top, node.other.id, at), ~node.other.id, end - 1);
-            if (end === at + 1) top -= 3;
+          if (next.next === node && next.action === 'chars') {
+            const end = this.endOfRun(node, next, text, at, maxSteps);
+            if (end > at) top = this.push(top, node.other.id, at);
+            if (end > at + 1) top = this.push(top, ~node.other.id, end - 1);
             at = end;
+          } else if (node.other.next === node && node.other.action === 'chars') {
+            at = this.endOfRun(node, node.other, text, at, maxSteps);
           }
           alternative = node.other;
           break;
@@ -184,15 +189,26 @@ export class ReferenceMatcher {
     }
   }
 
-  /** Takes the iterations of a greedy `*` or `+` of one set at once, as far as each is one unit. They count as two steps each. */
-  private endOfRun({ set }: Chars, text: string, from: number, maxSteps: number): number {
-    const stop = Math.min(text.length, from + (maxSteps - this.steps) / 2);
+  /**
+   * Takes the iterations of a `*` or `+` of one set at once, and counts the steps that they would take. A lazy one
+   * goes as far as what follows it is sure to fail at its first character.
+   */
+  private endOfRun(head: GraphNode, body: GraphNode, text: string, from: number, maxSteps: number): number {
+    let exit = body === head.next ? undefined : head.next;
+    let stepsEach = exit === undefined ? 2 : 3;
+    for (; exit?.action === 'save'; exit = exit.next) stepsEach++;
+    if (head.backward || (exit !== undefined && exit.action !== 'chars')) return from;
+    const known = (this.runTables[head.id] ??= new Uint8Array(0x80));
+    const stop = Math.min(lengthOf(text), from + (maxSteps - this.steps) / stepsEach);
     let at = from;
     for (; at < stop; at++) {
       const unit = unitAt(text, at);
-      if (!set.has(unit) || (this.unicode && isHighSurrogate(unit))) break;
+      if (unit < 0x80 && known[unit] === 1) continue;
+      if (!(body.term as Chars).set.has(unit) || (exit?.term as Chars | undefined)?.set.has(unit)) break;
+      if (this.unicode && isHighSurrogate(unit)) break;
+      if (unit < 0x80) known[unit] = 1;
     }
-    this.steps += 2 * (at - from);
+    this.steps += stepsEach * (at - from);
     return at;
   }
 
