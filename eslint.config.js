@@ -21,6 +21,25 @@ const LAYERS = [
 
 const FOLDER_DEPTHS = [1, 2, 3, 4, 5];
 
+/** The same inside src/regex. The files at its top are the public class, but for options.ts, which all may import. */
+const REGEX_LAYERS = ['program', 'analysis', 'prefilter', 'engines', 'meta', 'api', 'stream', 'lines', 'set'];
+const REGEX_ENGINES = ['native', 'reference', 'pike', 'dfa', 'bit-parallel'];
+
+function regexRules(folder) {
+  const [layer, engine] = folder.split('/');
+  const depth = engine === undefined ? 2 : 3;
+  const later = [...REGEX_LAYERS.slice(REGEX_LAYERS.indexOf(layer) + 1), 'regex.ts', 'index.ts'];
+  const [, { patterns }] = layerRules('regex', depth).rules['no-restricted-imports'];
+  patterns.push({
+    regex: `^(\\.\\./){${depth - 1}}(${later.join('|')})(/|$)`,
+    message: `regex/${layer}/ may import only the layers before it.`,
+  });
+  if (engine !== undefined) {
+    patterns.push({ regex: '^\\.\\./(\\w|\\.\\./engines/)', message: 'An engine knows nothing of another.' });
+  }
+  return { files: [`src/regex/${folder}/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
 function layerRules(layer, depth) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
   const upToSource = `^(\\.\\./){${depth}}`;
@@ -83,6 +102,7 @@ export default defineConfig(
     },
   },
   LAYERS.flatMap((layer) => FOLDER_DEPTHS.map((depth) => layerRules(layer, depth))),
+  [...REGEX_LAYERS, ...REGEX_ENGINES.map((engine) => `engines/${engine}`)].map(regexRules),
   FOLDER_DEPTHS.map(commandLineRules),
   {
     files: ['{examples,playground}/**'],

@@ -64,8 +64,4 @@ for (const [source, terms] of WORKLOADS) {
   const ours = await timeOf(() => new Regex(source).ends(text), result);
   rows.push([`\`${source}\``, result.length, milliseconds, ours, ratio(milliseconds / ours)]);
 }
-printTable(
-  'Ends',
-  ['pattern', 'ends', 'list of states', 'Regex', 'speed'],
-  rows,
-);
+printTable('Ends', ['pattern', 'ends', 'list of states', 'Regex', 'speed'], rows);

@@ -59,7 +59,9 @@ function construction(): void {
     });
     return [shown(pattern), ...times.map((time) => (1000 * time) / CONSTRUCTIONS)];
   });
-  const names = ['again', 'new'].flatMap((kind) => ['`Regex`', '`RegExp`', 're2js'].map((name) => `${name}, ${kind}`));
+  const names = ['again', 'new'].flatMap((kind) =>
+    ['`Regex`', '`RegExp`', 're2js'].map((name) => `${name}, ${kind}`),
+  );
   printTable('Construction', ['pattern', ...names], rows);
 }
 
@@ -83,11 +85,7 @@ function hostile(): void {
     }
     rows.push([shown(pattern), ...times, ratio(times[1] / times[0])]);
   }
-  printTable(
-    'Hostile loops',
-    ['pattern', '10,000', '100,000', 'growth'],
-    rows,
-  );
+  printTable('Hostile loops', ['pattern', '10,000', '100,000', 'growth'], rows);
 }
 
 function memory(): void {
@@ -104,11 +102,7 @@ function memory(): void {
     strictEqual(patterns.length, LIVE_PATTERNS);
     return [figure(text.length), kilobytes];
   });
-  printTable(
-    'Memory',
-    ['characters', 'KB for each pattern'],
-    rows,
-  );
+  printTable('Memory', ['characters', 'KB for each pattern'], rows);
 }
 
 const withModel = (model: RegExp): ReturnType<typeof allWorkloads> =>
@@ -125,7 +119,11 @@ if (process.argv.includes(WITHOUT_KERNELS)) {
     if (isWanted('short')) printRace('Short strings', withModel(/^line-/), ['in use', ...others]);
     if (isWanted('long')) printRace('Long texts', withModel(/^match$/), ['in use', 'first run', ...others]);
     if (isWanted('groups')) {
-      printRace('Groups and replacements', withModel(/^(captures|replace)$/), ['in use', 'first run', ...others]);
+      printRace('Groups and replacements', withModel(/^(captures|replace)$/), [
+        'in use',
+        'first run',
+        ...others,
+      ]);
     }
     if (isWanted('count')) {
       const counts = withModel(/^match$/).map((workload) => ({ ...workload, model: 'count' as const }));

@@ -67,7 +67,7 @@ export type Model = keyof typeof MODELS;
 
 function re2Total(pattern: RE2JS, text: string, groups: number): number {
   let total = 0;
-  for (const matcher = pattern.matcher(text); matcher.find(); ) {
+  for (const matcher = pattern.matcher(text); matcher.find();) {
     for (let group = 0; group < groups; group++) if (matcher.group(group) !== null) total++;
   }
   return total;

@@ -62,7 +62,10 @@ function re2Time({ pattern, flags, model }: Workload, subject: Subject, total: n
 
 /** The time of `RegExp` over ours, to construct a new pattern and run it once. Each is the median of its runs. */
 function firstRunRatio({ pattern, flags, model }: Workload, subject: Subject, total: number): number {
-  const runs = [() => NATIVE[model](new RegExp(unseen(pattern), flags), subject), () => OURS[model](new Regex(unseen(pattern), flags), subject)];
+  const runs = [
+    () => NATIVE[model](new RegExp(unseen(pattern), flags), subject),
+    () => OURS[model](new Regex(unseen(pattern), flags), subject),
+  ];
   const times: number[][] = [[], []];
   for (let round = 0; round < FIRST_RUNS; round++) {
     runs.forEach((run, i) => {

@@ -272,7 +272,12 @@ export class Regex extends RegExpBase {
         strategy.nativeFailed(input.length);
       }
     }
-    if (global && typeof replacement === 'function' && input.length <= strategy.directLoop && input.length < NEVER_OVERFLOWS) {
+    if (
+      global &&
+      typeof replacement === 'function' &&
+      input.length <= strategy.directLoop &&
+      input.length < NEVER_OVERFLOWS
+    ) {
       this.#lastCall = null;
       return replaceShort(strategy.regexp!, strategy.pattern.unicode, input, replacement);
     }

@@ -51,13 +51,18 @@ export function replaceAll(searcher: Searcher, text: string, by: string | Replac
 export function replaceShort(regexp: RegExp, unicode: boolean, text: string, by: ReplaceFunction): string {
   let output = '';
   let copied = 0;
-  for (let from = 0, match; (regexp.lastIndex = from), (match = regexp.exec(text)); ) {
+  for (let from = 0, match; (regexp.lastIndex = from), (match = regexp.exec(text));) {
     const { index } = match;
-    output = appendOutput(appendOutput(output, substringOf(text, copied, index)), callWith(by, match, index, text));
+    output = appendOutput(
+      appendOutput(output, substringOf(text, copied, index)),
+      callWith(by, match, index, text),
+    );
     copied = index + match[0].length;
     from = resumeAfter(text, index, copied, unicode);
   }
-  return copied === 0 && output === '' ? text : appendOutput(output, substringOf(text, copied, lengthOf(text)));
+  return copied === 0 && output === ''
+    ? text
+    : appendOutput(output, substringOf(text, copied, lengthOf(text)));
 }
 
 /** The pattern must not be sticky. An empty match does not split at the start of a piece or the end of the text. */

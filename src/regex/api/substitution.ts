@@ -118,13 +118,19 @@ export class Callback implements Substitution {
     const { budget } = this.pattern;
     // The function may search with the same pattern, which begins a budget of its own.
     const { spent } = budget;
-    const result = match === null ? `${replace(matched, offset, whole)}` : callWith(replace, match, offset, whole);
+    const result =
+      match === null ? `${replace(matched, offset, whole)}` : callWith(replace, match, offset, whole);
     budget.spent = spent;
     return result;
   }
 }
 
-export function callWith(replace: ReplaceFunction, match: RegExpExecArray, offset: number, whole: string | undefined): string {
+export function callWith(
+  replace: ReplaceFunction,
+  match: RegExpExecArray,
+  offset: number,
+  whole: string | undefined,
+): string {
   const all = match as unknown as [string];
   if (match.groups !== undefined) return `${replace(...all, offset, whole, match.groups)}`;
   if (match.length === 1) return `${replace(match[0], offset, whole)}`;

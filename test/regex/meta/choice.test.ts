@@ -60,7 +60,7 @@ test.each([
 
 test('a prefilter that does not pay is suspended', () => {
   const regex = new Regex('\\w+ ', '', OWN);
-  regex.count(PROSE.slice(0, 40_000).padStart(110_000, "-"));
+  regex.count(PROSE.slice(0, 40_000).padStart(110_000, '-'));
   expect(regex.explain()).toContain('suspended');
 });
 
