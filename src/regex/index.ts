@@ -1,3 +1,4 @@
+/** The entry point `nerode/regex`. */
 export { ArgumentError, LimitError, NerodeError, UnsupportedError } from '../core/errors.ts';
 export type { Replacer, Scanner, Text } from '../core/streams.ts';
 export type { ReplaceFunction } from './api/substitution.ts';

@@ -1,7 +1,7 @@
 /** A regular pattern's own engines, and the facts that they go by. Each is built when a search first needs it. */
 import { isAnchored, type Lengths, lengthsOf, lookCount } from '../analysis/shape.ts';
 import type { DfaWalker } from '../engines/dfa/walker.ts';
-import { WasmTable } from '../engines/dfa/wasm-table.ts';
+import { WasmDfa } from '../engines/dfa/wasm-table.ts';
 import type { PikeVm } from '../engines/pike/pike-vm.ts';
 import { compile } from '../program/compile.ts';
 import type { CompiledPattern } from '../program/compiled-pattern.ts';
@@ -26,7 +26,7 @@ export class Automata {
   readonly prefilters: PrefilterPolicy;
   builtForward: DfaWalker | undefined;
   builtReverse: DfaWalker | undefined;
-  private builtTable: WasmTable | undefined;
+  private builtTable: WasmDfa | undefined;
   private builtPike: PikeVm | undefined;
 
   constructor(pattern: CompiledPattern, costs: Costs) {
@@ -51,8 +51,8 @@ export class Automata {
     return (this.builtReverse ??= this.walkerOf(true, REVERSE_SHARE));
   }
 
-  get wasmTable(): WasmTable {
-    return (this.builtTable ??= new WasmTable(this.forward.dfa));
+  get wasmTable(): WasmDfa {
+    return (this.builtTable ??= new WasmDfa(this.forward.dfa));
   }
 
   get pike(): PikeVm {

@@ -1,3 +1,4 @@
+/** The lazy DFA's WebAssembly kernels, as JavaScript calls them. */
 import { embeddedKernels } from '../memory.ts';
 import { BINARY } from '../regex.generated.ts';
 

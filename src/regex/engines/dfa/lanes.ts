@@ -8,7 +8,7 @@ import { heap } from '../../../scan/memory.ts';
 import type { RegexKernels } from '../../../scan/regex/kernels.ts';
 import * as Layout from '../../../scan/regex/layout.ts';
 import { loadString } from '../../../scan/window.ts';
-import type { WasmTable } from './wasm-table.ts';
+import type { WasmDfa } from './wasm-table.ts';
 import type { MatchQueue } from './match-queue.ts';
 import type { DfaWalker } from './walker.ts';
 
@@ -20,11 +20,11 @@ export class Lanes {
   start: number = 0;
   end: number = 0;
   private readonly kernels: RegexKernels;
-  private readonly table: WasmTable;
+  private readonly table: WasmDfa;
   private readonly walker: DfaWalker;
   private map = 0;
 
-  constructor(kernels: RegexKernels, table: WasmTable, walker: DfaWalker) {
+  constructor(kernels: RegexKernels, table: WasmDfa, walker: DfaWalker) {
     this.kernels = kernels;
     this.table = table;
     this.walker = walker;

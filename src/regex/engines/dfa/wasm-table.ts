@@ -37,7 +37,7 @@ class ColumnMap {
 
 let columnMap: ColumnMap | undefined;
 
-export class WasmTable {
+export class WasmDfa {
   /** The address of the first row. */
   base: number = 0;
   private readonly dfa: LazyDfa;

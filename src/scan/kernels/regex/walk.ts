@@ -1,6 +1,6 @@
 /**
- * Runs a lazy DFA over the window for as long as its table has the answers. The twin is `Walker.forward`, which
- * also takes each step that this kernel stops at.
+ * Runs a lazy DFA over the window for as long as its table has the answers. Its JavaScript fallback is `DfaWalker.forward`,
+ * which also takes each step that this kernel stops at.
  */
 import { EVENTS, RESULTS, TRACE, UNITS } from '../../layout';
 import { DEAD, EMIT, IDLE, LOOP, MATCH, PENDING, ROW } from '../../regex/entry';
