@@ -2,7 +2,7 @@
 import { card, fill, h } from '../page/dom.ts';
 import { ask, type Outcome } from '../page/runner.ts';
 import { counted, numeral } from '../wording.ts';
-import type { SearchRequest } from '../work/search.ts';
+import type { KeywordQuery, SearchRequest } from '../work/search.ts';
 import type { Timing } from '../work/timing.ts';
 import { bars } from './bars.ts';
 
@@ -20,11 +20,19 @@ function showTime(milliseconds: number): string {
   return `${milliseconds < 100 ? milliseconds.toFixed(1) : numeral(Math.round(milliseconds))} ms`;
 }
 
+const FOLDING_NOTE = ' RegExp has no options but case and whole words, so both are timed with only those.';
+
+function folds(query: KeywordQuery): boolean {
+  const { wholeWord, anyScript, normalize, ignoreAccents, ignoreRepeats, aliases, skip, allow } = query;
+  return [wholeWord && anyScript, normalize, ignoreAccents, ignoreRepeats, aliases, skip, allow].some(Boolean);
+}
+
 function methodOf({ length, copies }: Timing, { query }: SearchRequest): string {
   const text = copies > 1 ? `${numeral(copies)} copies of the text` : 'the text';
   const dropsOverlaps = query.kind === 'keywords' && query.match === 'overlapping';
   const rule = dropsOverlaps ? ' RegExp finds no overlaps, so both count leftmost-longest hits.' : '';
-  return `Best run on ${text}, ${counted(length, 'character')}.${rule}`;
+  const without = query.kind === 'keywords' && folds(query) ? FOLDING_NOTE : '';
+  return `Best run on ${text}, ${counted(length, 'character')}.${rule}${without}`;
 }
 
 function verdictOf(ours: Timing, theirs: Timing): string {

@@ -1,15 +1,17 @@
+/** The Search view: keywords or a regex, their hits in a text, and the time beside `RegExp`. */
 import type { MatchKind } from 'nerode/keywords';
 import { fill, h } from '../page/dom.ts';
 import { ask } from '../page/runner.ts';
 import { type Choices, Store } from '../page/store.ts';
 import type { View } from '../page/view.ts';
-import { checkbox, menu, openInBox, regexBox, segments, textArea, textInput } from '../parts/controls.ts';
+import { checkbox, labelled, menu, openInBox, regexBox, segments, textArea, textInput } from '../parts/controls.ts';
 import { Figures } from '../parts/figures.ts';
 import { MarkedText } from '../parts/marked-text.ts';
 import { ProblemNote } from '../parts/problem-note.ts';
 import { Race } from '../parts/race.ts';
 import { counted, numeral } from '../wording.ts';
 import type { Found, SearchRequest } from '../work/search.ts';
+import { EXAMPLES, INITIAL, OPENING, type SearchState } from './search-examples.ts';
 
 const KINDS = { keywords: 'Keywords', regex: 'Regex' };
 const MATCH_KINDS: Choices<MatchKind> = {
@@ -18,60 +20,12 @@ const MATCH_KINDS: Choices<MatchKind> = {
   'leftmost-first': 'Leftmost first',
 };
 
-const INITIAL = {
-  kind: 'keywords' as keyof typeof KINDS,
-  keywords: 'he\nshe\nhis\nhers',
-  match: 'overlapping' as MatchKind,
-  ignoreCase: true,
-  wholeWord: false,
-  pattern: String.raw`\b[a-z]+ing\b`,
-  flags: 'i',
-  text:
-    'The ushers were showing people to their seats when she noticed his ticket lying on the stairs. ' +
-    'He had been holding hers, and neither of them had thought of checking.\n\n' +
-    '“Is this yours?” she whispered. Nothing in the theatre was moving but the curtain, and he was already ' +
-    'searching his other pockets.',
-};
-
-type State = typeof INITIAL;
-
-/** The same random bases at every visit. */
-function bases(length: number, seed: number): string {
-  return Array.from({ length }, () => 'ACGT'[(seed = (seed * 48271) % 2147483647) >> 29]).join('');
-}
-
-const EXAMPLES: View<State>['examples'] = {
-  'he, she, his, hers': {},
-  'Motifs in DNA': {
-    keywords: 'GATTACA\nATTA\nTT\nTAC',
-    text: 'CGGATTACAGTTCAATTACGCGATCGGATTTACAGGCATGCGATTACATTAGCCGTACGGCTAAGCTTGCA',
-  },
-  'Many keywords': {
-    keywords: bases(9000, 7).match(/.{9}/g)!.join('\n'),
-    ignoreCase: false,
-    text: bases(8000, 1958),
-  },
-  'Words in -ing': { kind: 'regex' },
-  'A regex that blows up': { kind: 'regex', pattern: '(a+)+b', flags: '', text: `aaab ${'a'.repeat(40)}` },
-};
-
 const LEGEND =
-  'Dashed edges are suffix links, of which those to the root are left out. ' +
-  'A dotted edge is an output link that differs from the suffix link.';
+  'Dashed edges are failure links, of which those to the root are left out. ' +
+  'A dotted edge is an output link that differs from the failure link.';
 
-function requestOf({
-  kind,
-  keywords,
-  match,
-  ignoreCase,
-  wholeWord,
-  pattern,
-  flags,
-  text,
-}: State): SearchRequest {
-  const query =
-    kind === 'regex' ? { kind, pattern, flags } : { kind, list: keywords, match, ignoreCase, wholeWord };
-  return { query, text };
+function requestOf({ kind, keywords, pattern, flags, text, ...options }: SearchState): SearchRequest {
+  return { query: kind === 'regex' ? { kind, pattern, flags } : { kind, list: keywords, ...options }, text };
 }
 
 function tallyOf({ count, tally }: Found): HTMLElement[] {
@@ -79,8 +33,11 @@ function tallyOf({ count, tally }: Found): HTMLElement[] {
   return [h('h2', 'total', counted(count, 'hit')), h('ul', 'words', ...items)];
 }
 
-export function searchView(): View<State> {
+export function searchView(): View<SearchState> {
   const store = new Store({ initial: INITIAL, choices: { kind: KINDS, match: MATCH_KINDS } });
+  store.reset(OPENING);
+  const anyScript = checkbox('but not in scripts without spaces', store.bind('anyScript'));
+  store.bind('wholeWord').watch((isOn) => (anyScript.hidden = !isOn));
   const keywords = h(
     'div',
     'stack tight',
@@ -90,7 +47,21 @@ export function searchView(): View<State> {
       'row',
       menu('Which hits', store.bind('match'), MATCH_KINDS),
       checkbox('Ignore case', store.bind('ignoreCase')),
-      checkbox('Whole words', store.bind('wholeWord')),
+    ),
+    h('div', 'row', checkbox('Whole words', store.bind('wholeWord')), anyScript),
+    h(
+      'div',
+      'row',
+      checkbox('Ignore accents', store.bind('ignoreAccents')),
+      checkbox('Normalize', store.bind('normalize')),
+      checkbox('Ignore repeats', store.bind('ignoreRepeats')),
+    ),
+    h(
+      'div',
+      'fields',
+      labelled('Aliases', textInput('Aliases', store.bind('aliases'), '@=a 0=o')),
+      labelled('Skip', textInput('Skip', store.bind('skip'), 'Characters inside a hit')),
+      labelled('Allow', textInput('Allow', store.bind('allow'), 'Phrases, with commas between')),
     ),
   );
   const pattern = textInput('Regex', store.bind('pattern'));

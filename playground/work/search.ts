@@ -1,5 +1,6 @@
+/** The job of the Search view: the hits, their tally and the drawing. */
 import { diagramOf } from 'nerode/formats';
-import { Keywords, type MatchKind } from 'nerode/keywords';
+import { ArgumentError, Keywords, type KeywordsView, type MatchKind, UnsupportedError } from 'nerode/keywords';
 import { Regex } from 'nerode/regex';
 import { counted } from '../wording.ts';
 import { type Excerpt, excerptOf, type Span } from './excerpt.ts';
@@ -7,7 +8,21 @@ import { draw, type Figure, LARGEST_DRAWING, TOO_LARGE } from './figure.ts';
 import { showExample } from './members.ts';
 import { remember } from './remember.ts';
 
-export interface KeywordQuery {
+/** The options that `RegExp` does not have. */
+export interface FoldingQuery {
+  /** Whether whole words are `'auto'`. */
+  readonly anyScript?: boolean;
+  readonly normalize?: boolean;
+  readonly ignoreAccents?: boolean;
+  readonly ignoreRepeats?: boolean;
+  /** Pairs such as `@=a`, between spaces or commas. */
+  readonly aliases?: string;
+  readonly skip?: string;
+  /** Phrases between commas. */
+  readonly allow?: string;
+}
+
+export interface KeywordQuery extends FoldingQuery {
   readonly kind: 'keywords';
   /** One keyword a line. */
   readonly list: string;
@@ -36,10 +51,29 @@ export interface Found {
 }
 
 const TALLY_SHOWN = 12;
+const NOT_DRAWN = 'The machine is drawn only without the options for accents, disguises and allowed phrases.';
 
-export const keywordsOf = remember(2, ({ list, match, ignoreCase, wholeWord }: KeywordQuery) => {
-  const lines = new Set(list.split('\n').filter((line) => line.trim() !== ''));
-  return new Keywords(lines, { match, ignoreCase, wholeWord });
+function aliasesOf(pairs: string): Record<string, string> {
+  const aliases: Record<string, string> = {};
+  const rest = pairs.replace(/(\S)=(.)(?![^\s,])/gu, (_, from: string, to: string) => ((aliases[from] = to), ''));
+  const [stray] = rest.match(/[^\s,]+/) ?? [];
+  if (stray) throw new ArgumentError(`an alias is one character for another, as in @=a, not "${stray}"`);
+  return aliases;
+}
+
+export const keywordsOf = remember(2, (query: KeywordQuery) => {
+  const { list, match, ignoreCase, wholeWord, anyScript, normalize, ignoreAccents, ignoreRepeats, skip } = query;
+  return new Keywords(new Set(list.split('\n').filter((line) => line.trim() !== '')), {
+    match,
+    ignoreCase,
+    wholeWord: wholeWord && anyScript ? 'auto' : wholeWord,
+    normalize,
+    ignoreAccents,
+    ignoreRepeats,
+    aliases: aliasesOf(query.aliases ?? ''),
+    skip,
+    allow: query.allow?.split(/[,，]/).flatMap((phrase) => phrase.trim() || []),
+  });
 });
 
 export const regexOf = remember(
@@ -51,13 +85,23 @@ function* spansOf(regex: Regex, text: string): Generator<Span> {
   for (const { index, 0: found } of text.matchAll(regex)) yield { start: index, end: index + found.length };
 }
 
+function viewOf(keywords: Keywords): KeywordsView | undefined {
+  try {
+    return keywords.view();
+  } catch (error) {
+    if (error instanceof UnsupportedError) return undefined;
+    throw error;
+  }
+}
+
 async function machineOf(keywords: Keywords): Promise<Figure> {
-  const view = keywords.view();
   const title = 'Aho-Corasick machine';
+  const view = viewOf(keywords);
+  if (view === undefined) return { title, facts: counted(keywords.keywords.length, 'keyword'), note: NOT_DRAWN };
   const facts = `${counted(keywords.keywords.length, 'keyword')} · ${counted(view.states.length, 'state')}`;
   if (view.states.length > LARGEST_DRAWING) return { title, facts, note: TOO_LARGE };
   const { states, edges } = diagramOf(view, { labels: 'words' });
-  // Most suffix links go to the root, and would hide the few that teach something.
+  // Most failure links go to the root, and would hide the few that teach something.
   const telling = edges.filter(({ kind, to }) => kind === 'transition' || to !== 0);
   return draw({ title, facts, subject: { states, edges: telling } });
 }
@@ -73,6 +117,7 @@ export async function search({ query, text }: SearchRequest): Promise<Found> {
     count: counts.reduce((sum, { count }) => sum + count, 0),
     excerpt: excerptOf(text, keywords.matches(text)),
     tally: counts
+      .filter(({ count }) => count > 0 || counts.length <= TALLY_SHOWN)
       .sort((a, b) => b.count - a.count)
       .slice(0, TALLY_SHOWN)
       .map(({ word, count }) => ({ word: showExample(word), count })),

@@ -31,9 +31,9 @@ function time(text: string, countIn: (text: string) => number): Timing {
   }
 }
 
-/** `RegExp` cannot report hits that overlap, so both sides look for the leftmost-longest ones in that case. */
-function withoutOverlaps(query: KeywordQuery): KeywordQuery {
-  return query.match === 'overlapping' ? { ...query, match: 'leftmost-longest' } : query;
+/** `RegExp` cannot report hits that overlap, nor fold text, so both sides do the nearest search that it can. */
+function comparable({ kind, list, match, ignoreCase, wholeWord }: KeywordQuery): KeywordQuery {
+  return { kind, list, match: match === 'overlapping' ? 'leftmost-longest' : match, ignoreCase, wholeWord };
 }
 
 function alternationOf(query: KeywordQuery): RegExp {
@@ -54,7 +54,7 @@ function countByTest(native: RegExp, text: string): number {
 }
 
 export function timeNerode({ query, text }: SearchRequest): Timing {
-  const matcher = query.kind === 'regex' ? regexOf(query) : keywordsOf(withoutOverlaps(query));
+  const matcher = query.kind === 'regex' ? regexOf(query) : keywordsOf(comparable(query));
   return time(text, (long) => matcher.count(long));
 }
 
@@ -62,7 +62,7 @@ export function timeRegExp({ query, text }: SearchRequest): Timing {
   const native =
     query.kind === 'regex'
       ? new RegExp(query.pattern, regexOf(query).flags)
-      : alternationOf(withoutOverlaps(query));
+      : alternationOf(comparable(query));
   // Neither way builds match objects. Which is quicker depends on the pattern and the browser.
   const byMatch = time(text, (long) => long.match(native)?.length ?? 0);
   if (byMatch.milliseconds > SLOW_MILLISECONDS) return byMatch;

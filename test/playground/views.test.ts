@@ -124,6 +124,21 @@ describePlayground('the views of the playground', (open) => {
     expect(await user.text('.outcome')).toContain('Both find');
   });
 
+  test('Search opens on a long list, and has a switch for each keyword option', async () => {
+    const user = await open('#search');
+    const marks = () => user.texts('.copy mark');
+    expect(await marks()).toEqual(expect.arrayContaining(['Lisbon', 'Papua New Guinea', 'CANADA']));
+    expect(await marks()).not.toContain('Bogotá');
+    await user.page.getByRole('checkbox', { name: 'Ignore accents' }).check();
+    await user.settled();
+    expect(await marks()).toContain('Bogotá');
+
+    await user.select('Examples', 'Spam in disguise');
+    expect(await marks()).toEqual(['C@$!NO', 'fr33 m0ney', 'p.i.l.l.s', 'ｌｏａｎ', 'cásííínó', '赌场']);
+    await user.type('Aliases', '@=a ph=f');
+    expect(await user.text('.problem')).toContain('one character for another');
+  });
+
   test('Substrings grows letter by letter, and tells the end positions of a state', async () => {
     const user = await open('#substrings?text=abcbc&query=bc&step=3');
     const automaton = '.figure:first-child';
