@@ -53,7 +53,7 @@ export const OPENING: Partial<SearchState> = {
     'Sydney. Customs in CANADA asks for the new form from the first of next month, and a parcel without it will ' +
     'be returned at the sender’s cost.\n\n' +
     'Our offices in São Paulo and Bogotá are closed on Monday. (Tick “Ignore accents” to find those two as well.) ' +
-    'A romantic holiday is no excuse: “Oman” inside another word is not a hit.',
+    'A romantic weekend is no hit for Oman, since only whole words count.',
 };
 
 export const EXAMPLES: View<SearchState>['examples'] = {

@@ -13,6 +13,10 @@ export interface Timing {
 /** Browsers blur their clocks, so a short text is repeated to about this length. */
 const LEAST_LENGTH = 1_000_000;
 const MILLISECONDS_OF_RUNS = 150;
+/** The first runs build tables and wait for the browser's compiler, and may use up the time by themselves. */
+const LEAST_RUNS = 5;
+/** Further runs after one this slow could outlast the page's patience. */
+const SLOW_RUN_MILLISECONDS = 200;
 /** A second way after a run this slow could outlast the page's patience, and lose the first result. */
 const SLOW_MILLISECONDS = 1000;
 const WORD_CHAR = String.raw`[\p{L}\p{M}\p{Nd}_]`;
@@ -22,12 +26,13 @@ function time(text: string, countIn: (text: string) => number): Timing {
   const long = new Array<string>(copies).fill(text).join('\n');
   const deadline = performance.now() + MILLISECONDS_OF_RUNS;
   let milliseconds = Infinity;
-  for (;;) {
+  for (let runs = 1; ; runs++) {
     const start = performance.now();
     const count = countIn(long);
     const end = performance.now();
     milliseconds = Math.min(milliseconds, end - start);
-    if (end >= deadline) return { milliseconds, count, length: long.length, copies };
+    const isEnough = runs >= LEAST_RUNS || (runs > 1 && milliseconds > SLOW_RUN_MILLISECONDS) || milliseconds > SLOW_MILLISECONDS;
+    if (end >= deadline && isEnough) return { milliseconds, count, length: long.length, copies };
   }
 }
 

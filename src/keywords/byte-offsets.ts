@@ -1,3 +1,4 @@
+/** Maps hits in decoded UTF-8 back to byte offsets in a plain search. */
 import { heap } from '../scan/memory.ts';
 
 /**

@@ -1,3 +1,4 @@
+/** Chooses among the hits of a leftmost automaton in a plain search. */
 import type { HitSink } from './match.ts';
 
 const CELLS = 3;

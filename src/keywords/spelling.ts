@@ -1,3 +1,4 @@
+/** Lays a list of strings out in two typed arrays, for building and for saving. */
 import { int32s, uint16s } from '../core/small-arrays.ts';
 import { unitAt } from '../core/string-access.ts';
 

@@ -1,3 +1,4 @@
+/** The textbook Aho-Corasick machine as plain data, for drawing and teaching. */
 import { IN_WORD, NO_HIT, ROOT } from '../scan/keywords/machine.ts';
 import type { Automaton } from './automaton.ts';
 
@@ -12,9 +13,9 @@ export interface KeywordsState {
   /** The text that leads here from the root. With case ignored, it is spelt as in one of the keywords. */
   readonly prefix: string;
   readonly edges: readonly TrieEdge[];
-  /** The state of the longest proper suffix of `prefix`. The root has none. */
+  /** The failure link: the state of the longest proper suffix of `prefix`. The root has none. */
   readonly suffixLink: number | undefined;
-  /** The nearest state along the suffix links at which a keyword ends. */
+  /** The nearest state along the failure links at which a keyword ends. */
   readonly outputLink: number | undefined;
   /** The indexes of the keywords that equal `prefix`. */
   readonly keywords: readonly number[];

@@ -21,8 +21,20 @@ export function loadString(text: string, start: number, end: number): number {
   const { buffer, units } = heap();
   if (buffer !== undefined && end - start >= SHORT)
     buffer.write(substringOf(text, start, end), UNITS, 'utf16le');
-  else for (let at = start; at < end; at++) units[at - start] = unitAt(text, at);
+  else copyString(text, start, end, units);
   return end - start;
+}
+
+/** Browsers have no quick copy of a string, so this loop is most of a search there. Unrolled, it is twice as fast. */
+function copyString(text: string, start: number, end: number, units: Uint16Array): void {
+  let at = start;
+  for (let to = 0; at + 4 <= end; at += 4, to += 4) {
+    units[to] = unitAt(text, at);
+    units[to + 1] = unitAt(text, at + 1);
+    units[to + 2] = unitAt(text, at + 2);
+    units[to + 3] = unitAt(text, at + 3);
+  }
+  for (; at < end; at++) units[at - start] = unitAt(text, at);
 }
 
 /** Copies the low byte of each unit of `text[start, end)` to BYTES. */

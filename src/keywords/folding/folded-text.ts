@@ -11,7 +11,7 @@ import { highSurrogateOf, isSurrogate, lowSurrogateOf, widthOf } from '../../cor
 import { endsWord, startsWord } from './boundaries.ts';
 import { type Folding, SKIPPED } from './folding.ts';
 import { Normalizer } from './normalizer.ts';
-import { type Cut, Run } from './run.ts';
+import { type Cut, LetterRun } from './letter-run.ts';
 
 export interface Span {
   start: number;
@@ -35,12 +35,12 @@ export class FoldedText {
   private isLast = false;
   private lastLetter = SKIPPED;
   /** The runs of this window that were asked for, by place. */
-  private runs: Map<number, Run> | undefined = undefined;
+  private runs: Map<number, LetterRun> | undefined = undefined;
   /** A ring of the last runs before this window, by their place in the whole folded text. */
-  private readonly history: Run[] = [];
+  private readonly history: LetterRun[] = [];
   private readonly reach: number;
   private unitsBefore = 0;
-  private lastRun: Run | undefined = undefined;
+  private lastRun: LetterRun | undefined = undefined;
 
   /** @param reach The most folded units that a hit spans. */
   constructor(folding: Folding, reach: number) {
@@ -113,14 +113,14 @@ export class FoldedText {
   }
 
   /** The run that the unit at `place` stands for. Both halves of a squeezed pair have the same one. */
-  private runAt(place: number): Run {
+  private runAt(place: number): LetterRun {
     if (place < 0) return this.history[(this.unitsBefore + place) % this.reach];
     const from = this.placeOf(place);
     if (place > 0 && this.placeOf(place - 1) === from) return this.runAt(place - 1);
     let run = this.runs?.get(place);
     if (run === undefined) {
       const to = this.placeOf(place + (this.placeOf(place + 1) === from ? 2 : 1));
-      (this.runs ??= new Map()).set(place, (run = new Run()));
+      (this.runs ??= new Map()).set(place, (run = new LetterRun()));
       run.read(this.folding, this.normalizer, from, to, this.isLast);
     }
     return run;

@@ -20,7 +20,7 @@ function isSpace(char: number): boolean {
   return String.fromCodePoint(char).trim() === '';
 }
 
-export class Run {
+export class LetterRun {
   count: number = 0;
   start: number = 0;
   end: number = 0;
