@@ -24,7 +24,9 @@ const FOLDING_NOTE = ' RegExp has no options but case and whole words, so both a
 
 function folds(query: KeywordQuery): boolean {
   const { wholeWord, anyScript, normalize, ignoreAccents, ignoreRepeats, aliases, skip, allow } = query;
-  return [wholeWord && anyScript, normalize, ignoreAccents, ignoreRepeats, aliases, skip, allow].some(Boolean);
+  return [wholeWord && anyScript, normalize, ignoreAccents, ignoreRepeats, aliases, skip, allow].some(
+    Boolean,
+  );
 }
 
 function methodOf({ length, copies }: Timing, { query }: SearchRequest): string {

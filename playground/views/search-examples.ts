@@ -37,7 +37,9 @@ function places(): string {
   const regions = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
   const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
   const countries = letters.flatMap((first) => letters.flatMap((second) => regions.of(first + second) ?? []));
-  const cities = Intl.supportedValuesOf('timeZone').map((zone) => zone.replace(/.*\//, '').replaceAll('_', ' '));
+  const cities = Intl.supportedValuesOf('timeZone').map((zone) =>
+    zone.replace(/.*\//, '').replaceAll('_', ' '),
+  );
   return [...new Set([...countries, ...cities])].sort().join('\n');
 }
 

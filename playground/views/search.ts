@@ -4,7 +4,16 @@ import { fill, h } from '../page/dom.ts';
 import { ask } from '../page/runner.ts';
 import { type Choices, Store } from '../page/store.ts';
 import type { View } from '../page/view.ts';
-import { checkbox, labelled, menu, openInBox, regexBox, segments, textArea, textInput } from '../parts/controls.ts';
+import {
+  checkbox,
+  labelled,
+  menu,
+  openInBox,
+  regexBox,
+  segments,
+  textArea,
+  textInput,
+} from '../parts/controls.ts';
 import { Figures } from '../parts/figures.ts';
 import { MarkedText } from '../parts/marked-text.ts';
 import { ProblemNote } from '../parts/problem-note.ts';

@@ -1,6 +1,12 @@
 /** The job of the Search view: the hits, their tally and the drawing. */
 import { diagramOf } from 'nerode/formats';
-import { ArgumentError, Keywords, type KeywordsView, type MatchKind, UnsupportedError } from 'nerode/keywords';
+import {
+  ArgumentError,
+  Keywords,
+  type KeywordsView,
+  type MatchKind,
+  UnsupportedError,
+} from 'nerode/keywords';
 import { Regex } from 'nerode/regex';
 import { counted } from '../wording.ts';
 import { type Excerpt, excerptOf, type Span } from './excerpt.ts';
@@ -55,14 +61,18 @@ const NOT_DRAWN = 'The machine is drawn only without the options for accents, di
 
 function aliasesOf(pairs: string): Record<string, string> {
   const aliases: Record<string, string> = {};
-  const rest = pairs.replace(/(\S)=(.)(?![^\s,])/gu, (_, from: string, to: string) => ((aliases[from] = to), ''));
+  const rest = pairs.replace(
+    /(\S)=(.)(?![^\s,])/gu,
+    (_, from: string, to: string) => ((aliases[from] = to), ''),
+  );
   const [stray] = rest.match(/[^\s,]+/) ?? [];
   if (stray) throw new ArgumentError(`an alias is one character for another, as in @=a, not "${stray}"`);
   return aliases;
 }
 
 export const keywordsOf = remember(2, (query: KeywordQuery) => {
-  const { list, match, ignoreCase, wholeWord, anyScript, normalize, ignoreAccents, ignoreRepeats, skip } = query;
+  const { list, match, ignoreCase, wholeWord, anyScript, normalize, ignoreAccents, ignoreRepeats, skip } =
+    query;
   return new Keywords(new Set(list.split('\n').filter((line) => line.trim() !== '')), {
     match,
     ignoreCase,
@@ -97,7 +107,8 @@ function viewOf(keywords: Keywords): KeywordsView | undefined {
 async function machineOf(keywords: Keywords): Promise<Figure> {
   const title = 'Aho-Corasick machine';
   const view = viewOf(keywords);
-  if (view === undefined) return { title, facts: counted(keywords.keywords.length, 'keyword'), note: NOT_DRAWN };
+  if (view === undefined)
+    return { title, facts: counted(keywords.keywords.length, 'keyword'), note: NOT_DRAWN };
   const facts = `${counted(keywords.keywords.length, 'keyword')} · ${counted(view.states.length, 'state')}`;
   if (view.states.length > LARGEST_DRAWING) return { title, facts, note: TOO_LARGE };
   const { states, edges } = diagramOf(view, { labels: 'words' });

@@ -31,7 +31,10 @@ function time(text: string, countIn: (text: string) => number): Timing {
     const count = countIn(long);
     const end = performance.now();
     milliseconds = Math.min(milliseconds, end - start);
-    const isEnough = runs >= LEAST_RUNS || (runs > 1 && milliseconds > SLOW_RUN_MILLISECONDS) || milliseconds > SLOW_MILLISECONDS;
+    const isEnough =
+      runs >= LEAST_RUNS ||
+      (runs > 1 && milliseconds > SLOW_RUN_MILLISECONDS) ||
+      milliseconds > SLOW_MILLISECONDS;
     if (end >= deadline && isEnough) return { milliseconds, count, length: long.length, copies };
   }
 }
