@@ -19,7 +19,7 @@ import { type Table, tabulate } from './model/table.ts';
 import { Nfa } from './nfa.ts';
 import { areIsomorphic } from './decisions/isomorphism.ts';
 import { BOTH, type Connective, EITHER, JUST_ONE, ONLY_LEFT, product } from './operations/product.ts';
-import { walk } from './operations/run.ts';
+import { walk } from './simulation/run.ts';
 import { containingTable } from './from-words/containing.ts';
 import { indexMachine, type SubstringIndex, trieMachine } from './from-words/indexes.ts';
 import { keywordsMachine } from './from-words/keywords.ts';

@@ -12,7 +12,7 @@ import { charsOf, type Edge, labelledEdges } from './model/labelled-edges.ts';
 import { Table } from './model/table.ts';
 import { Acceptor } from './simulation/acceptor.ts';
 import { complete, isComplete } from './operations/complete.ts';
-import { Run } from './operations/run.ts';
+import { NfaRun } from './simulation/run.ts';
 import { trim } from './operations/trim.ts';
 
 /** One state of a machine. */
@@ -135,7 +135,7 @@ export abstract class Machine<Output = unknown> extends Countable<Output> {
 
   /** The states that are active at each point of `word`, epsilon moves included. */
   trace(word: string): Trace {
-    const run = new Run(this.table);
+    const run = new NfaRun(this.table);
     const steps = [{ read: '', states: run.states() }];
     for (const read of checkString('word', word)) {
       run.read(read.codePointAt(0)!);

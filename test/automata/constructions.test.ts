@@ -62,8 +62,9 @@ describe.each(CONSTRUCTIONS)('%s', (construction) => {
 
   test('takes long and deep patterns, and refuses what explodes', () => {
     const build = (source, options) => RegularExpression.of(source).toNfa(construction, options);
-    expect(build('(ab){10000}').accepts('ab'.repeat(10_000))).toBe(true);
-    expect(build('x{0,300}').accepts('xx')).toBe(true);
+    const copies = scaled(2000, 10_000);
+    expect(build(`(ab){${copies}}`).accepts('ab'.repeat(copies))).toBe(true);
+    expect(build(`x{0,${scaled(60, 300)}}`).accepts('xx')).toBe(true);
     expect(build(`${'(a'.repeat(450)}${')*'.repeat(450)}`.replace('a', 'b')).accepts('ba')).toBe(true);
     expect(() => build('x{99999999}')).toThrow(LimitError);
     expect(() => build('x{200}', { maxStates: 100 })).toThrow(/maxStates/);

@@ -417,6 +417,12 @@ describe('the table of prefixes by suffixes', () => {
     expectTable(explainClasses(pattern), (word) => Language.of(pattern).has(word));
   });
 
+  test('is given only as data where its text would be huge', () => {
+    const { table, text } = explainClasses(/a{150}/);
+    expect([table.length, table[149][1], table[148][1]]).toEqual([152, true, false]);
+    expect(text).toContain('too large to print');
+  });
+
   test('for a lower bound', () => {
     const member = (word) => word === 'a'.repeat(word.length / 2) + 'b'.repeat(word.length / 2);
     const bound = explainLowerBound({ member, prefixes: ['', 'a', 'aa'], suffixes: ['a', '', 'b', 'bb'] });

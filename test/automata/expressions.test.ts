@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Dfa, Language, LimitError, Nfa } from '../../src/index.ts';
+import { Dfa, Language, LimitError, Nfa } from '../../src/automata/index.ts';
 import { scaled } from '../support/effort.ts';
 import { describedAccepts, descriptions, firstDifference, sources, wordsOver } from './support/generators.ts';
 
-const numRuns = scaled(30, 150);
+const numRuns = scaled(15, 150);
 const textbook = (source, options = {}) => Language.of(source, { syntax: 'textbook', ...options });
 
 describe('back to an expression', () => {

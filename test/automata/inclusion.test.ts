@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { Language, Nfa } from '../../src/index.ts';
+import { Language, Nfa } from '../../src/automata/index.ts';
 import { corpusPath, describeWithCorpus, readCorpus } from '../support/corpus.ts';
 import { descriptions } from './support/generators.ts';
 import { isIncludedPlainly } from './support/plain-antichain.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ArgumentError, CharSet, Language, LimitError, Nfa } from '../../src/index.ts';
+import { ArgumentError, CharSet, Language, LimitError, Nfa } from '../../src/automata/index.ts';
 import { descriptions, firstDifference, sources, wordsOver } from './support/generators.ts';
 import { scaled } from '../support/effort.ts';
 
@@ -196,13 +196,14 @@ describe('a declared alphabet', () => {
 describe('long chains of operations', () => {
   it('fill no stack', () => {
     let [any, rest, mixed, doubled] = [[], /\d+/, [''], /a?/].map((source) => Language.of(source));
-    for (let i = 0; i < 2000; i++) [any, rest] = [any.union(`${i}`), rest.minus(`${i}`)];
-    for (let i = 0; i < 300; i++) mixed = mixed.concat(/a/).union(/b/).complement().complement();
+    const [words, rounds] = scaled([300, 100], [2000, 300]);
+    for (let i = 0; i < words; i++) [any, rest] = [any.union(`${i}`), rest.minus(`${i}`)];
+    for (let i = 0; i < rounds; i++) mixed = mixed.concat(/a/).union(/b/).complement().complement();
     for (let i = 0; i < 200; i++) doubled = doubled.union(doubled).intersect(doubled);
     expect([
-      any.has('1999'),
+      any.has(`${words - 1}`),
       rest.shortest(),
-      mixed.has(`b${'a'.repeat(299)}`),
+      mixed.has(`b${'a'.repeat(rounds - 1)}`),
       doubled.equals(/a?/),
     ]).toEqual([true, '00', true, true]);
   });

@@ -5,6 +5,7 @@ import { KeyIndex } from '../../src/automata/learning/key-index.ts';
 import { ArgumentError, LimitError } from '../../src/core/errors.ts';
 import { firstDifference, scaleDefaultRuns, wordsOver } from './support/generators.ts';
 import { partialDfas } from './support/partial-dfas.ts';
+import { isLongRun } from '../support/effort.ts';
 
 scaleDefaultRuns();
 
@@ -90,6 +91,10 @@ describe('Dfa.explore', () => {
     expect(() => Dfa.explore({ ...endless, start: 0, step: (n) => n + 1, maxStates: 1000 })).toThrow(
       /states.*maxStates/,
     );
+  });
+
+  test.runIf(isLongRun)('states that grow without end', () => {
+    const endless = { alphabet: 'a', accept: () => false };
     expect(() => Dfa.explore({ ...endless, start: '', step: (text) => text + 'x'.repeat(500) })).toThrow(
       LimitError,
     );

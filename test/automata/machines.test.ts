@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ArgumentError, CharSet, Dfa, Language, LimitError, Nfa } from '../../src/index.ts';
+import { ArgumentError, CharSet, Dfa, Language, LimitError, Nfa } from '../../src/automata/index.ts';
 import {
   describedAccepts,
   descriptions,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Language, LimitError, UnsupportedError } from '../../src/index.ts';
+import { Language, LimitError, UnsupportedError } from '../../src/automata/index.ts';
 import { firstDifference, sources, wholeMatcher, wordsOver } from './support/generators.ts';
 import { scaled } from '../support/effort.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { pathToRegexp } from 'path-to-regexp';
 import { describe, expect, it } from 'vitest';
-import { ArgumentError, Language, RegularExpression } from '../../src/index.ts';
+import { ArgumentError, Language, RegularExpression } from '../../src/automata/index.ts';
 import { scaled } from '../support/effort.ts';
 import { firstDifference, wordsOver } from './support/generators.ts';
 

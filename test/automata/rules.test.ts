@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Language } from '../../src/index.ts';
+import { Language } from '../../src/automata/index.ts';
 import { scaleDefaultRuns, sources } from './support/generators.ts';
 
 scaleDefaultRuns();

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { AlphabetClasses } from '../../src/core/alphabet-classes.ts';
-import { CharSet, Dfa, Language, LimitError, Nfa } from '../../src/index.ts';
+import { CharSet, Dfa, Language, LimitError, Nfa } from '../../src/automata/index.ts';
 import { isLongRun, scaled } from '../support/effort.ts';
 
 const chain = (length, label) =>

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src/automata/counting/random.ts';
-import { Run } from '../../src/automata/operations/run.ts';
+import { NfaRun } from '../../src/automata/simulation/run.ts';
 import { Acceptor } from '../../src/automata/simulation/acceptor.ts';
 import { FourRussians, layoutFor } from '../../src/automata/simulation/four-russians.ts';
 import { IntList } from '../../src/core/containers/int-list.ts';
-import { Language, Nfa, RegularExpression } from '../../src/index.ts';
+import { Language, Nfa, RegularExpression } from '../../src/automata/index.ts';
+import { scaled } from '../support/effort.ts';
 
 function randomNfa(stateCount, letters, degree, random) {
   const states = [...Array(stateCount).keys()];
@@ -38,7 +39,7 @@ describe('the tables of Four Russians', () => {
       const { table } = randomNfa(stateCount, letters, 5, random);
       const layout = layoutFor(table);
       expect(layout.blockBits).toBe(blockBits);
-      const [run, bitset, states] = [new Run(table), new FourRussians(table, layout), new IntList()];
+      const [run, bitset, states] = [new NfaRun(table), new FourRussians(table, layout), new IntList()];
       bitset.load(run.active);
       for (const char of `${randomWord(['a', 'b', '😀'], 25, random)}?a`) {
         run.read(char.codePointAt(0));
@@ -54,9 +55,10 @@ describe('the choice of method', () => {
   const PATTERN = /[abc]*a[ab]{300}/;
   const random = new Random(1);
   // A c empties the set, so the simulation goes from the list to the bitset and back.
-  const words = Array.from({ length: 12 }, () =>
-    [900, 40, 500].map((length) => randomWord('ab', length, random)).join('c'.repeat(70)),
-  );
+  const words = Array.from({ length: scaled(4, 12) }, (_, i) => {
+    const start = [900, 40, 200].map((length) => randomWord('ab', length, random)).join('c'.repeat(70));
+    return start + 'ab'[i % 2] + randomWord('ab', 300, random);
+  });
   const expected = words.map((word) => word.at(-301) === 'a');
 
   it.each(['thompson', 'glushkov'])('keeps the answers of the NFA of %s', (construction) => {

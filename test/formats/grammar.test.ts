@@ -25,6 +25,7 @@ describe('a typed grammar', () => {
     ['S->aA;A->b,A->eps;', /ab?/, 'right'],
     ['# even\r\n1. S => a A\r\n   | 𝜀\r\n2. A --> a S\r\n', /(aa)*/, 'right'],
     ["q0 -> 0q1 | 1q0'\nq1 -> 1\nq0' -> q0", /1*01/, 'right'],
+    ['P = {S -> aS, // a loop\n S -> b}', /a*b/, 'right'],
     ['S -> A1\nA -> 0', /01/, 'left'],
     ['S -> 0A1 | 1A\nA -> a\nA1 -> b', /0b|1a/, 'right'],
     ['<number> ::= "-" <digits> | <digits>\n<digits> ::= [0-9] | [0-9] <digits>', /-?\d+/, 'right'],
@@ -38,6 +39,7 @@ describe('a typed grammar', () => {
   test.each([
     ['S -> aB | b', 'line 1: the variable "B" has no rule'],
     ['S -> a + b', '"+" is read as a terminal'],
+    ['𝑆 → 𝑎𝑆 | 𝜀', '"𝑎" is not the plain a'],
     ['S -> aS | e', '"e" is read as a terminal'],
     ['S -> aS |', 'an empty alternative is read as ε'],
     ['S -> aS', 'the grammar derives no word'],

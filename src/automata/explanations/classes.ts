@@ -36,6 +36,21 @@ function shortestPrefixes(machine: CompleteTable): string[] {
   return machine.states.map((state) => prefixes.get(state)!);
 }
 
+/** For each suffix, the states that accept it. Table filling makes each from a letter and an earlier suffix. */
+function columnsFor(suffixes: readonly string[], machine: Dfa): Uint8Array[] {
+  const { accepting } = machine.table;
+  const columns = new Map<string, Uint8Array>();
+  for (const suffix of suffixes) {
+    const [char = ''] = suffix;
+    const rest = columns.get(suffix.slice(char.length))!;
+    columns.set(
+      suffix,
+      char === '' ? accepting : accepting.map((_, state) => rest[machine.step(state, char)!]),
+    );
+  }
+  return [...columns.values()];
+}
+
 /**
  * The classes of prefixes that no suffix tells apart, over the declared alphabet or else over the characters that
  * the members use. `maxStates` bounds the classes, and is 1,000 by default.
@@ -51,8 +66,8 @@ export function explainClasses(language: LanguageLike, options?: LimitOptions): 
   const separators: Separator[] = [];
   const pairs = findSeparators(complete, (separator) => separators.push(separator)).suffixes;
   const suffixes = [...new Set(separators.map(({ suffix }) => suffix))];
-  const isMember = (state: number, column: number): boolean =>
-    machine.isAccepting([...suffixes[column]].reduce((at, char) => machine.step(at, char)!, state));
+  const columns = columnsFor(suffixes, machine);
+  const isMember = (state: number, column: number): boolean => columns[column][state] === 1;
   const { table, lines } = membershipTable(prefixes, suffixes, isMember, budget);
 
   const rows = prefixes.map((prefix, state) => [

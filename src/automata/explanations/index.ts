@@ -25,4 +25,4 @@ export {
   type RefinementStep,
 } from './refinement.ts';
 export type { Separator } from './separators.ts';
-export { explainTableFilling, type MarkStep, type TableFillingExplanation } from './table-filling.ts';
+export { explainTableFilling, type MarkStep, type TableFillingExplanation } from './pair-marking.ts';

@@ -3,8 +3,8 @@ import { alignColumns } from '../../core/columns.ts';
 import { showWord } from '../../syntax/labels.ts';
 import type { Budget } from '../model/budget.ts';
 
-/** A cell is held as data and twice as text, padded to the width of its suffix. */
-const CELLS_PER_ENTRY = 4;
+/** Each column is as wide as its suffix, so the text can grow with the cube of the number of prefixes. */
+const LONGEST_TEXT = 1_000_000;
 
 /** @param isMember Takes places in `prefixes` and `suffixes`. */
 export function membershipTable(
@@ -13,9 +13,11 @@ export function membershipTable(
   isMember: (prefix: number, suffix: number) => boolean,
   budget: Budget,
 ): { table: boolean[][]; lines: string[] } {
-  budget.hold(prefixes.length * suffixes.reduce((cells, { length }) => cells + CELLS_PER_ENTRY + length, 0));
+  budget.hold(prefixes.length * suffixes.length);
   const table = prefixes.map((_, row) => suffixes.map((_, column) => isMember(row, column)));
   if (suffixes.length === 0) return { table, lines: [] };
+  if (prefixes.length * suffixes.reduce((width, { length }) => width + length + 2, 0) > LONGEST_TEXT)
+    return { table, lines: ['The table of prefixes by suffixes is too large to print.'] };
   const rows = table.map((cells, row) => [
     showWord(prefixes[row]),
     ...cells.map((cell) => (cell ? '+' : '−')),

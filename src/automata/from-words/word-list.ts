@@ -10,7 +10,7 @@ import type { Budget } from '../model/budget.ts';
 import { IntList } from '../../core/containers/int-list.ts';
 import { PairIndex } from '../../core/containers/pair-index.ts';
 import { type Table, TableWriter, tabulate } from '../model/table.ts';
-import type { Reading } from '../operations/run.ts';
+import type { Reading } from '../simulation/run.ts';
 
 const REJECTING = -1;
 const ACCEPTING = -2;

@@ -8,7 +8,7 @@ import { labelledEdges } from '../model/labelled-edges.ts';
 import { TableBuilder } from '../model/table-builder.ts';
 import { asTable, type Table } from '../model/table.ts';
 import { withoutEpsilon } from './epsilon.ts';
-import { Run } from './run.ts';
+import { NfaRun } from '../simulation/run.ts';
 import { decodeUnits, readablePart } from '../utf16/decode.ts';
 import { encodeCodePoints } from '../utf16/encode.ts';
 import { everyUnit, pairSetsOf } from '../utf16/surrogates.ts';
@@ -82,7 +82,7 @@ export function preimage(
 ): Automaton {
   const table = asTable(automaton);
   const builder = withStatesOf(table, budget);
-  const run = new Run(table);
+  const run = new NfaRun(table);
   for (const [char, word] of images) {
     const units = unitsOf(word);
     for (let state = 0; state < table.stateCount; state++) {

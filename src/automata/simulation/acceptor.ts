@@ -7,7 +7,7 @@ import { MAX_UNIT } from '../../core/char-set.ts';
 import { type Automaton, EPSILON, NO_STATE } from '../model/automaton.ts';
 import { Table } from '../model/table.ts';
 import { withEpsilonRestored } from '../operations/epsilon.ts';
-import { type Reading, Run, walk } from '../operations/run.ts';
+import { type Reading, NfaRun, walk } from './run.ts';
 import { type BitsetLayout, FourRussians, layoutFor } from './four-russians.ts';
 
 /** Costs, in reads of one word of a table. They were measured on the machines of the benchmark `simulation`. */
@@ -56,7 +56,7 @@ export class Acceptor {
   private readonly readsUnits: boolean;
   private automaton: Automaton;
   private tabulate: (() => Table | undefined) | undefined;
-  private run: Run | undefined;
+  private run: NfaRun | undefined;
   private plan: BitsetPlan | undefined;
   private bitset: FourRussians | undefined;
   /** The states that the list has stepped where the bitset would have been cheaper. */
@@ -99,9 +99,9 @@ export class Acceptor {
     return run.isAccepting;
   }
 
-  private startRun(): Run {
+  private startRun(): NfaRun {
     this.plan = this.automaton instanceof Table ? planFor(this.automaton) : undefined;
-    return new Run(this.automaton);
+    return new NfaRun(this.automaton);
   }
 
   private switchToTable(): boolean {

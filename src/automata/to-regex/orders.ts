@@ -12,6 +12,8 @@ import type { Term, Terms } from './terms.ts';
 /** The search takes about `BEAM_WIDTH` × n² / 2 eliminations for n states. */
 const MOST_STATES = 12;
 const BEAM_WIDTH = 6;
+/** No order gives a dense machine a readable expression, so the search gives up once the edges hold this much. */
+const MOST_TEXT = 2000;
 
 interface Stage {
   readonly order: readonly number[];
@@ -75,6 +77,7 @@ export function promisingOrders(table: Table, terms: Terms): number[][] {
       if (!best.has(key)) best.set(key, stage);
     }
     beam = [...best.values()].slice(0, BEAM_WIDTH);
+    if (beam[0].length > MOST_TEXT) return [];
   }
   return beam.map(({ order }) => order.map((place) => states[place]));
 }

@@ -108,15 +108,22 @@ export function bestOrder(
   terms: Terms,
   notation: TermNotation,
 ): { order: number[]; term: Term } {
-  const lengthOf = (term: Term): number => notation.lengthOf(notation.adapt(term, terms));
-  let best = { order: [] as number[], term: eliminateStates(table, terms) };
-  unlessTooLarge(() => {
-    for (const order of promisingOrders(table, terms)) {
-      const term = eliminateStates(table, terms, order);
-      if (lengthOf(term) < lengthOf(best.term)) best = { order, term };
-    }
+  const usual = eliminateStates(table, terms);
+  // The search has terms and a budget of its own, so that giving up costs the caller nothing.
+  const scratch = new Terms(terms.unicode, new Budget(), Infinity);
+  const lengthWith = (order: number[]): number =>
+    notation.lengthOf(notation.adapt(eliminateStates(table, scratch, order), scratch));
+  const found = unlessTooLarge(() => {
+    const orders = promisingOrders(table, scratch);
+    const scores = (orders.length === 0 ? [] : [[], ...orders]).map((order) => ({
+      order,
+      length: lengthWith(order),
+    }));
+    return scores.sort((a, b) => a.length - b.length)[0]?.order ?? [];
   });
-  return best;
+  const order = found instanceof LimitError ? [] : found;
+  const term = order.length === 0 ? usual : unlessTooLarge(() => eliminateStates(table, terms, order));
+  return term instanceof LimitError ? { order: [], term: usual } : { order, term };
 }
 
 /** @param readings Whether to read code points, for each reading that may be used. */

@@ -4,7 +4,7 @@ import { displayName } from '../io/input.ts';
 import { aboutFile, warn } from '../io/report.ts';
 import { readRuleLines, type RuleLine } from '../io/rule-lines.ts';
 import { readPattern } from '../languages/argument.ts';
-import { isRegexLiteral, looksLikeRoute, notationHint } from '../languages/patterns.ts';
+import { isRegexLiteral, looksLikeRoute, notationHint } from '../languages/notation.ts';
 import { syntaxOf } from '../languages/settings.ts';
 import { languageOf } from '../languages/operands.ts';
 import type { ComparingFlags } from '../languages/comparing-flags.ts';

@@ -9,7 +9,7 @@ import type { LanguageFlags } from '../languages/language-flags.ts';
 import { machineOf } from '../languages/steps.ts';
 import { type ReportFormat, writeReport } from './reports.ts';
 import { findSubmissions } from './submissions.ts';
-import { judge, type Reference } from './verdict.ts';
+import { judge, type Reference } from './judge.ts';
 
 export interface GradeFlags extends LanguageFlags {
   readonly json?: boolean;

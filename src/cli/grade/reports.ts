@@ -2,7 +2,7 @@
 import { csvFormatRows } from 'd3-dsv';
 import { showWord } from '../../formats/index.ts';
 import { alignColumns, showText } from '../../internal.ts';
-import type { Verdict } from './verdict.ts';
+import type { Verdict } from './judge.ts';
 
 export type ReportFormat = 'table' | 'json' | 'csv';
 

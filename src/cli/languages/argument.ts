@@ -15,7 +15,7 @@ import {
   notationHint,
   type PatternSource,
   sourceOf,
-} from './patterns.ts';
+} from './notation.ts';
 import { alphabetOf, limitsOf } from './settings.ts';
 
 export interface LanguageArgument {

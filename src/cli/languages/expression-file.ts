@@ -1,7 +1,7 @@
 /** A text file that holds one expression, as students hand them in. */
 import { splitLines } from '../../internal.ts';
 import type { LanguageFlags, Syntax } from './language-flags.ts';
-import { languageOfPattern, looksLikeTextbook, type PatternSource, sourceOf } from './patterns.ts';
+import { languageOfPattern, looksLikeTextbook, type PatternSource, sourceOf } from './notation.ts';
 import { syntaxOf } from './settings.ts';
 
 const SKIPPED = /^(?:#+\s|\/\/\s|```\w*$|\cZ?$)/;

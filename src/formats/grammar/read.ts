@@ -7,6 +7,7 @@ import {
   EPSILON_SIGNS,
   EPSILON_WORDS,
   plainSign,
+  STYLED,
 } from '../../syntax/textbook-symbols.ts';
 import { type AutomatonFile, Draft, errorAt } from '../draft.ts';
 import { readSymbols } from '../table/notation.ts';
@@ -25,8 +26,8 @@ const INVISIBLE = /[\u200b\u2060-\u2063\ufeff]/g;
 
 /** An escape, a quoted word, a class, a bar, or else a run of anything but those and spaces. */
 const TOKEN =
-  /\\u\{[\da-f]{1,6}\}|\\[a-z]+|\\[^]|"[^"]{0,999}"|(?<![\p{L}\p{N}'])'[^']{0,999}'|\[(?:[^\\\]]|\\[^]){1,9999}\]|<[^<>|]{1,100}>|[|∣｜]|\S[^\s\\"[<|∣｜]*/giu;
-const DOUBTFUL = /[+/*()?^.,;∈єЄ€]/;
+  /\\u\{[\da-f]{1,6}\}|\\[a-z]+|\\[^]|"[^"]{0,999}"|(?<![\p{L}\p{N}'])'[^']{0,999}'|\[(?:[^\\[\]]|\\[^[]){1,99999}\]|<[^<>|]{1,100}>|[|∣｜]|\S[^\s\\"[<|∣｜]*/giu;
+const DOUBTFUL = /[+/*()?^.,;[\]∈єЄ€]/;
 
 interface Line {
   readonly number: number;
@@ -37,10 +38,24 @@ interface WrittenRule extends Line {
   readonly head: string;
 }
 
+/** Books write the productions as a set, as in `P = {S -> aS, S -> b}`. */
+function withoutBraces(text: string): string {
+  const opening = /^[ \t]*[PR] ?= ?\{/m;
+  return opening.test(text) && text.trimEnd().endsWith('}')
+    ? text.trimEnd().slice(0, -1).replace(opening, '')
+    : text;
+}
+
 function linesOf(text: string): Line[] {
-  return text
+  return withoutBraces(text)
     .split('\n')
-    .map((line, i) => ({ number: i + 1, text: line.replace(INVISIBLE, '').trim() }))
+    .map((line, i) => ({
+      number: i + 1,
+      text: line
+        .replace(INVISIBLE, '')
+        .replace(/\s\/\/\s.*/s, '')
+        .trim(),
+    }))
     .filter((line) => !COMMENT.test(line.text));
 }
 
@@ -129,7 +144,9 @@ class BodyReader {
       at += text.length;
       if (name !== undefined || /[A-Z]/.test(text)) symbols.push({ variable: text });
       else if (text === '!' || !this.isConstant(text, EPSILON_SIGNS, [])) symbols.push({ terminal: text });
-      if (name === undefined && DOUBTFUL.test(text))
+      if (name === undefined && STYLED.test(text) && plainSign(text) === text)
+        this.doubt(text, `"${text}" is not the plain ${text.normalize('NFKC')}`, line);
+      else if (name === undefined && DOUBTFUL.test(text))
         this.doubt(
           text,
           `"${text}" is read as a terminal; alternatives are parted by |, and the empty word is ε`,

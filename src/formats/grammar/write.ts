@@ -5,7 +5,7 @@ import { checkChoice, checkOptions } from '../../core/arguments.ts';
 import type { CharSet } from '../../core/char-set.ts';
 import { charsOf, escapeChar } from '../../syntax/labels.ts';
 import { isVisible } from '../../syntax/print-char-set.ts';
-import { isReserved } from '../../syntax/textbook-symbols.ts';
+import { isReserved, STYLED } from '../../syntax/textbook-symbols.ts';
 import { storableStates, withOneStart } from '../storable.ts';
 import { spellClass } from '../table/write.ts';
 import type { Linearity } from './productions.ts';
@@ -62,7 +62,13 @@ function spellTerminals(chars: CharSet | null): string[] {
 }
 
 function isPlainLetter(char: string): boolean {
-  return isVisible(char.codePointAt(0)!) && /\p{L}/u.test(char) && !isReserved(char) && !/[єЄ]/.test(char);
+  return (
+    isVisible(char.codePointAt(0)!) &&
+    /\p{L}/u.test(char) &&
+    !isReserved(char) &&
+    !STYLED.test(char) &&
+    !/[єЄ]/.test(char)
+  );
 }
 
 /** The machine as a grammar in text, as in `S -> aS | bA`, which `readAutomaton` reads back. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ArgumentError, Dfa, Language } from '../../../src/index.ts';
+import { ArgumentError, Dfa, Language } from '../../../src/automata/index.ts';
 import { scaled } from '../../support/effort.ts';
 import { sources, wholeMatcher } from '../support/generators.ts';
 
@@ -67,7 +67,7 @@ it('spreads single samples too', () => {
 });
 
 it('prefers printable characters, and takes others where it must', () => {
-  for (const pattern of [/.+/, /[^a]{3}/u, /\p{L}+/u, /\S\s./, /(?=.*\d)(?=.*[A-Z]).{8,}/s])
+  for (const pattern of [/.+/, /[^a]{3}/u, /\p{L}+/u, /\S\s./, /[^\n]+;[^;]+/, /(?=.*\d)(?=.*[A-Z]).{8,}/s])
     expect(draw(Language.of(pattern), 100).join('')).toMatch(/^[ -~]+$/);
   expect(draw(Language.of(/.*😀/), 100).every((word) => word.isWellFormed())).toBe(true);
   expect(draw(Language.of(/a|\ud800{2}/), 1, { length: 2 })).toEqual(['\ud800\ud800']);

@@ -2,13 +2,13 @@
 import { MAX_UNIT } from '../../core/char-set.ts';
 import { type Automaton, NO_STATE, seekEdge, successor } from '../model/automaton.ts';
 import { IntList, Marks } from '../../core/containers/int-list.ts';
-import { closeUnderEpsilon, withEpsilonRestored } from './epsilon.ts';
+import { closeUnderEpsilon, withEpsilonRestored } from '../operations/epsilon.ts';
 
 /** How a string is cut into characters. */
 export type Reading = 'code-points' | 'units';
 
 /** The states that an automaton can be in as it reads. */
-export class Run {
+export class NfaRun {
   private readonly automaton: Automaton;
   private readonly marks = new Marks();
   private current = new IntList();
