@@ -1,7 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 
+const DIST = fileURLToPath(new URL('../dist', import.meta.url));
 const PACKAGE_FOLDER = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
 
 /** The worker holds copies of other packages, and their licences must travel with it. Vite lists only the page's. */
@@ -11,6 +13,9 @@ function licences(): Plugin {
     generateBundle() {
       const matches = Array.from(this.getModuleIds(), (id) => PACKAGE_FOLDER.exec(id.replaceAll('\\', '/')));
       const files = new Map(matches.flatMap((match) => (match ? [[match[1], `${match[0]}/LICENSE`]] : [])));
+      // These are bundled into the library already.
+      for (const name of readdirSync(DIST).filter((file) => file.startsWith('LICENSE-')))
+        files.set(name.slice('LICENSE-'.length), join(DIST, name));
       const source = [...files]
         .filter(([, path]) => existsSync(path))
         .map(([name, path]) => `${name}\n\n${readFileSync(path, 'utf8')}`)

@@ -1,3 +1,4 @@
+/** Compiles the AssemblyScript kernels to WebAssembly, and embeds them in the source. */
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -39,7 +40,7 @@ export async function buildKernels(): Promise<void> {
   const sources = readdirSync(KERNELS, { recursive: true, encoding: 'utf8' }).map((name) =>
     join(KERNELS, name),
   );
-  const changed = Math.max(...[...sources, 'scripts/build-kernels.ts'].map(lastChange));
+  const changed = Math.max(...[...sources, 'scripts/build/kernels.ts'].map(lastChange));
   for (const name of readdirSync(KERNELS)) {
     const entry = join(KERNELS, name, 'index.ts');
     const target = `src/scan/${name}.generated.ts`;
