@@ -1,10 +1,11 @@
 /**
  * Whether the runtime's `RegExp` can be trusted with a pattern: to give the standard's answer, and to compile it
- * quickly. Missing syntax needs no test here, since `RegExp` then throws.
+ * quickly. Each fault named here was found by comparing Node 20 with the reference matcher. Missing syntax needs no
+ * test, since `RegExp` then throws.
  *
  * V8's compiler reads ahead along every path of the pattern, without remembering where it has been: 4 characters
- * from each choice, and 8 from the start, but never more than a match must still read. So `/\p{L}{3}\p{L}{3}\p{L}{3}/u`
- * takes it seconds. One walk from right to left counts those visits.
+ * from each choice, and 8 from the start, but never more than a match must still read. So `\p{L}` written eight times
+ * takes it a second. One walk from right to left counts those visits.
  */
 import { MAX_UNIT } from '../../core/char-set.ts';
 import type { Backreference, FullExpression, FullPattern, Repeat } from '../../syntax/expression.ts';
@@ -34,38 +35,54 @@ interface Ahead {
 const END: Ahead = { visits: /* @__PURE__ */ Array(FROM_START + 1).fill(0), needs: 0, toLookEnd: Infinity };
 
 const isGroup = (node: FullExpression): boolean => node.kind === 'group';
+const isNegated = (node: FullExpression): boolean => 'negated' in node && node.negated;
 const isLongUnion = (node: FullExpression): boolean =>
   node.kind === 'union' && node.items.filter((item) => item.kind !== 'anchor').length > 2;
+const isSortedLookbehind = (node: FullExpression): boolean =>
+  node.kind === 'look' && node.behind && contains(node, isGroup) && contains(node, isLongUnion);
 
-class CompilerModel {
-  /** `Infinity` also stands for a pattern that V8 gets wrong. */
-  visits = 0;
-  /** Whether an assertion may hold between the halves of a surrogate pair, and not before it. */
-  holdsInPair = false;
-  private readonly flags: string;
-  private readonly unicode: boolean;
+/** A letter such as the Kelvin sign, which has another case and yet equals only itself under `i` without `u`. */
+function isLoneLetter(node: FullExpression): boolean {
+  if (node.kind !== 'chars' || sketchOf(node.set) || node.set.min < 0x100 || node.set.size > 1) return false;
+  const char = String.fromCharCode(node.set.min);
+  return char.toLowerCase() !== char.toUpperCase();
+}
 
-  constructor(flags: string, unicode: boolean) {
-    this.unicode = unicode;
-    this.flags = flags;
-  }
+function hasKnownFault(pattern: FullPattern, source: string, flags: string): boolean {
+  const { expression, unicode } = pattern;
+  const has = (test: (node: FullExpression) => boolean): boolean => contains(expression, test);
+  const ignoreCase = flags.includes('i');
+  return (
+    // The operands of `--` and `&&` are not folded, and a negated class goes wrong when it is repeated.
+    (flags.includes('v') && (ignoreCase || source.includes('[^'))) ||
+    // A match is also tried in the middle of a surrogate pair, where only negated assertions hold.
+    (unicode && canBeEmpty(expression) && has(isNegated)) ||
+    // A surrogate pair after a reference to a later group is read as two halves.
+    (unicode && pattern.backreferenceAt !== undefined && [...source].length < source.length) ||
+    // Three or more plain alternatives are sorted by their first character: also where they are read from the
+    // last, and under `i` by Unicode's folding.
+    (source.includes('(?<') && has(isSortedLookbehind)) ||
+    (ignoreCase && !unicode && has(isLongUnion) && has(isLoneLetter)) ||
+    // Modifiers and shared names are too new to rely on.
+    source.split('(?').some((rest, i) => i > 0 && 'ims-'.includes(rest[0])) ||
+    [...pattern.groupNames.values()].some((groups) => groups.length > 1)
+  );
+}
 
-  before(term: FullExpression, after: Ahead): Ahead {
-    if (++this.visits > MAX_VISITS) return after;
+/** `Infinity` also stands for a pattern that the compiler gets wrong. */
+function compilerVisits({ expression, unicode }: FullPattern, hasOneStart: boolean): number {
+  let total = 0;
+
+  function before(term: FullExpression, after: Ahead): Ahead {
+    if (++total > MAX_VISITS) return after;
     switch (term.kind) {
       case 'chars': {
         const sketch = sketchOf(term.set);
         const { bounds } = sketch ?? term.set;
-        // Node 20 miscounts a repeated `[^]` under `v`.
-        if (bounds[0] === 0 && bounds[1] >= 0x80 && this.flags.includes('v')) this.visits = Infinity;
-        let branches = 0;
-        if (sketch === undefined ? bounds[bounds.length - 1] > MAX_UNIT + 1 : this.unicode) {
-          branches = sketch
-            ? MOST_BRANCHES
-            : Math.min(MOST_BRANCHES, 2 + bounds.filter((edge) => edge > MAX_UNIT).length);
-          this.visits += 10 * branches;
-        }
+        const edges = !unicode ? 0 : sketch ? Infinity : bounds.filter((edge) => edge > MAX_UNIT + 1).length;
+        const branches = edges && Math.min(MOST_BRANCHES, 2 + edges);
         const { visits } = after;
+        total += 10 * branches;
         return {
           visits: visits.map((_, k) => k && 1 + visits[k - 1] + branches * (k > 1 ? 1 + visits[k - 2] : 1)),
           needs: after.needs + (bounds[0] <= MAX_UNIT ? 1 : 2),
@@ -73,53 +90,38 @@ class CompilerModel {
         };
       }
       case 'concat':
-        return term.items.reduceRight((ahead, item) => this.before(item, ahead), after);
+        return term.items.reduceRight((ahead, item) => before(item, ahead), after);
       case 'union':
-        return this.choice(term.items.map((item) => this.before(item, after)));
+        return choice(term.items.map((item) => before(item, after)));
       case 'group':
-        return this.before(term.body, after);
+        return before(term.body, after);
       case 'repeat':
-        return this.beforeRepeat(term, after);
+        return beforeRepeat(term, after);
       case 'look': {
-        const body = this.before(term.body, term.negated ? END : { ...after, toLookEnd: 0 });
-        // V8 sorts three or more plain alternatives by their first character, also where it reads them from the last.
-        if (
-          term.behind &&
-          contains<FullExpression>(term, isGroup) &&
-          contains<FullExpression>(term, isLongUnion)
-        )
-          this.visits = Infinity;
-        this.holdsInPair ||= term.negated;
-        if (term.negated) return this.choice([after]);
-        return { ...body, toLookEnd: Math.max(1, body.toLookEnd) };
+        const body = before(term.body, term.negated ? END : { ...after, toLookEnd: 0 });
+        return term.negated ? choice([after]) : { ...body, toLookEnd: Math.max(1, body.toLookEnd) };
       }
       case 'boundary':
-        this.holdsInPair ||= term.negated;
-        return this.choice([after]);
-      case 'anchor':
-        return term.at === 'text-start' ? { ...after, needs: FROM_START } : after;
-      case 'backreference':
-        return after;
+        return choice([after]);
+      default:
+        return term.kind === 'anchor' && term.at === 'text-start' ? { ...after, needs: FROM_START } : after;
     }
   }
 
   /** V8 writes out a few iterations. */
-  private beforeRepeat({ body, min, max }: Repeat<Backreference>, after: Ahead): Ahead {
-    let ahead: Ahead = { ...after, toLookEnd: Infinity };
-    const loopExit = ahead;
-    for (let i = max - min > 3 ? 1 : max - min; i > 0; i--)
-      ahead = this.choice([this.before(body, ahead), loopExit]);
-    for (let i = Math.min(min, FROM_START); i > 0; i--) ahead = this.before(body, ahead);
-    // From the head of a loop, Node 20's machine code reads on past a lookahead as if that had consumed its text.
+  function beforeRepeat({ body, min, max }: Repeat<Backreference>, after: Ahead): Ahead {
+    const exit = { ...after, toLookEnd: Infinity };
+    let ahead: Ahead = exit;
+    for (let i = max - min > 3 ? 1 : max - min; i > 0; i--) ahead = choice([before(body, ahead), exit]);
+    for (let i = Math.min(min, FROM_START); i > 0; i--) ahead = before(body, ahead);
+    // From the head of a loop, the machine code reads on past a lookahead as if that had consumed its text.
     // So /(?:(?=a)a)*bc/y fails on 'abc'.
-    if (ahead.toLookEnd < Math.min(FROM_CHOICE, min > 1 ? ahead.needs : after.needs)) this.visits = Infinity;
-    return {
-      ...ahead,
-      toLookEnd: Math.min(ahead.toLookEnd, after.toLookEnd + (body.kind === 'chars' ? min : 0)),
-    };
+    if (ahead.toLookEnd < Math.min(FROM_CHOICE, min > 1 ? ahead.needs : after.needs)) total = Infinity;
+    const least = body.kind === 'chars' ? min : 0;
+    return { ...ahead, toLookEnd: Math.min(ahead.toLookEnd, least + after.toLookEnd) };
   }
 
-  private choice(branches: readonly Ahead[]): Ahead {
+  function choice(branches: readonly Ahead[]): Ahead {
     const visits = END.visits.map((_, k) => k && 1);
     let needs = FROM_START;
     let toLookEnd = Infinity;
@@ -128,26 +130,20 @@ class CompilerModel {
       needs = Math.min(needs, branch.needs);
       toLookEnd = Math.min(toLookEnd, branch.toLookEnd);
     }
-    this.visits += visits[Math.min(FROM_CHOICE, needs)];
+    total += visits[Math.min(FROM_CHOICE, needs)];
     return { visits, needs, toLookEnd };
   }
+
+  const { visits, needs } = before(expression, END);
+  return total + (hasOneStart ? 0 : visits[Math.min(FROM_START, needs)]);
 }
 
 export function hostAgrees(pattern: FullPattern, source: string, flags: string): boolean {
-  const { expression, groupCount, groupNames, unicode } = pattern;
-  if (source.length > MAX_SOURCE || groupCount > MAX_GROUPS) return false;
-  // Node 20 does not fold the operands of `--` and `&&`. Modifiers and shared names are too new to rely on.
-  if (flags.includes('i') && flags.includes('v')) return false;
-  if (source.split('(?').some((rest, i) => i > 0 && 'ims-'.includes(rest[0]))) return false;
-  for (const groups of groupNames.values()) if (groups.length > 1) return false;
-
-  const model = new CompilerModel(flags, unicode);
-  const { visits, needs } = model.before(expression, END);
-  // V8 also tries to match from the middle of a surrogate pair, where nothing can be read.
-  if (unicode && model.holdsInPair && canBeEmpty(expression)) return false;
-  const hasOneStart =
-    flags.includes('y') || (source[0] === '^' && !flags.includes('m') && expression.kind === 'concat');
-  return model.visits + (hasOneStart ? 0 : visits[Math.min(FROM_START, needs)]) <= MAX_VISITS;
+  if (source.length > MAX_SOURCE || pattern.groupCount > MAX_GROUPS) return false;
+  const { expression } = pattern;
+  const first = expression.kind === 'concat' ? expression.items[0] : undefined;
+  const hasOneStart = flags.includes('y') || (first?.kind === 'anchor' && first.at === 'text-start');
+  return !hasKnownFault(pattern, source, flags) && compilerVisits(pattern, hasOneStart) <= MAX_VISITS;
 }
 
 let stepLimit: number | undefined;

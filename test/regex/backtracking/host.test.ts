@@ -16,6 +16,10 @@ describe('hostAgrees', () => {
     ['(?<!a)', 'v'],
     ['[\\w--k]', 'iv'],
     ['[^]{2}', 'v'],
+    ['(?:\u2028(?=[^a]))+', 'v'],
+    ['\\1😀(a)', 'u'],
+    ['^(?:kk|\u212aa|\u212a)$', 'i'],
+    ['(?<=(b|x|ab|y|cab))$', ''],
     ['(?i:a)', ''],
     ['(?<n>a)|(?<n>b)', ''],
     ['(?:(?=a)a)*bc', 'y'],
@@ -37,6 +41,7 @@ describe('hostAgrees', () => {
   it.each([
     /\B/,
     /\Ba/u,
+    /straße|улица|街/i,
     /[\p{L}\p{N}]+/u,
     /^\p{L}{8}$/u,
     /(?:\w(?=x))+/,
@@ -49,16 +54,16 @@ describe('hostAgrees', () => {
     const random = new Random(SEED);
     const cases = [];
     while (cases.length < scaled(600, 20_000)) {
-      const source = randomPattern(
-        random,
-        [...'aab.', '(?:(?=a)a)', '(?:^a)', '(?:ab)'],
-        random.pick([0, 10]),
-      );
-      const flags = random.pick(['', 'y', 'm', 'i', 'u']);
+      const letters = [
+        ...random.pick(['aab', 'aab', 'aab', 'akK\u212a', 'asSſ', 'aßẞ', 'aθϑϴ', 'a𐐀𐐨', 'a\n\u2028']),
+      ];
+      const word = (least, most) => random.list(least, most, () => random.pick(letters)).join('');
+      const words = `(${random.list(2, 5, () => word(1, 3)).join('|')})`;
+      const atoms = [...letters, '.', '[^a]', '(?:(?=a)a)', '(?:^a)', words];
+      const source = randomPattern(random, atoms, random.pick([0, 10]));
+      const flags = random.pick(['', 'y', 'm', 'i', 'i', 'u', 'iu', 'v']);
       if (!agrees(source, flags)) continue;
-      const texts = random.list(8, 8, () =>
-        random.list(0, 8, () => random.pick([...'aaab', flags === 'u' ? '😀' : 'a'])).join(''),
-      );
+      const texts = random.list(8, 8, () => word(0, 8));
       const { capture } = referenceOf(source, flags, 10_000);
       try {
         cases.push([source, flags, texts, texts.map((text) => String(capture(text)))]);
