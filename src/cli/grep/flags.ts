@@ -1,7 +1,7 @@
 /** grep's flags, spelled and combined as GNU grep does. */
 import { type Command, Option } from 'commander';
 import { encodingOption, listEncodingOption, textEncodingOption } from '../io/encodings.ts';
-import { wholeNumber } from '../io/flag-values.ts';
+import { collect, wholeNumber } from '../io/flag-values.ts';
 import { addFoldingFlags, type FoldingFlags } from '../io/folding-flags.ts';
 import { addVersionFlag } from '../io/version.ts';
 
@@ -56,10 +56,6 @@ const COLOR_VALUES: Readonly<Record<ColorWhen, readonly string[]>> = {
   never: ['never', 'no', 'none'],
   auto: ['auto', 'tty', 'if-tty'],
 };
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
 
 /** Adds a switch that shares a setting with others, of which the last one given wins. */
 function addSetting<Name extends keyof GrepFlags>(

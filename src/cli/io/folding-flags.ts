@@ -2,6 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { KeywordSettings } from '../../internal.ts';
 import { type EncodingFlags, encodingOfLists } from './encodings.ts';
+import { collect } from './flag-values.ts';
 import type { FoldingSettings } from './folding-settings.ts';
 import { readPatternFile } from './pattern-file.ts';
 
@@ -25,10 +26,6 @@ function readAliases(text: string, earlier: Record<string, string> = {}): Record
   if (text === '' || pairs.map(([pair]) => pair).join('') !== text)
     throw new InvalidArgumentError('It must be pairs of single characters, as in @=a,0=o.');
   return { ...earlier, ...Object.fromEntries(pairs.map(([, from, to]) => [from, to])) };
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
 }
 
 export function addFoldingFlags(command: Command): Command {
