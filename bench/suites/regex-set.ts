@@ -26,15 +26,18 @@ function sumOver(texts: readonly string[], call: Call): number {
   return sum;
 }
 
-/** Milliseconds for a first pass, construction included, and for later ones. */
-function compare(texts: readonly string[], buildLoop: () => Call, buildSet: () => Call): Row {
+/** Milliseconds for a first pass, construction included, and then for passes over a further fifth as many texts. */
+function compare(all: readonly string[], buildLoop: () => Call, buildSet: () => Call): Row {
+  const cut = Math.round(all.length / 1.2);
+  const [texts, later] = [all.slice(0, cut), all.slice(cut)];
   const [loop, set] = [buildLoop, buildSet].map((build) => {
     const { result: call, milliseconds } = timeOnce(build);
     const first = timeOnce(() => sumOver(texts, call));
-    return { pass: () => sumOver(texts, call), sum: first.result, first: milliseconds + first.milliseconds };
+    return { pass: () => sumOver(later, call), sum: first.result, first: milliseconds + first.milliseconds };
   });
   strictEqual(set.sum, loop.sum);
-  const [ours, theirs] = race([timer(set.pass, loop.sum), timer(loop.pass, loop.sum)]);
+  const sum = loop.pass();
+  const [ours, theirs] = race([timer(set.pass, sum), timer(loop.pass, sum)]);
   return [loop.first, set.first, theirs, ours, ratio(loop.first / set.first), ratio(theirs / ours)];
 }
 
@@ -42,7 +45,7 @@ const digest = (pattern: number, match: RegExpExecArray): number =>
   (pattern + 1) * (match.index + match[0].length + match.length);
 
 function userAgents(): void {
-  const agents = Array.from({ length: 10_000 }, userAgent);
+  const agents = Array.from({ length: 12_000 }, userAgent);
   const lists = (['Browser', 'Device', 'OS', 'Engine', 'CPU'] as const).map((name): [string, RegExp[][]] => [
     name,
     [userAgentPatterns(name)],
@@ -185,7 +188,7 @@ function lineRow(name: string, patterns: readonly RegExp[], lines: readonly stri
     const set = new RegexSet(patterns);
     return (line) => set.matching(line).reduce((sum, i) => sum + i + 1, 0);
   };
-  return [name, patterns.length, lines.length, ...compare(lines, buildLoop, buildSet)];
+  return [name, patterns.length, lines.length / 1.2, ...compare(lines, buildLoop, buildSet)];
 }
 
 function lineWorkloads(): void {
@@ -200,15 +203,15 @@ function lineWorkloads(): void {
     ['wordless-gaps', 1000, 2000, withGapsOnly],
     ['mixed', 1000, 5000, mixed],
     ['many', 10_000, 500, () => withWords(words)],
-    ['few', 3, 30_000, mixed],
-    ['few', 10, 30_000, mixed],
-    ['few', 30, 30_000, mixed],
+    ['few', 3, 25_000, mixed],
+    ['few', 10, 25_000, mixed],
+    ['few', 30, 25_000, mixed],
     ['brief', 100, 100, mixed],
   ];
   const rows = workloads
     .filter(([name]) => isWanted(name))
     .map(([name, count, lineCount, make]) =>
-      lineRow(name, Array.from({ length: count }, make), lines.slice(0, lineCount)),
+      lineRow(name, Array.from({ length: count }, make), lines.slice(0, 1.2 * lineCount)),
     );
   if (rows.length > 0)
     printTable(
