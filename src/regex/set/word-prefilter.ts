@@ -6,7 +6,9 @@ import { IntList } from '../../core/containers/int-list.ts';
 import { Automaton } from '../../keywords/automaton.ts';
 import { PlainSearch } from '../../keywords/search.ts';
 import { windowEnd } from '../../keywords/windows.ts';
-import { NO_HIT } from '../../scan/keywords/machine.ts';
+import { NO_HIT, ROOT } from '../../scan/keywords/machine.ts';
+import { heap } from '../../scan/memory.ts';
+import { loadString } from '../../scan/window.ts';
 import type { Member } from './member.ts';
 import { Neighbourhood } from './neighbourhood.ts';
 import { SET_COSTS } from './set-costs.ts';
@@ -40,7 +42,7 @@ export class CandidateFinder {
   private readonly automaton: Automaton;
   /** For each word, the patterns that have it in their rarest clause, with their other clauses. */
   private readonly uses: readonly (readonly { index: number; others: number[][] }[])[];
-  private readonly events = new Int32Array(SET_COSTS.longText);
+  private readonly cursor = { node: ROOT, eventCount: 0 };
   /** The words of the present text, and for each word the last search that saw it. */
   private readonly words: Int32Array;
   private readonly seenIn: Float64Array;
@@ -60,12 +62,16 @@ export class CandidateFinder {
 
   /** Sets the bit of each candidate. */
   mark(text: string, bits: Int32Array): void {
-    const { events, words, seenIn, uses } = this;
+    const { cursor, words, seenIn, uses } = this;
     const { walker, nextHit } = this.automaton;
-    const { length } = text;
     const search = ++this.search;
     let wordCount = 0;
-    for (let i = walker.tableFor(length).listEvents(text, length, events) - 1; i >= 0; i--) {
+    cursor.node = ROOT;
+    cursor.eventCount = 0;
+    const length = loadString(text, 0, text.length);
+    walker.scan(cursor, length, length);
+    const { events } = heap();
+    for (let i = 2 * cursor.eventCount - 1; i > 0; i -= 2) {
       for (let word = events[i]; word !== NO_HIT && seenIn[word] !== search; word = nextHit[word])
         seenIn[(words[wordCount++] = word)] = search;
     }
