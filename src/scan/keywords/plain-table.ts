@@ -11,8 +11,6 @@ export interface Cursor {
   eventCount: number;
 }
 
-const ONE_EVENT = /* @__PURE__ */ new Int32Array(1);
-
 export class PlainTable {
   private readonly machine: Machine;
   private readonly cells: Int32Array;
@@ -54,14 +52,8 @@ export class PlainTable {
     cursor.eventCount = filled / 2;
   }
 
-  /** Whether a scan of `text` would give any event. */
+  /** Whether a scan of `text` would give any event. It reads the string in place, and stops at the first. */
   hasEvent(text: string, length: number): boolean {
-    return this.listEvents(text, length, ONE_EVENT) > 0;
-  }
-
-  /** Writes the first keyword of each event until `hits` is full, and returns how many. It reads the string in place. */
-  listEvents(text: string, length: number, hits: Int32Array): number {
-    let count = 0;
     const { cells, firstHitState, firstCompactState } = this;
     const { classes } = this.machine;
     const { map, beyondMap } = classes;
@@ -71,10 +63,9 @@ export class PlainTable {
       let classId = unit < map.length ? map[unit] : beyondMap;
       if (classId === ASK) classId = classes.classBetween(unitAt(text, at - 1), unit, unitAt(text, at + 1));
       state = state < firstCompactState ? cells[state + classId] : this.stepCompact(state, classId);
-      if (state >= firstHitState && (hits[count] = this.hitOf(state)) !== NO_HIT && ++count === hits.length)
-        break;
+      if (state >= firstHitState && this.hitOf(state) !== NO_HIT) return true;
     }
-    return count;
+    return false;
   }
 
   private hitOf(state: number): number {
