@@ -24,7 +24,7 @@ const MOST_BRANCHES = 50;
 
 /** What lies ahead of a place in the pattern. */
 interface Ahead {
-  /** The nodes visited in reading 0 to 8 characters ahead. */
+  /** The nodes visited in reading 1 to 8 characters ahead, and at 0, the copies that a row of `\b` makes. */
   readonly visits: readonly number[];
   /** The fewest characters that V8 may take a match to need. */
   readonly needs: number;
@@ -101,8 +101,12 @@ function compilerVisits({ expression, unicode }: FullPattern, hasOneStart: boole
         const body = before(term.body, term.negated ? END : { ...after, toLookEnd: 0 });
         return term.negated ? choice([after]) : { ...body, toLookEnd: Math.max(1, body.toLookEnd) };
       }
-      case 'boundary':
-        return choice([after]);
+      case 'boundary': {
+        // What follows is emitted up to three times, so a row of these triples with each.
+        const ahead = choice([after]);
+        total += 10 * after.visits[0];
+        return { ...ahead, visits: ahead.visits.with(0, 3 * after.visits[0] + 1) };
+      }
       default:
         return term.kind === 'anchor' && term.at === 'text-start' ? { ...after, needs: FROM_START } : after;
     }
@@ -127,6 +131,7 @@ function compilerVisits({ expression, unicode }: FullPattern, hasOneStart: boole
     let toLookEnd = Infinity;
     for (const branch of branches) {
       for (let k = 1; k <= FROM_START; k++) visits[k] += branch.visits[k];
+      visits[0] = Math.max(visits[0], branch.visits[0]);
       needs = Math.min(needs, branch.needs);
       toLookEnd = Math.min(toLookEnd, branch.toLookEnd);
     }

@@ -36,6 +36,7 @@ describe('hostAgrees', () => {
     [`${'(?:\\b|\\B)'.repeat(25)}wxyz`, ''],
     [`[]${'(?:|)'.repeat(25)}wxyz`, ''],
     ['(a)'.repeat(2000), ''],
+    ['(?:\\b){1,2}'.repeat(20), ''],
   ])('refuses what V8 is slow to compile (%#)', (source, flags) => expect(agrees(source, flags)).toBe(false));
 
   it.each([
