@@ -26,7 +26,11 @@ export const LARGE_CALLS: readonly Call[] = [
   toDfa(/[ab]*a[ab]{40}/, 'LimitError'),
   toDfa(/.*a.{3000}/, 'LimitError'),
   toDfa(/.*(?<=a.{40})/, 'LimitError'),
-  ['`toNfa` of `/(a?){99999}/`', 'LimitError', () => states(Language.of(/(a?){99999}/).toNfa().stateCount)],
+  [
+    '`toNfa` of `/(a?){99999}/`',
+    '100,000 states',
+    () => states(Language.of(/(a?){99999}/).toNfa().stateCount),
+  ],
   ['`shortest` under 22 lookaheads', 'LimitError', () => Language.of(LOOKAHEADS).shortest()!],
   [
     '`writeSvg` of a complete graph',

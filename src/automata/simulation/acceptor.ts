@@ -117,17 +117,17 @@ export class Acceptor {
   private readAsBitset(word: string, start: number): number {
     const { layout, threshold } = this.plan!;
     const bitset = (this.bitset ??= new FourRussians(this.automaton as Table, layout));
-    const { classes } = this.automaton;
+    const run = this.run!;
     let at = start;
-    bitset.load(this.run!.active);
+    bitset.load(run.active);
     do {
       for (const end = Math.min(word.length, at + CHARACTERS_PER_CHECK); at < end;) {
         const char = this.readsUnits ? word.charCodeAt(at) : word.codePointAt(at)!;
         at += char > MAX_UNIT ? 2 : 1;
-        bitset.read(classes.classOf(char));
+        bitset.read(run.symbolOf(char));
       }
     } while (at < word.length && 2 * bitset.size >= threshold);
-    bitset.store(this.run!.active);
+    bitset.store(run.active);
     return at;
   }
 }

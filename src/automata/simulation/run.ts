@@ -1,21 +1,28 @@
 /** The plain ways to run an automaton on a word: a walk for a DFA, and a list of active states for an NFA. */
 import { MAX_UNIT } from '../../core/char-set.ts';
 import { type Automaton, NO_STATE, seekEdge, successor } from '../model/automaton.ts';
+import { Table } from '../model/table.ts';
 import { IntList, Marks } from '../../core/containers/int-list.ts';
 import { closeUnderEpsilon, withEpsilonRestored } from '../operations/epsilon.ts';
 
 /** How a string is cut into characters. */
 export type Reading = 'code-points' | 'units';
 
+const ASCII_SIZE = 128;
+
 /** The states that an automaton can be in as it reads. */
 export class NfaRun {
   private readonly automaton: Automaton;
+  private readonly mayHaveEpsilon: boolean;
+  private readonly asciiSymbols: Int32Array;
   private readonly marks = new Marks();
   private current = new IntList();
   private spare = new IntList();
 
   constructor(automaton: Automaton) {
     this.automaton = withEpsilonRestored(automaton);
+    this.mayHaveEpsilon = !(this.automaton instanceof Table) || this.automaton.hasEpsilon;
+    this.asciiSymbols = this.automaton.classes.fill(new Int32Array(ASCII_SIZE));
     this.restart();
   }
 
@@ -42,9 +49,13 @@ export class NfaRun {
     closeUnderEpsilon(this.automaton, this.current, 0, this.marks);
   }
 
+  symbolOf(char: number): number {
+    return char < ASCII_SIZE ? this.asciiSymbols[char] : this.automaton.classes.classOf(char);
+  }
+
   read(char: number): void {
     const { automaton, marks, current, spare: next } = this;
-    const symbol = automaton.classes.classOf(char);
+    const symbol = this.symbolOf(char);
     next.length = 0;
     marks.clear();
     for (let i = 0; i < current.length; i++) {
@@ -55,7 +66,7 @@ export class NfaRun {
         if (marks.add(targets[edge])) next.push(targets[edge]);
       }
     }
-    closeUnderEpsilon(automaton, next, 0, marks);
+    if (this.mayHaveEpsilon) closeUnderEpsilon(automaton, next, 0, marks);
     this.current = next;
     this.spare = current;
   }
