@@ -7,10 +7,10 @@ import { type RegexReport, reportOf } from './report.ts';
 import { StepCounter } from './step-counter.ts';
 import { WorkLimit } from './work-limit.ts';
 
-const DEFAULT_MAX_WORK = 4_000_000;
+const DEFAULT_MAX_WORK = 3_000_000;
 
 export interface CheckRegexOptions {
-  /** How much work the analysis may do before it throws `LimitError`. The default is 4,000,000 units. */
+  /** How much work the analysis may do before it throws `LimitError`. The default is 3,000,000 units. */
   readonly maxWork?: number | undefined;
 }
 

@@ -25,7 +25,7 @@ const MANY_ITERATIONS = 20;
 const DROPPED_BOUNDS = [100, MANY_ITERATIONS, 7, 2];
 
 /** The part of the whole work that one attempt may take. */
-const [SMALL, LARGE] = [0.08, 0.35];
+const [SMALL, LARGE] = [0.1, 0.4];
 /** How many more attacks a rough model may suggest when its first one fails. */
 const OTHER_CHAINS = 6;
 

@@ -8,6 +8,7 @@ import { POSIX_CLASSES } from './patterns/extended-dialect.ts';
 
 type NameTest = (name: string, isOperand: boolean) => boolean;
 
+// eslint-disable-next-line nerode/no-redos -- quadratic in the unclosed brackets of the user's own glob
 const GLOB_TOKEN = /\*+|\[([!^]?)(\]?(?:\[:[a-z]+:\]|\\.|[^\]\\])*)(?<!\[[!^]?)\]|\\?./gsu;
 const CLASS_ITEM = /\[:([a-z]+):\]|\\?(.)(?:-\\?(.))?/gsu;
 

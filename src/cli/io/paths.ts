@@ -74,7 +74,7 @@ export function* findFiles(operands: readonly string[], options: WalkOptions): G
   for (const path of operands) {
     const stats = statOrNothing(path);
     if (stats && (stats.isDirectory() ? options.skipsFolder : options.skipsFile)?.(path, true)) continue;
-    if (options.recursive && stats?.isDirectory()) yield* walk(path.replace(/\/*$/, '/'), options, []);
+    if (options.recursive && stats?.isDirectory()) yield* walk(path.replace(/(?<!\/)\/*$/, '/'), options, []);
     else yield { path, mayWait: !stats?.isFile() };
   }
 }

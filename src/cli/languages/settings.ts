@@ -17,7 +17,7 @@ export function limitsOf({ maxStates }: LanguageFlags): LimitOptions {
 export function alphabetOf({ alphabet }: LanguageFlags): CharSet | undefined {
   if (alphabet === undefined) return undefined;
   if (alphabet === '') throw new ArgumentError('--alphabet needs at least one character');
-  const set = readSymbols(alphabet.replace(/^\{(.+,.+)\}$/, '$1'));
+  const set = readSymbols(alphabet.replace(/^\{(?=.+,..)(.+)\}$/, '$1'));
   if (set) return set;
   if (/^\[.+\]$|[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d/.test(alphabet)) {
     throw new ArgumentError(`--alphabet ${alphabet} is unclear: write a range as a class, as in '[a-z0-9]'`);

@@ -14,7 +14,7 @@ export const SEPARATORS = ['|', '\t', ';', ',', ' '] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
 /** A comment, or a line that is ruled across the table. */
-const DECORATION = /^\s*(?:#(?!\s*[,;\t|])|\/\/|[-+=_|:\s\u2500-\u257f]+$)/;
+const DECORATION = /^(?:\s*(?:#(?!\s*[,;\t|])|\/\/)|[-+=_|:\s\u2500-\u257f]+$)/;
 
 function clean(cell: string): string {
   // `="0"` is how a program tells a spreadsheet that a cell is text, and two stars each side are bold type.

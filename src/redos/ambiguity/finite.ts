@@ -3,6 +3,7 @@
  * bounds it by a subset construction that keeps, with each set of states, the most paths that each of them holds.
  */
 import { SetIndex } from '../../core/containers/set-index.ts';
+import { LimitError } from '../../core/errors.ts';
 import { type CostLimit, TOLERANCE } from '../cost-limit.ts';
 import type { LetterSet } from '../model/letters.ts';
 import type { PathAutomaton, PathEdge, PathState } from '../model/path-automaton.ts';
@@ -47,36 +48,54 @@ export interface CostBound {
 }
 
 export function boundCost(components: ComponentIndex, limit: CostLimit, work: WorkLimit): CostBound {
-  return new PathCounter(components, limit, work).search();
+  const { states, initial } = components.automaton;
+  const isPastStart = (state: PathState): boolean => state.node !== initial[0].node;
+  const loopsOnlyAtStart = states.every(
+    (state) => !isPastStart(state) || (!components.of(state).isLoop && state.edges.every((edge) => isPastStart(edge.to))),
+  );
+  // Then each start can be counted alone, which spares the many sets that overlapping starts make.
+  const byStart = loopsOnlyAtStart ? new PathCounter(components, limit, work, isPastStart).search() : undefined;
+  if (byStart !== undefined && byStart.excess <= 1) return byStart;
+  try {
+    const together = new PathCounter(components, limit, work).search();
+    return byStart !== undefined && byStart.excess < together.excess ? byStart : together;
+  } catch (error) {
+    if (byStart !== undefined && error instanceof LimitError) return byStart;
+    throw error;
+  }
 }
 
 class PathCounter {
   private readonly automaton: PathAutomaton;
   private readonly limit: CostLimit;
   private readonly work: WorkLimit;
+  private readonly isByStart: boolean;
   /** For each state, whether a loop leads to it. The others hold paths only in the first `prefixLength` positions. */
   private readonly recurs: boolean[];
   private readonly prefixLength: number;
   private readonly gaps = new Map<PathState, number>();
   private incoming: PathEdge[][] | undefined;
-  private readonly hasGuesses: boolean;
+  /** Paths enter these states at one position only, which may be any. That position is charged all their steps. */
+  private readonly isCountedAlone: ((state: PathState) => boolean) | undefined;
   /** Scratch space for one letter, by state. */
   private readonly entering: number[];
   private readonly staying: number[];
   private readonly staysCrowded: boolean[];
 
-  constructor(components: ComponentIndex, limit: CostLimit, work: WorkLimit) {
+  constructor(components: ComponentIndex, limit: CostLimit, work: WorkLimit, isPastStart?: (state: PathState) => boolean) {
     const { states } = (this.automaton = components.automaton);
     this.limit = limit;
+    this.isByStart = isPastStart !== undefined;
     this.work = work;
-    this.hasGuesses = states.some((state) => state.behind !== undefined);
+    const isLookbehind = (state: PathState): boolean => state.behind !== undefined || state.node === undefined;
+    this.isCountedAlone = isPastStart ?? (states.some(isLookbehind) ? isLookbehind : undefined);
     this.entering = states.map(() => 0);
     this.staying = states.map(() => 0);
     this.staysCrowded = states.map(() => false);
 
     const depths = components.all.map(() => 0);
     for (const { index, states: members, isLoop } of components.all) {
-      depths[index] += isLoop ? Infinity : (members[0].node?.counter?.max ?? 1);
+      depths[index] += isLoop && !this.isByStart ? Infinity : (members[0].node?.counter?.max ?? 1);
       for (const { edges } of members) {
         for (const { to } of edges) {
           const next = components.of(to).index;
@@ -144,6 +163,7 @@ class PathCounter {
       else passing += this.stepsAt(slot, counts[i]);
     });
     const { perChar, once } = this.limit;
+    if (this.isByStart) return (passing * this.prefixLength) / perChar;
     return Math.min(
       (recurring + passing) / perChar,
       Math.max(recurring / perChar, (passing * this.prefixLength) / once),
@@ -179,17 +199,13 @@ class PathCounter {
       }
     });
 
-    // Lookbehind paths are counted for one position at a time: they start at this letter, or not at all.
-    const startsGuess = (edge: PathEdge): boolean =>
-      edge.to.behind !== undefined && edge.from.behind === undefined;
-    const mayGuess =
-      this.hasGuesses && paths.slots.every((slot) => this.stateAt(slot).node && !this.stateAt(slot).behind);
+    const { isCountedAlone: isAlone } = this;
+    if (isAlone === undefined) return Array.from(taken, ([letter, edges]) => this.read(paths, letter, edges));
+    const hasEntered = paths.slots.some((slot) => isAlone(this.stateAt(slot)));
     const successors: PathCounts[] = [];
     for (const [letter, edges] of taken) {
-      successors.push(
-        this.read(paths, letter, this.hasGuesses ? edges.filter(([edge]) => !startsGuess(edge)) : edges),
-      );
-      if (mayGuess) successors.push(this.read(paths, letter, edges));
+      successors.push(this.read(paths, letter, edges.filter(([{ from, to }]) => isAlone(from) || !isAlone(to))));
+      if (!hasEntered) successors.push(this.read(paths, letter, edges));
     }
     return successors;
   }

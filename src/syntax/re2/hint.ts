@@ -7,6 +7,7 @@ const ESCAPE = /\\(?:Q.*?(?:\\E|$)|[Az]|x\{|[pP](?:[A-Z]|\{\^|\{[A-Z][a-z]\w*\})
 
 /** What to add to the message of a syntax error at `position`. Mostly nothing. */
 export function re2Hint(source: string, position: number): string {
+  // eslint-disable-next-line nerode/no-redos -- undecided: each POSIX class is followed for at most 99 items
   const forms = new RegExp(`${GROUP.source}|${POSIX_CLASS.source}|${ESCAPE.source}|(\\\\.)`, 'gs');
   for (const { 0: form, 1: otherEscape, index } of source.matchAll(forms)) {
     if (index > position) break;

@@ -46,14 +46,14 @@ const REFUSED: readonly (readonly [RegExp, string])[] = [
   [/^\(\?\(/, 'condition'],
   [/^\(\?(?:R|[+-]?\d|&|P>)/, 'recursion'],
   [/^\(\*/, 'backtracking verb'],
-  [/^(?:[*+?]|\{\d+,?\d*\})\+/, 'possessive quantifier'],
+  [/^(?:[*+?]|\{\d+(?:,\d*)?\})\+/, 'possessive quantifier'],
   [/^\\[CGX]/, 'escape of Perl'],
 ];
 
 const ESCAPE = /\\Q.*?(?:\\E|$)|\\[pPxo]\{[^}]*\}|\\[pPc].|\\x[\da-fA-F]{0,2}|\\0[0-7]{0,2}|\\./su.source;
 const CLASS_TOKEN = new RegExp(`\\[:\\^?[a-z]+:\\]|\\\\[1-7][0-7]{0,2}|${ESCAPE}|.`, 'suy');
 const TOKEN = new RegExp(
-  `${ESCAPE}|\\(\\?#[^)]*\\)|\\(\\?[imsx]*(?:-[imsx]*)?[:)]|\\(\\?(?:P?<\\w+>|'\\w+'|<?[=!])|\\{\\d+,?\\d*\\}|.`,
+  `${ESCAPE}|\\(\\?#[^)]*\\)|\\(\\?[imsx]*(?:-[imsx]*)?[:)]|\\(\\?(?:P?<\\w+>|'\\w+'|<?[=!])|\\{\\d+(?:,\\d*)?\\}|.`,
   'suy',
 );
 
@@ -161,7 +161,7 @@ class PerlTranslator {
   }
 
   private open(token: string): string {
-    const [, on = '', off = '', end] = /^\(\?([imsx]*)-?([imsx]*)([:)])$/.exec(token) ?? [];
+    const [, on = '', off = '', end] = /^\(\?([imsx]*)(?:-([imsx]*))?([:)])$/.exec(token) ?? [];
     const outer = this.group.modes;
     const modes = [...outer, ...on].filter((mode) => !off.includes(mode)).join('');
     if (end === ')') {
