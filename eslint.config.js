@@ -2,7 +2,11 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
+import { tsImport } from 'tsx/esm/api';
 import typescript from 'typescript-eslint';
+
+// From the source, so that linting needs no build.
+const { default: nerode } = await tsImport('./src/eslint/index.ts', import.meta.url);
 
 /** A layer may import those before it, never those after it. */
 const LAYERS = [
@@ -91,6 +95,7 @@ export default defineConfig(
     files: ['{src,bench,examples,playground,scripts}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  { ...nerode.configs.recommended, files: ['{src,playground}/**/*.ts'] },
   {
     // Odd patterns are the subject of these tests.
     files: ['test/**'],

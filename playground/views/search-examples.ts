@@ -38,7 +38,7 @@ function places(): string {
   const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
   const countries = letters.flatMap((first) => letters.flatMap((second) => regions.of(first + second) ?? []));
   const cities = Intl.supportedValuesOf('timeZone').map((zone) =>
-    zone.replace(/.*\//, '').replaceAll('_', ' '),
+    zone.replace(/^.*\//, '').replaceAll('_', ' '),
   );
   return [...new Set([...countries, ...cities])].sort().join('\n');
 }

@@ -33,7 +33,10 @@ function fault(problem: string, route: string, position: number): PatternSyntaxE
 
 function methodsPattern(list: string, route: string): string {
   const known = METHODS.split(' ');
-  const methods = list.toUpperCase().split(/[|,]/).map((method) => method.trim());
+  const methods = list
+    .toUpperCase()
+    .split(/[|,]/)
+    .map((method) => method.trim());
   const unknown = methods.find((method) => !known.includes(method) && !ANY_METHOD.includes(method));
   if (unknown !== undefined) throw fault(`Unknown method ${unknown}`, route, 0);
   return `(?:${(methods.some((method) => ANY_METHOD.includes(method)) ? known : methods).join('|')}) `;

@@ -1,6 +1,6 @@
 /** `nerode check`: whether some text makes a regex slow. */
 import type { Command } from 'commander';
-import type { CheckFlags } from '../check/run.ts';
+import type { CheckFlags } from '../check/check-rules.ts';
 import { encodingOption } from '../io/encodings.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 
@@ -30,7 +30,7 @@ export function define(command: Command): void {
     .option('--json', 'print one line of JSON for each pattern')
     .addHelpText('after', HELP)
     .action(async (patterns: string[], flags: CheckFlags) => {
-      const { runCheck } = await import('../check/run.ts');
+      const { runCheck } = await import('../check/check-rules.ts');
       runCheck(patterns, flags);
     });
 }

@@ -12,7 +12,7 @@ export interface PatternSource {
 }
 
 /** A constant of textbook notation, or a sum of letters in brackets among nothing but letters and stars. */
-const TEXTBOOK_LOOK = /^(?=[\w\s()+*|ελ∅]*$)(?:.*[ελ∅]|[^|]*\(\w+\*?(?: ?\+ ?\w+\*?)+\)[^|]*$)/;
+const TEXTBOOK_LOOK = /^(?=[\w\s()+*|ελ∅]*$)(?:.*[ελ∅]|(?=[^|]*$)[^]*\(\w+\*?(?: ?\+ ?\w+\*?)+\))/;
 /** A parameter, a named wildcard or an optional part of a path, or else a method before a plain path. */
 const ROUTE_LOOK =
   /^(?:[A-Za-z|,]+\s+)?(?=\{?\/).*(?:\/[:*][A-Za-z_$]|(?<!\\[pPu])\{[/.]?:?[A-Za-z_$/])|^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|ALL)\s+\/[\w/.*-]*$/i;

@@ -3,7 +3,6 @@
  * bounds it by a subset construction that keeps, with each set of states, the most paths that each of them holds.
  */
 import { SetIndex } from '../../core/containers/set-index.ts';
-import { LimitError } from '../../core/errors.ts';
 import { type CostLimit, TOLERANCE } from '../cost-limit.ts';
 import type { LetterSet } from '../model/letters.ts';
 import type { PathAutomaton, PathEdge, PathState } from '../model/path-automaton.ts';
@@ -51,21 +50,20 @@ export function boundCost(components: ComponentIndex, limit: CostLimit, work: Wo
   const { states, initial } = components.automaton;
   const isPastStart = (state: PathState): boolean => state.node !== initial[0].node;
   const loopsOnlyAtStart = states.every(
-    (state) => !isPastStart(state) || (!components.of(state).isLoop && state.edges.every((edge) => isPastStart(edge.to))),
+    (state) =>
+      !isPastStart(state) ||
+      (!components.of(state).isLoop && state.edges.every((edge) => isPastStart(edge.to))),
   );
   // Then each start can be counted alone, which spares the many sets that overlapping starts make.
-  const byStart = loopsOnlyAtStart ? new PathCounter(components, limit, work, isPastStart).search() : undefined;
-  if (byStart !== undefined && byStart.excess <= 1) return byStart;
-  try {
-    const together = new PathCounter(components, limit, work).search();
-    return byStart !== undefined && byStart.excess < together.excess ? byStart : together;
-  } catch (error) {
-    if (byStart !== undefined && error instanceof LimitError) return byStart;
-    throw error;
-  }
+  const byStart = loopsOnlyAtStart
+    ? new CountingSubsets(components, limit, work, isPastStart).search()
+    : undefined;
+  return byStart !== undefined && byStart.excess < Infinity
+    ? byStart
+    : new CountingSubsets(components, limit, work).search();
 }
 
-class PathCounter {
+class CountingSubsets {
   private readonly automaton: PathAutomaton;
   private readonly limit: CostLimit;
   private readonly work: WorkLimit;
@@ -82,12 +80,18 @@ class PathCounter {
   private readonly staying: number[];
   private readonly staysCrowded: boolean[];
 
-  constructor(components: ComponentIndex, limit: CostLimit, work: WorkLimit, isPastStart?: (state: PathState) => boolean) {
+  constructor(
+    components: ComponentIndex,
+    limit: CostLimit,
+    work: WorkLimit,
+    isPastStart?: (state: PathState) => boolean,
+  ) {
     const { states } = (this.automaton = components.automaton);
     this.limit = limit;
     this.isByStart = isPastStart !== undefined;
     this.work = work;
-    const isLookbehind = (state: PathState): boolean => state.behind !== undefined || state.node === undefined;
+    const isLookbehind = (state: PathState): boolean =>
+      state.behind !== undefined || state.node === undefined;
     this.isCountedAlone = isPastStart ?? (states.some(isLookbehind) ? isLookbehind : undefined);
     this.entering = states.map(() => 0);
     this.staying = states.map(() => 0);
@@ -204,7 +208,13 @@ class PathCounter {
     const hasEntered = paths.slots.some((slot) => isAlone(this.stateAt(slot)));
     const successors: PathCounts[] = [];
     for (const [letter, edges] of taken) {
-      successors.push(this.read(paths, letter, edges.filter(([{ from, to }]) => isAlone(from) || !isAlone(to))));
+      successors.push(
+        this.read(
+          paths,
+          letter,
+          edges.filter(([{ from, to }]) => isAlone(from) || !isAlone(to)),
+        ),
+      );
       if (!hasEntered) successors.push(this.read(paths, letter, edges));
     }
     return successors;
