@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { longestCommonSubstring, SuffixAutomaton } from '../../src/substrings/index.ts';
 import { documentLists, firstLongest, hitsOf, isWhole, range, substringsOf, withTexts } from './plain.js';
+import { scaled } from '../support/effort.ts';
 
 const documentsAndText = withTexts((text) => fc.tuple(fc.array(text, { minLength: 1, maxLength: 3 }), text));
 const holds = (documents, word) => documents.some((text) => text.includes(word));
-const check = (input, test) => fc.assert(fc.property(input, test), { numRuns: 300 });
+const check = (input, test) => fc.assert(fc.property(input, test), { numRuns: scaled(60, 300) });
 
 it('ranks the whole substrings in order', () => {
   check(documentLists, (documents) => {

@@ -20,8 +20,9 @@ import {
   texts,
   withTexts,
 } from './plain.js';
+import { scaled } from '../support/effort.ts';
 
-const check = (input, test) => fc.assert(fc.property(input, test), { numRuns: 150 });
+const check = (input, test) => fc.assert(fc.property(input, test), { numRuns: scaled(40, 150) });
 const MILLION = 'a'.repeat(1e6);
 
 function plainTrie(text) {

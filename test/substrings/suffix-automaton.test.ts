@@ -15,6 +15,7 @@ import {
   texts,
   withTexts,
 } from './plain.js';
+import { scaled } from '../support/effort.ts';
 
 const sizesOf = (index) => [index.stateCount, index.transitionCount, index.distinctSubstrings()];
 
@@ -45,7 +46,7 @@ describe('the automaton', () => {
           BigInt(substringsOf(...documents).length),
         ]);
       }),
-      { numRuns: 200 },
+      { numRuns: scaled(50, 200) },
     );
   });
 
@@ -69,7 +70,7 @@ describe('the automaton', () => {
           expect(later.map((state) => state.longest)).toEqual(view.states.map((state) => state.longest));
         });
       }),
-      { numRuns: 40 },
+      { numRuns: scaled(15, 40) },
     );
   });
 
@@ -119,7 +120,7 @@ describe('finding a string', () => {
         }
         expect(sizesOf(index)).toEqual(sizesOf(new SuffixAutomaton(documents)));
       }),
-      { numRuns: 300 },
+      { numRuns: scaled(60, 300) },
     );
   });
 
