@@ -22,9 +22,9 @@ const CONTENDERS = {
   '`native: false`': '{"native":false}',
 };
 const FURTHER_JOBS = ['highlight.js', 'picomatch'];
-const ROUNDS = 12;
+const ROUNDS = 10;
 /** The rounds from this one on count as "in use". */
-const FIRST_WARM_ROUND = 6;
+const FIRST_WARM_ROUND = 5;
 const PROCESSES = 3;
 
 const kept = process.env.NERODE_BENCH_FOLDER;
@@ -57,6 +57,8 @@ function measure(job: string): Result {
   const runs = Object.values(CONTENDERS).map((): Run[] => []);
   for (let turn = 0; turn < PROCESSES; turn++) {
     Object.values(CONTENDERS).forEach((contender, i) => {
+      // It is slow to run, and far from the others.
+      if (turn > 0 && contender === CONTENDERS['`native: false`']) return;
       const output = execFileSync(process.execPath, [child, ...files, contender]);
       const run: Run = JSON.parse(output.toString());
       runs[i].push(run);

@@ -1,3 +1,4 @@
+/** Character classes while they are read, with the set operations and the strings of the flag `v`. */
 import { CharSet } from '../core/char-set.ts';
 import type { Expression } from './expression.ts';
 

@@ -1,3 +1,4 @@
+/** Finds the place that an error about a malformed ECMAScript pattern should point at. */
 import { RegExpValidator } from '@eslint-community/regexpp';
 
 /**

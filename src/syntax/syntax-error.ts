@@ -1,3 +1,4 @@
+/** The error for a malformed pattern, in any of the regex syntaxes. */
 const LONGEST_QUOTE = 200;
 
 /** A malformed pattern. To callers it is the `SyntaxError` that `RegExp` throws, with a place added. */

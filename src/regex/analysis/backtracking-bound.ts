@@ -4,7 +4,7 @@
  * `backtracking-tree.ts`, which takes microseconds. `backtracking-paths.ts` tightens it, in up to some milliseconds.
  */
 import type { FullPattern } from '../../syntax/expression.ts';
-import { LONGEST_TEXT, PathCounter } from './backtracking-paths.ts';
+import { LONGEST_TEXT, PathAnalysis } from './backtracking-paths.ts';
 import { type Curves, exponentialCurves, treeCurves } from './backtracking-tree.ts';
 
 /** The greatest length up to which `fits` holds, to within a fifth. It must hold on an interval. */
@@ -24,7 +24,7 @@ export class StepBound {
   /** Each pair is a bound by itself. */
   private readonly curves: Curves[];
   /** Kept while it can give one more. */
-  private paths: PathCounter | undefined;
+  private paths: PathAnalysis | undefined;
 
   constructor(pattern: FullPattern, sticky: boolean) {
     this.pattern = pattern;
@@ -35,7 +35,7 @@ export class StepBound {
   /** Counts the paths of one attempt, and the next time those from all starts. False if there was nothing left to try. */
   tighten(): boolean {
     const isFirst = this.curves.length === 1;
-    const paths = isFirst ? new PathCounter(this.pattern) : this.paths;
+    const paths = isFirst ? new PathAnalysis(this.pattern) : this.paths;
     if (paths === undefined) return false;
     const peak = paths.peak(!isFirst);
     const attempt = (n: number): number => peak * (n + 1);

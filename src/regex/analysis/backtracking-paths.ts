@@ -85,7 +85,7 @@ function split(blocks: readonly Mask[], by: Mask): Mask[] {
   return parts;
 }
 
-export class PathCounter {
+export class PathAnalysis {
   private readonly graph: BacktrackingGraph;
   private readonly unicode: boolean;
   private readonly masks = new Map<CharSet, Mask>();

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { LimitError } from '../../../src/core/errors.ts';
 import { StepBound } from '../../../src/regex/analysis/backtracking-bound.ts';
-import { PathCounter } from '../../../src/regex/analysis/backtracking-paths.ts';
+import { PathAnalysis } from '../../../src/regex/analysis/backtracking-paths.ts';
 import { parseWithBackreferences } from '../../../src/syntax/ecmascript.ts';
 import { scaled } from '../../support/effort.ts';
 import { Random, randomSample, SEED } from '../support/random.ts';
@@ -163,6 +163,6 @@ describe('the longest text', () => {
   );
 
   it('gives up on a pattern whose sets of states are too many', () => {
-    expect(new PathCounter(parseWithBackreferences('(?:a[ab]{15}|b[ab]{14}c)$')).peak(true)).toBe(Infinity);
+    expect(new PathAnalysis(parseWithBackreferences('(?:a[ab]{15}|b[ab]{14}c)$')).peak(true)).toBe(Infinity);
   });
 });
