@@ -7,7 +7,6 @@
  * not split a surrogate pair. Engines call no user code, so they need not be re-entrant.
  */
 import { lengthOf } from '../../core/string-access.ts';
-import { shortWalk, UNDECIDED } from '../engines/dfa/short-walk.ts';
 import { NO_MATCH } from '../engines/dfa/walker.ts';
 import type { NativeEngine } from '../engines/native/native-engine.ts';
 import { NOT_FOUND } from '../prefilter/finder.ts';
@@ -234,11 +233,8 @@ export class Searcher implements ProofMemo {
     if (start !== from) strategy.ran |= PREFILTER;
     if (start === NOT_FOUND) return NO_MATCH;
     strategy.ran |= FORWARD_DFA;
-    const { dfa } = forward;
-    const end = shortWalk(dfa, dfa.startRow(text, start, isAnchored), text, start, isTest);
-    if (end !== UNDECIDED) return end;
     const last = isAnchored ? start : lengthOf(text);
-    const found = dfa.isThrashing
+    const found = forward.dfa.isThrashing
       ? strategy.backtrack(text, start, last, strategy.stepsFor(lengthOf(text)))
       : undefined;
     if (found === undefined) return forward.findEnd(text, start, isAnchored, isTest);

@@ -13,11 +13,9 @@ export const EMIT = 4;
 export const DEAD = 8;
 /** The table cannot answer. In place of a row is 0 if nothing is known yet, or else the number of a question. */
 export const PENDING = 16;
-/** In the target, no match has begun, so a filter may skip ahead. */
+/** In the target, no match has begun, so a prefilter may skip ahead. */
 export const IDLE = 32;
-/** The target is the source, and all but a few characters lead back to it. */
-export const LOOP = 64;
 
-export const FLAG_BITS = 7;
-/** Masks the flags out. Rows start at multiples of 128 bytes. */
-export const ROW = -128;
+export const FLAG_BITS = 6;
+/** Masks the flags out. Rows start at multiples of 64 bytes. */
+export const ROW = -64;

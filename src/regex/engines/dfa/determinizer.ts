@@ -16,8 +16,6 @@ export interface Transition {
 /** Says whether the lookaround `looks[index]` holds at the position of the transition. */
 export type Answerer = (index: number) => boolean;
 
-/** How many instructions are looked at to see whether a lookaround's answer can matter. */
-const FORESIGHT = 32;
 /** What it takes to store a transition and its target, in visits to instructions. */
 const TRANSITION_VISITS = 30;
 /** Stamps stay small integers on every engine. One step uses fewer than eight. */
@@ -161,8 +159,7 @@ export class Determinizer {
           this.matches.push(args[pc]);
           matched = true;
         } else {
-          goesOn =
-            this.passesLocally(pc) && (!this.needsAnswer(pc) || (this.canMatter(pc) && answer(args[pc])));
+          goesOn = this.passesLocally(pc) && (!this.needsAnswer(pc) || answer(args[pc]));
         }
       }
       if (goesOn) pc = nexts[pc];
@@ -187,20 +184,5 @@ export class Determinizer {
     const { body, behind, negated } = looks[args[pc]];
     const matches = this.localLooks[args[pc]] && matchesLocally(body, behind ? before : after, before, after);
     return matches !== negated;
-  }
-
-  /** A question takes a transition out of the table for good, so it is not asked if the thread dies either way. */
-  private canMatter(look: number): boolean {
-    const { ops, args, nexts, sets } = this.program;
-    const ahead = [nexts[look]];
-    for (const pc of ahead) {
-      this.visits++;
-      if (ops[pc] === MATCH || ahead.length > FORESIGHT) return true;
-      if (ops[pc] === CHAR) {
-        if (sets[args[pc]].has(this.char)) return true;
-      } else if (ops[pc] === SPLIT) ahead.push(nexts[pc], args[pc]);
-      else if (this.passesLocally(pc)) ahead.push(nexts[pc]);
-    }
-    return false;
   }
 }

@@ -4,12 +4,11 @@
  *
  * A transition that depends on a lookaround is a tree of questions, which are put to the text each time.
  */
-import { DEAD, EMIT, FLAG_BITS, LOOP, PENDING, ROW } from '../../../scan/regex/entry.ts';
+import { FLAG_BITS, PENDING, ROW } from '../../../scan/regex/entry.ts';
 import { charAfter, charBefore } from '../../program/characters.ts';
 import type { Condition, Program } from '../../program/program.ts';
 import type { StepBudget } from '../../program/step-budget.ts';
 import { DfaAlphabet } from './alphabet.ts';
-import { loopExits } from './loops.ts';
 import { StateCache, UNKNOWN } from './state-cache.ts';
 import { SEEKING, STARTING, startState, type State } from './state.ts';
 import { Determinizer } from './determinizer.ts';
@@ -57,8 +56,6 @@ export class LazyDfa {
   private questions: Question[] = [];
   /** The rows of the start states, by context and phase. */
   private readonly starts: Int32Array;
-  /** For each row that loops on itself, the characters that leave it, or `null` if they are many. */
-  private readonly exits = new Map<number, string | null>();
 
   constructor(program: Program, { conditions, ordered, maxBytes, budget }: DfaOptions) {
     this.program = program;
@@ -89,11 +86,6 @@ export class LazyDfa {
   enter(state: State, live: LiveRows): number {
     if (this.cache.isFull) this.clear(live);
     return this.cache.rowOf(state);
-  }
-
-  /** The characters on which the row of a `LOOP` entry does anything else. */
-  exitsOf(row: number): string {
-    return this.exits.get(row)!;
   }
 
   /** The entry for `column` from `from.row` at position `at`, which is never pending. It may move the rows. */
@@ -127,24 +119,9 @@ export class LazyDfa {
       answers.set(condition, holds);
       return holds;
     });
-    let entry = cache.rowOf(target) | flags;
-    if (
-      (entry & (ROW | EMIT | DEAD)) === row &&
-      answers === undefined &&
-      this.mostlyLoops(row, column, flags)
-    ) {
-      entry |= LOOP;
-    }
+    const entry = cache.rowOf(target) | flags;
     this.record((row >> 2) + column, answers ?? [], entry);
     return entry;
-  }
-
-  private mostlyLoops(row: number, column: number, flags: number): boolean {
-    if (!this.exits.has(row)) {
-      this.exits.set(row, loopExits(this.determinizer, this.alphabet, this.cache.stateAt(row), flags));
-    }
-    const exits = this.exits.get(row);
-    return exits != null && !exits.includes(String.fromCodePoint(this.alphabet.samples[column]));
   }
 
   /** The same answers always lead to the same next question, so each path only extends the tree in the cell. */
@@ -177,7 +154,6 @@ export class LazyDfa {
     this.epoch++;
     this.questions = [];
     this.starts.fill(-1);
-    this.exits.clear();
     cache.clear();
     this.restore(live, state, matchState);
   }

@@ -3,17 +3,14 @@
  * A match is seen by the transition that reads the character after it, so there is one more transition at the end
  * of the text, which takes `at` past it.
  */
-import { indexOfIn, lengthOf, unitAt } from '../../../core/string-access.ts';
-import { splitsPair, widthOf } from '../../../core/utf16.ts';
-import { DEAD, EMIT, LOOP, MATCH, PENDING, ROW } from '../../../scan/regex/entry.ts';
+import { lengthOf, unitAt } from '../../../core/string-access.ts';
+import { widthOf } from '../../../core/utf16.ts';
+import { DEAD, EMIT, MATCH, PENDING, ROW } from '../../../scan/regex/entry.ts';
 import { charAfter, charBefore } from '../../program/characters.ts';
 import type { LazyDfa, LiveRows } from './dfa.ts';
 import type { State } from './state.ts';
 
 export const NO_MATCH = -1;
-
-/** A loop in plain code ends this soon, so that a caller who has kernels gets the chance to use them. */
-const LONGEST_SKIP = 256;
 
 export class DfaWalker implements LiveRows {
   readonly dfa: LazyDfa;
@@ -26,10 +23,6 @@ export class DfaWalker implements LiveRows {
   stoppedAt: number = 0;
   private readonly isBackward: boolean;
   private readonly unicode: boolean;
-  /** The row that was last skipped through, and its exits, until the cache is emptied. */
-  private loopRow = -1;
-  private loopEpoch = 0;
-  private loopExits = '';
   private suspendedIn = 0;
   private state: State | undefined;
   private matchState: State | undefined;
@@ -95,14 +88,14 @@ export class DfaWalker implements LiveRows {
   }
 
   /**
-   * Takes the transitions at the positions before `stop`, or more in a loop. Returns early, with the entry, once
+   * Takes the transitions at the positions before `stop`. Returns early, with the entry, once
    * it has taken one that is dead, final or has one of the `flags`. Returns 0 otherwise.
    */
   forward(text: string, stop: number, flags: number): number {
     const { dfa } = this;
     const { alphabet, cache } = dfa;
     const ending = flags | DEAD | EMIT;
-    const notable = ending | MATCH | PENDING | LOOP;
+    const notable = ending | MATCH | PENDING;
     const length = lengthOf(text);
     const end = Math.min(stop, length);
     const { pages } = alphabet;
@@ -124,10 +117,6 @@ export class DfaWalker implements LiveRows {
         entry = this.resolve(row, char, text, at);
         table = cache.table;
         width = widthOf(char);
-      } else if ((entry & (LOOP | ending)) === LOOP) {
-        const exit = this.loopEnd(text, at, row);
-        width = exit > at + 1 ? widthOf(charBefore(text, exit, this.unicode)) : 1;
-        at = exit - width;
       }
       if (entry & MATCH) {
         this.matchAt = at;
@@ -176,29 +165,5 @@ export class DfaWalker implements LiveRows {
     this.row = row;
     this.at = at;
     return entry;
-  }
-
-  /** A position after `at` up to which `row` is sure to loop. The host finds one character at the speed of memory. */
-  private loopEnd(text: string, at: number, row: number): number {
-    if (row !== this.loopRow || this.loopEpoch !== this.dfa.epoch) {
-      this.loopRow = row;
-      this.loopEpoch = this.dfa.epoch;
-      this.loopExits = this.dfa.exitsOf(row);
-    }
-    const exits = this.loopExits;
-    if (exits.length <= 1) {
-      const exit = exits === '' ? -1 : indexOfIn(text, exits, at + 1);
-      return exit < 0 ? text.length : exit;
-    }
-    const a = exits.charCodeAt(0);
-    const b = exits.charCodeAt(1);
-    const c = exits.charCodeAt(exits.length - 2);
-    const d = exits.charCodeAt(exits.length - 1);
-    const end = Math.min(text.length, at + LONGEST_SKIP);
-    for (let exit = at + 1; exit < end; exit++) {
-      const unit = unitAt(text, exit);
-      if (unit === a || unit === b || unit === c || unit === d) return exit;
-    }
-    return end < text.length && splitsPair(text, end) ? end + 1 : end;
   }
 }

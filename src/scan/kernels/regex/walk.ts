@@ -3,7 +3,7 @@
  * which also takes each step that this kernel stops at.
  */
 import { EVENTS, RESULTS, TRACE, UNITS } from '../../layout';
-import { DEAD, EMIT, IDLE, LOOP, MATCH, PENDING, ROW } from '../../regex/entry';
+import { DEAD, EMIT, IDLE, MATCH, PENDING, ROW } from '../../regex/entry';
 import * as Layout from '../../regex/layout';
 import { entryAt, SHORTEST_BLOCK, traceBlock } from './lanes';
 
@@ -112,7 +112,7 @@ export function walk(row: i32, map: i32, start: i32, end: i32, base: i32, keepsE
       continue;
     }
     // In a loop no load waits for the one before it.
-    if (entry & (LOOP | IDLE) && (entry & (ROW | EMIT)) === row) {
+    if (entry & IDLE && (entry & (ROW | EMIT)) === row) {
       while (at + 1 < end && entryAt(row, map, at + 1) === entry) at++;
     }
     if (entry & MATCH) noteMatch(base + at, entry);
