@@ -90,7 +90,7 @@ function hostile(): void {
 
 function memory(): void {
   const line = 'GET /shop/item-77/reviews?page=12 from 10.0.3.7 took 35 ms\n';
-  const rows = [1, 100, 5000].map((lines) => {
+  const rows = [1, 100, 2000].map((lines) => {
     const text = line.repeat(lines);
     const before = heldBytes();
     const patterns = Array.from(
