@@ -115,6 +115,21 @@ describe('known answers', () => {
   });
 });
 
+test('a Regex is translated once, however it is copied', () => {
+  const re2 = { syntax: 're2' };
+  const regex = new Regex(raw`(?m)^(?P<n>\pL)(?i)b\z`, 'y', re2);
+  for (const copy of [regex, new Regex(regex), new Regex(regex, undefined, re2), new RegExp(regex)]) {
+    expect([copy.source, copy.flags]).toEqual([raw`(?<=^|\n)(?<n>\p{L})[bB]$`, 'uy']);
+    expect(copy.exec('éB').groups.n).toBe('é');
+  }
+  expect('-\néB'.split(regex)).toEqual(['-\n', 'é', '']);
+  expect([
+    Regex.supports('(?i)a', '', re2),
+    Regex.supports('(?i)a'),
+    Regex.supports('(?=a)', '', re2),
+  ]).toEqual([true, false, false]);
+});
+
 describe('a JavaScript syntax error', () => {
   const advice = "use the option syntax: 're2'";
 

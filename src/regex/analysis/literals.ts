@@ -169,6 +169,8 @@ function choicesAt(terms: readonly Expression[], i: number, rules: LiteralRules,
   // Inside a run of single characters, the needle that starts with the run already has these columns.
   const isInRun = term?.kind === 'chars' && previous?.kind === 'chars' && fits(previous.set, largestSet);
   if (isInRun && i % (LONGEST_NEEDLE / 2) !== 0) return [];
+  // Without a look behind, the needles after an optional term are among those that start with it.
+  if (largestSet < Infinity && term?.kind === 'repeat' && term.min === 0) return [];
   const before = terms.slice(0, i);
   const needles = needlesAt(terms, i, largestSet);
   const choices: Required[] = [{ needles, behind: 0, before }];

@@ -73,7 +73,10 @@ export function requiredWords(expression: Expression): Clause[] {
   const spelled = new Map<readonly Needle[], Clause>();
   const rules: LiteralRules = {
     largestSet: 10,
-    costOf: ({ needles }) => frequency(spelled.set(needles, wordsOf(needles)).get(needles)!),
+    costOf: ({ needles }) =>
+      needles.some(({ length }) => length < SHORTEST_WORD)
+        ? Infinity
+        : frequency(spelled.set(needles, wordsOf(needles)).get(needles)!),
   };
   const clauses: Clause[] = [];
   for (const { needles } of requiredLiterals(expression, rules)) {
