@@ -126,7 +126,7 @@ function compilerVisits({ expression, unicode }: FullPattern, hasOneStart: boole
   }
 
   function choice(branches: readonly Ahead[]): Ahead {
-    const visits = END.visits.map((_, k) => k && 1);
+    const visits = END.visits.map((_, k) => Math.sign(k));
     let needs = FROM_START;
     let toLookEnd = Infinity;
     for (const branch of branches) {
