@@ -105,6 +105,6 @@ export const INPUTS: Record<string, () => unknown> = {
   validator: () => list(800, record),
   'ua-parser-js': () => list(400, userAgent),
   prism: filesFrom(sources, 80_000),
-  'highlight.js': filesFrom(sources, 80_000),
+  'highlight.js': filesFrom(sources, 30_000),
   picomatch: () => [list(40, glob), list(1000, path)],
 };

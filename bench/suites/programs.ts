@@ -25,7 +25,7 @@ const FURTHER_JOBS = ['highlight.js', 'picomatch'];
 const ROUNDS = 10;
 /** The rounds from this one on count as "in use". */
 const FIRST_WARM_ROUND = 5;
-const PROCESSES = 3;
+const PROCESSES = 2;
 
 const kept = process.env.NERODE_BENCH_FOLDER;
 const folder = kept ?? mkdtempSync(join(tmpdir(), 'nerode-'));
