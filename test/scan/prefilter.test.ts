@@ -121,7 +121,7 @@ describe.each([
       ),
       { numRuns: scaled(150, 3000), endOnFailure: true },
     );
-    expect(prefiltered / windows).toBeGreaterThan(0.9);
+    expect(prefiltered / windows).toBeGreaterThan(0.8);
   });
 
   test('gives up, and changes nothing, where its threads would take quadratic time', () => {
@@ -140,7 +140,7 @@ describe.each([
     const word = `abcdefgh${'x'.repeat(length - 8)}`;
     const automaton = new Automaton([word, 'abcdefgh'], { ...OVERLAPPING, match: 'leftmost-longest' });
     const table = placedTable(automaton, tuning);
-    const outcome = outcomeOf(automaton, ` ${word} `, 1000, (cursor, units) =>
+    const outcome = outcomeOf(automaton, ` ${word} `.padEnd(600), 1000, (cursor, units) =>
       table.scan(cursor, units, units),
     );
     expect(outcome).toBe(`0: 1,${length + 1},0`);

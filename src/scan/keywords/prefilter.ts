@@ -32,11 +32,11 @@ const MOST_NEEDLES = 64;
 const SAMPLE_LENGTH = 2048;
 
 /**
- * The steps for each unit of text at which a prefiltered scan is as slow as the lanes. Their speed follows the size
- * of the rows: on English it falls tenfold between 100 keywords (0.1 MB) and 100,000 (50 MB).
+ * The steps for each unit of text at which a prefiltered scan is as slow as the lanes. They slow down as their rows
+ * outgrow the caches: on English the two meet near 0.1 with 1.5 MB of rows, 0.35 with 12 MB, and 0.7 with 50 MB.
  */
 function stepsPerUnit(machine: Machine): number {
-  return Math.min(2, 1 / 16 + (machine.nodeCount * rowBytes(machine)) / (16 << 20));
+  return Math.min(2, 1 / 16 + Math.sqrt(machine.nodeCount * rowBytes(machine)) / 10_000);
 }
 
 /** The distinct beginnings of the keywords, as classes, or `undefined` if they are too many for Teddy. */

@@ -11,6 +11,9 @@ import type { Cursor } from './plain-table.ts';
 import { KeywordPrefilter, type PrefilterTuning } from './prefilter.ts';
 import { rowBytes } from './rows.ts';
 
+/** Below this length, setting up a prefiltered scan costs more than it saves. */
+const SHORTEST_PREFILTERED = 512;
+
 /** Room for some bytes, with slack for the vector that reads the last of them. */
 function roomFor(bytes: number): number {
   return 16 * Math.ceil(bytes / 16) + 16;
@@ -128,6 +131,7 @@ export class WasmTable {
   /** Does what `PlainTable.scan` does, and returns true, unless the table has lost its place. */
   scan(cursor: Cursor, length: number, ahead: number): boolean {
     const { prefilter, address } = this;
+    if (length < SHORTEST_PREFILTERED) return scanWindow(address, cursor, length);
     prefilter.prepare(length, ahead);
     return this.isPlaced && (prefilter.scan(address, cursor, length) || scanWindow(address, cursor, length));
   }

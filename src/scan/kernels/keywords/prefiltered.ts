@@ -14,8 +14,6 @@ import { recordHits, runThreads } from './threads';
 /** What else takes about as long as a step of a thread. */
 const LOOK_UPS_PER_STEP = 10;
 const CANDIDATES_PER_STEP = 2;
-/** A window below this length says too little about the text to pause a prefilter for lack of separators. */
-const SHORT_WINDOW = 1024;
 
 /** @inline */
 function isSeparator(at: i32): bool {
@@ -49,7 +47,7 @@ export function walkPrefiltered(state: i32, length: i32, budget: i32, candidateC
   let last = length - 1;
   while (first < last && !isSeparator(first)) first++;
   while (first < last && !isSeparator(last)) last--;
-  if (2 * (last - first) <= length) return length < SHORT_WINDOW ? walk(state, 0, length) : Layout.GAVE_UP;
+  if (2 * (last - first) <= length) return Layout.GAVE_UP;
 
   const isDone =
     candidateCount === Layout.BY_HASHING
