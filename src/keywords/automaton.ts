@@ -1,5 +1,5 @@
 /**
- * The Aho-Corasick automaton. Following links from a node visits the places where a hit may yet turn out to
+ * The Aho-Corasick automaton. Following failure links from a node visits the places where a hit may yet turn out to
  * start, earliest first. The options only change which places those are, so one scan serves them all, and it
  * never steps back in the text.
  *
@@ -91,7 +91,7 @@ export class Automaton implements Machine {
     return isLeaf && this.isLeftmost && !this.rules.wholeWord ? 0 : this.depthOf(node);
   }
 
-  /** The node after `node` on a class, by the links alone. */
+  /** The node after `node` on a class, by the edges and failure links alone. */
   step(node: number, classId: number): number {
     const links = linksBefore(this, classId);
     for (let from = node; ; from = links[from]) {
@@ -101,7 +101,7 @@ export class Automaton implements Machine {
     }
   }
 
-  /** Sets the links and the hits of every node from those of shallower ones. Returns the longest chain. */
+  /** Sets the failure links and the hits of every node from those of shallower ones. Returns the longest chain. */
   private linkNodes(): number {
     const { firstChild, label, link, linkBeforeNonWord, firstHit, classes, isLeftmost } = this;
     let longestChain = 1;

@@ -1,3 +1,4 @@
+/** Sorts groups of keywords by their next class, which is how both tries of a keyword list find the children of a node. */
 import { int32s, uint16s } from '../core/small-arrays.ts';
 
 /** Up to this many keywords, insertion sort beats counting. */

@@ -33,10 +33,10 @@ vi.mock('../../src/cli/grep/lazy.ts', async () => {
 });
 
 const RUNS = Number(process.env.NERODE_RUNS ?? scaled(100, 600));
-const LANES = { ...LINE_TUNING, mostRows: 2000, filterAfter: Infinity };
+const LANES = { ...LINE_TUNING, mostRows: 2000, prefilterAfter: Infinity };
 const TUNINGS = {
   lanes: LANES,
-  'a filter': { ...LANES, filterAfter: 0, candidateCost: 0, walkCost: 0 },
+  'a prefilter': { ...LANES, prefilterAfter: 0, candidateCost: 0, walkCost: 0 },
   'a full table': { ...LANES, mostRows: 6 },
 };
 const MALFORMED = ['80', 'c3', 'c0af', 'e282', 'e09fbf', 'eda080', 'f09f98', 'f08fbfbf', 'f4908080', 'ff'];
@@ -198,7 +198,7 @@ test.each(['^\\p{L}$', '^[^\\u{7ff}-\\u{10001}]$', '^.$', '^[é-я中😀-😎\\
     const block = Buffer.from(chars.join('\n'));
     const native = new RegExp(source, 'su');
     loaded.length = 0;
-    const build = () => regexMatcher(queryOf([source]), { ...LINE_TUNING, filterAfter: Infinity });
+    const build = () => regexMatcher(queryOf([source]), { ...LINE_TUNING, prefilterAfter: Infinity });
     expect(build().countLines(block)).toBe(chars.filter((char) => native.test(char)).length);
     expect(loaded).toEqual([]);
   },
@@ -223,7 +223,7 @@ test.each(Object.values(TUNINGS))('each byte of a malformed sequence is one char
   }
 });
 
-test('a filter passes every character of a range', () => {
+test('a prefilter passes every character of a range', () => {
   const random = new Random(SEED);
   for (let run = 0; run < 200; run++) {
     const first = random.pick([0x70, 0x700, 0xe000, 0xff00, 0x3ff00]) + random.below(300);
@@ -231,13 +231,13 @@ test('a filter passes every character of a range', () => {
     const range = [chars[0], chars.at(-1)]
       .map((char) => `\\u{${char.codePointAt(0).toString(16)}}`)
       .join('-');
-    const matcher = regexMatcher(queryOf([`#[${range}]#`]), TUNINGS['a filter']);
+    const matcher = regexMatcher(queryOf([`#[${range}]#`]), TUNINGS['a prefilter']);
     const block = Buffer.from(chars.map((char) => `${'.'.repeat(50)}#${char}#`).join('\n'));
     expect(matcher.countLines(block), range).toBe(chars.length);
   }
 });
 
-test('a filter spares the table the lines without its literal', () => {
+test('a prefilter spares the table the lines without its literal', () => {
   const block = Buffer.from(`${'caf\xe9 au lait\n'.repeat(500)}Holmes\n`, 'latin1');
   const partsFor = (tuning) => {
     loaded.length = 0;
@@ -245,7 +245,7 @@ test('a filter spares the table the lines without its literal', () => {
     return [...new Set(loaded)];
   };
   expect(partsFor(TUNINGS.lanes)).toEqual(['regex-engines']);
-  expect(partsFor(TUNINGS['a filter'])).toEqual(['prefilters']);
+  expect(partsFor(TUNINGS['a prefilter'])).toEqual(['prefilters']);
 });
 
 test.each(Object.values(TUNINGS))('a table that loses its place in the memory starts again', (tuning) => {

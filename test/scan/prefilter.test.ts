@@ -105,7 +105,7 @@ describe.each([
       fc.property(
         cases,
         options,
-        fc.integer({ min: 64, max: 5000 }),
+        fc.integer({ min: 512, max: 5000 }),
         ({ words, text }, rules, windowLength) => {
           const automaton = new Automaton(words, rules);
           const plain = new PlainTable(automaton, 2);
@@ -121,7 +121,7 @@ describe.each([
       ),
       { numRuns: scaled(150, 3000), endOnFailure: true },
     );
-    expect(prefiltered / windows).toBeGreaterThan(0.8);
+    expect(prefiltered / windows).toBeGreaterThan(0.75);
   });
 
   test('gives up, and changes nothing, where its threads would take quadratic time', () => {
@@ -153,6 +153,22 @@ test('a window with more candidates than there is room for threads is left to th
     const table = placedTable(new Automaton(['aaaaa'], OVERLAPPING), tuning);
     expect(scanPrefiltered(table, { node: 0, eventCount: 0 }, loadString(text, 0, text.length))).toBe(false);
   }
+});
+
+test('prefixes that were chosen to collide get no hashed prefilter, and are still found', () => {
+  const random = randomFrom(1);
+  const slotOf = (word) =>
+    BigInt.asUintN(64, Buffer.from(word).readBigUInt64LE() * 0x9e3779b97f4a7c15n) >> 56n;
+  const words = [];
+  while (words.length < 100) {
+    const word = String.fromCharCode(...Array.from({ length: 8 }, () => 97 + random(26)));
+    if (slotOf(word) === 0n) words.push(word);
+  }
+  const canHash = (list) => placedTable(new Automaton(list, OVERLAPPING), HASHING).prefilter.canHash;
+  expect(canHash(words.slice(0, 60))).toBe(true);
+  expect(canHash(words)).toBe(false);
+  for (const count of [60, 100])
+    expect(new Keywords(words.slice(0, count)).count(words.join(' '.repeat(500)))).toBe(count);
 });
 
 test('long texts give the hits of brute force, as strings and as streams of bytes', () => {

@@ -98,8 +98,8 @@ export function keywordLineMatcher(
   const fallback = once(() =>
     list.length < LONG_LIST || /\n..?\n/.test(list) ? table() : new LongListMatcher(table, automaton),
   );
-  if (wholeWord || !(ignoreCase ? !/[\x80-\uffff]/.test(list) : list.isWellFormed()) || list.includes('\r'))
-    return fallback();
+  const isBytewise = ignoreCase ? !/[\x80-\uffff]/.test(list) : list.isWellFormed();
+  if (!isBytewise || wholeWord || list.includes('\r')) return fallback();
   return new HashedMatcher(
     new TextEncoder().encode(ignoreCase ? list.toLowerCase() : list),
     ignoreCase,

@@ -1,11 +1,11 @@
 /**
- * Aho-Corasick for the one question whether a line has a keyword. A node gets its link when a text first reaches it.
- * The links mean what those of an overlapping `Automaton` do.
+ * Aho-Corasick for the one question whether a line has a keyword. A node gets its failure link when a text first
+ * reaches it. The links mean what those of an overlapping `Automaton` do.
  */
 import { isWordChar } from '../../core/word-chars.ts';
 import { IN_WORD, ROOT } from '../../scan/keywords/machine.ts';
 import { HIT, MISS } from '../../scan/lines/layout.ts';
-import type { LineMachine } from '../../scan/lines/machine.ts';
+import type { LineMachine } from '../../scan/lines/line-machine.ts';
 import type { Labels } from './labels.ts';
 import { LazyTrie } from './lazy-trie.ts';
 

@@ -1,3 +1,4 @@
+/** The alphabet of the lazy trie: a small number for each character in a list of keywords. */
 import { MAX_CODE_POINT } from '../../core/char-set.ts';
 import { LF } from '../../core/line-ends.ts';
 import { codePointAt } from '../../core/string-access.ts';

@@ -1,6 +1,6 @@
 /** The lazy DFA of a pattern, as a machine that takes a line for the whole text and stops at the first match. */
 import { HIT, MISS, UNSURE } from '../../scan/lines/layout.ts';
-import type { LineMachine } from '../../scan/lines/machine.ts';
+import type { LineMachine } from '../../scan/lines/line-machine.ts';
 import { MATCH } from '../../scan/regex/entry.ts';
 import { DfaAlphabet } from '../engines/dfa/alphabet.ts';
 import { StateCache, UNKNOWN } from '../engines/dfa/state-cache.ts';

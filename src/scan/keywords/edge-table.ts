@@ -1,3 +1,4 @@
+/** Lets the kernels find a child in constant time, however many a node has. */
 import { FEW_CHILDREN, HASH_MULTIPLIER } from './layout.ts';
 import type { Edges } from './machine.ts';
 

@@ -2,7 +2,7 @@
 import { unitAt } from '../../core/string-access.ts';
 import { heap } from '../memory.ts';
 import { ASK, childOf, linksBefore, type Machine, NO_HIT, ROOT } from './machine.ts';
-import { buildRows, HIT_CELL, NODE_CELL } from './rows.ts';
+import { buildRows, HIT_CELL, NODE_CELL } from './plain-rows.ts';
 
 /** Where a scan stands between two windows. */
 export interface Cursor {

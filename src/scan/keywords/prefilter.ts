@@ -13,7 +13,7 @@ import { keywordKernels, scanWindow } from './kernels.ts';
 import { BY_HASHING, LONGEST_PREFIX, MOST_THREADS } from './layout.ts';
 import { type Machine, NO_HIT, ROOT } from './machine.ts';
 import type { Cursor } from './plain-table.ts';
-import { rowBytes } from './rows.ts';
+import { rowBytes } from './plain-rows.ts';
 
 /** No value changes an answer, and the tests set them so that each path runs. */
 export interface PrefilterTuning {

@@ -6,7 +6,7 @@
 import { WasmTable, placingBytes } from './wasm-table.ts';
 import { keywordKernels } from './kernels.ts';
 import type { Machine } from './machine.ts';
-import { rowBytes, rowsWithin } from './rows.ts';
+import { rowBytes, rowsWithin } from './plain-rows.ts';
 import { type Cursor, PlainTable } from './plain-table.ts';
 
 /** Bytes of rows. The plain table starts small and grows in steps. */

@@ -9,7 +9,7 @@ import * as Layout from './layout.ts';
 import type { Machine } from './machine.ts';
 import type { Cursor } from './plain-table.ts';
 import { KeywordPrefilter, type PrefilterTuning } from './prefilter.ts';
-import { rowBytes } from './rows.ts';
+import { rowBytes } from './plain-rows.ts';
 
 /** Below this length, setting up a prefiltered scan costs more than it saves. */
 const SHORTEST_PREFILTERED = 512;

@@ -7,7 +7,7 @@ import { countAtMost } from '../../core/sorted.ts';
 import { FIRST_SURROGATE, isSurrogate, SURROGATES_END } from '../../core/utf16.ts';
 import { isContinuation, LEAST_OF_LENGTH, utf8Of } from '../../core/utf8.ts';
 import { UNSURE } from './layout.ts';
-import type { LineMachine } from './machine.ts';
+import type { LineMachine } from './line-machine.ts';
 
 const ASCII_END = 0x80;
 const UNICODE_END = 0x110000;

@@ -1,3 +1,4 @@
+/** Loads the line kernels, and gives them a way to call back for a cell that they lack. */
 import { EVENTS, RESULTS } from '../layout.ts';
 import { BINARY } from '../lines.generated.ts';
 import { embeddedKernels, heap } from '../memory.ts';

@@ -8,7 +8,7 @@ import { Backoff } from '../backoff.ts';
 import { ByteMachine } from './byte-machine.ts';
 import { lineKernels } from './kernels.ts';
 import { BYTES_WALKED, CANDIDATE_COUNT, FIRST_ROW, LINES_LENGTH, TEXT, UNSURE } from './layout.ts';
-import type { LineMachine } from './machine.ts';
+import type { LineMachine } from './line-machine.ts';
 import { LineTable } from './table.ts';
 
 /** Gives a prefilter that suits texts like `sample` and finds a candidate in every line that is a hit, if there is one. */
@@ -19,7 +19,7 @@ export interface LineTuning {
   /** A larger table would miss the cache, and take longer to build than the engines that decode take to start. */
   readonly mostRows: number;
   /** The bytes of text that repay planning a prefilter. */
-  readonly filterAfter: number;
+  readonly prefilterAfter: number;
   /** What a prefilter's candidate costs, and a byte that is walked alone, in bytes that the lanes walk. */
   readonly candidateCost: number;
   readonly walkCost: number;
@@ -27,7 +27,7 @@ export interface LineTuning {
 
 export const LINE_TUNING: LineTuning = {
   mostRows: 40_000,
-  filterAfter: 1_000_000,
+  prefilterAfter: 1_000_000,
   candidateCost: 40,
   walkCost: 6,
 };
@@ -85,7 +85,7 @@ export class LineScanner {
 
   /** `ahead` is the length of the text in sight, the window included. */
   private placedPrefilter(window: Uint8Array, ahead: number): Teddy | undefined {
-    if (this.planPrefilter !== undefined && this.bytesScanned + ahead >= this.tuning.filterAfter) {
+    if (this.planPrefilter !== undefined && this.bytesScanned + ahead >= this.tuning.prefilterAfter) {
       this.prefilter = this.planPrefilter(window);
       this.planPrefilter = undefined;
     }

@@ -12,7 +12,7 @@ import type { LineScanner } from './scanner.ts';
 import { lineStart, windowEnd } from './bounds.ts';
 import type { LineMatcher, VisitMatch } from './matcher.ts';
 
-/** The share of a block that is worth gathering, and the bytes that always are, so that no short file rests the table. */
+/** The share of a block that is worth gathering, and the bytes that always are, so that no short file pauses the table. */
 const MOST_UNSURE = 1 / 6;
 const SMALL_GATHER = 1 << 12;
 

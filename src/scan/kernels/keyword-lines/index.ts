@@ -7,9 +7,9 @@ import { CODES, MARKS, THREADS, TRACE } from '../../layout';
 import { TEXT } from '../../lines/layout';
 import { BATCH, gather } from '../keywords/gather';
 import { addPrefix, clearPrefixes, listCandidates, prefixMask, startAtPrefixes } from '../keywords/hashed';
-import { field, selectTable, setField } from '../keywords/machine';
+import { field, selectTable, setField } from '../keywords/fields';
 import { mark } from '../keywords/marks';
-import { begin, finish, reportHits } from '../lines/events';
+import { begin, finish, reportHits } from '../lines/verdicts';
 import { buildTrie, CHILDREN, prefixesEnd } from './trie';
 
 /** The step budget of a window. Past it, the automaton of `Keywords` would be quicker. */

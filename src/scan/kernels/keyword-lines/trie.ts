@@ -8,7 +8,7 @@
  */
 import * as Layout from '../../keywords/layout';
 import { TRACE } from '../../layout';
-import { field, setField } from '../keywords/machine';
+import { field, setField } from '../keywords/fields';
 
 export const CHILDREN = 12;
 const MOST_LABELS = 12;

@@ -4,7 +4,7 @@
  */
 import * as Layout from '../../keywords/layout';
 import { BYTE_CLASSES } from '../../layout';
-import { classMap, field, table } from './machine';
+import { classMap, field, table } from './fields';
 
 /** The copy costs about as much as it saves on this many units. */
 const WORTH_COPYING = 16000;

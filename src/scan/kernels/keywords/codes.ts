@@ -1,7 +1,7 @@
 /** Writes the window in the forms that the prefilters read. */
 import * as Layout from '../../keywords/layout';
 import { BYTES, CODES, UNITS } from '../../layout';
-import { classAt, field } from './machine';
+import { classAt, field } from './fields';
 
 /** For Teddy: the low byte of each unit, in BYTES. */
 export function writeLowBytes(length: i32): void {

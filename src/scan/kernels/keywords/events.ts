@@ -1,7 +1,7 @@
 /** The list of places at which keywords end, as pairs of an end offset and the first keyword that ends there. */
 import * as Layout from '../../keywords/layout';
 import { EVENTS } from '../../layout';
-import { field } from './machine';
+import { field } from './fields';
 import { hitOf } from './rows';
 
 export let eventCount = 0;

@@ -16,7 +16,7 @@ import * as Layout from '../../keywords/layout';
 import { CANDIDATES, CODES, MARKS, THREADS, TRACE } from '../../layout';
 import { BATCH, gather } from './gather';
 import { listMarks } from './marks';
-import { field } from './machine';
+import { field } from './fields';
 
 /** Any odd numbers with well-mixed bits would do. */
 const HEAD_MULTIPLIER = 0x2c1b3c6d;

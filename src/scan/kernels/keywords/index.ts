@@ -4,7 +4,7 @@ import { RESULTS } from '../../layout';
 import { forgetByteClasses } from './byte-classes';
 import { eventCount, setEventCount } from './events';
 import { walk } from './lanes';
-import { field } from './machine';
+import { field } from './fields';
 import { walkPrefiltered } from './prefiltered';
 import { writeRecords } from './records';
 import { areRowsStale, clearRows, nodeOf, selectRows, stateOf } from './rows';

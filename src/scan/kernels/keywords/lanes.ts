@@ -11,7 +11,7 @@ import * as Layout from '../../keywords/layout';
 import { BYTE_CLASSES, TRACE, UNITS } from '../../layout';
 import { hasByteClasses } from './byte-classes';
 import { eventCount, record, setEventCount, writeEvent } from './events';
-import { classAt, field } from './machine';
+import { classAt, field } from './fields';
 import { hitOfRow, root, step, unknown } from './rows';
 import { flagsOf, hasFlags } from './trace';
 

@@ -7,7 +7,7 @@ import { CANDIDATES, THREADS } from '../../layout';
 import { writeCodes } from './codes';
 import { listCandidates, startAtPrefixes } from './hashed';
 import { walk } from './lanes';
-import { classAt, field } from './machine';
+import { classAt, field } from './fields';
 import { root } from './rows';
 import { recordHits, runThreads } from './threads';
 

@@ -9,7 +9,7 @@
 import * as Layout from '../../keywords/layout';
 import { byteCodeOf } from './codes';
 import { addPrefix, clearPrefixes, wideness } from './hashed';
-import { entry, field, label } from './machine';
+import { entry, field, label } from './fields';
 
 export const CHILDREN = 8;
 /** The first keyword that the node spells, or -1. */

@@ -9,7 +9,7 @@
  * `rowsEnd + node`, which no cell may hold.
  */
 import * as Layout from '../../keywords/layout';
-import { childOf, entry, field, label, selectTable, setField } from './machine';
+import { childOf, entry, field, label, selectTable, setField } from './fields';
 
 const HEADER_BYTES = 8;
 /** Writing this many bytes of a row costs about as much as one step without it. */

@@ -11,7 +11,7 @@ import { CANDIDATES, HIT_KEYWORDS, HIT_LENGTHS, MARKS, THREADS, TRACE, UNITS } f
 import { BATCH, gather } from './gather';
 import { listMarks, mark } from './marks';
 import { eventCount, setEventCount, writeEvent } from './events';
-import { childOf, classAt, classMap, entry, field } from './machine';
+import { childOf, classAt, classMap, entry, field } from './fields';
 import { CHILDREN, KEYWORD } from './records';
 
 /** Drops the threads that start inside a word. */

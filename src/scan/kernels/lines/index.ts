@@ -1,4 +1,5 @@
-export { begin } from './events';
+/** The entry points of the line kernels. lines/kernels.ts declares them. */
+export { begin } from './verdicts';
 export { walk } from './lanes';
 export { judgePiece } from './line';
 export { findLineFeeds } from './line-feeds';

@@ -15,7 +15,7 @@ import {
   UNDECIDED_MARK,
   UNKNOWN,
 } from '../../lines/layout';
-import { finish, report, reportHits, table } from './events';
+import { finish, report, reportHits, table } from './verdicts';
 import { follow, judge, lineStart } from './line';
 
 const TRACE = TEXT + TO_TRACE;

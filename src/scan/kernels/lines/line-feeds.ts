@@ -1,5 +1,6 @@
+/** Lists the ends of all lines, for numbering them and for `grep -v`. */
 import { TEXT } from '../../lines/layout';
-import { finish, reportHits } from './events';
+import { finish, reportHits } from './verdicts';
 import { lineFeedsAt } from './line';
 
 /** Reports every line feed in a window of `length` bytes as a hit. */

@@ -1,7 +1,7 @@
 /** One line at a time. The window has a line feed at both ends, so no loop here needs a bound. */
 import { COLUMN_OF_BYTE, FIRST_ROW, TEXT, UNKNOWN } from '../../lines/layout';
 import { workOut } from './env';
-import { table } from './events';
+import { table } from './verdicts';
 
 /** The address of the byte that settled the last verdict. */
 export let settledAt = 0;

@@ -2,7 +2,7 @@
 import { RESULTS } from '../../layout';
 import { BYTES_WALKED, CANDIDATE_COUNT, TEXT } from '../../lines/layout';
 import { nextPlaces, nibbleMask, passesAllColumns, places, usesShuffles } from '../teddy/search';
-import { finish, report } from './events';
+import { finish, report } from './verdicts';
 import { judge, lineEnd, lineStart, settledAt } from './line';
 
 let candidateCount = 0;
