@@ -95,6 +95,13 @@ test("RE2's syntax holds for strings, and a RegExp or Regex stays as it is", () 
 });
 
 describe('maxSteps', () => {
+  test('a call that was cut short leaves nothing behind', () => {
+    const words = Array.from({ length: 300 }, (_, i) => `word${i};`);
+    const set = new RegexSet([/^(a+)+\1$/, ...words], { maxSteps: 100_000 });
+    expect(() => set.matching(`${'a'.repeat(40)} word299;`)).toThrow(LimitError);
+    expect(set.matching(`${' '.repeat(2000)}word299;`)).toEqual([300]);
+  });
+
   test.each([USUAL, EAGER, REGIONS])('admits backreferences and huge counts', (costs) => {
     Object.assign(SET_COSTS, costs);
     const set = new RegexSet([/<(\w+)>.*?<\/\1>/, /say(?:\w{0,1000} ){1,10000}end/, /(["']).*?\1/, 'say'], {

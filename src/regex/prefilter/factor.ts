@@ -27,7 +27,7 @@ const LONG_STRETCH = 200;
 const DAMPING = 0.8;
 
 /** The expected number of occurrences at each position. */
-export function rateOf(needles: readonly Needle[], shareOf: ShareOf): number {
+function rateOf(needles: readonly Needle[], shareOf: ShareOf): number {
   let sum = 0;
   const stride = Math.ceil(needles.length / MOST_RATED);
   for (let i = 0; i < needles.length; i += stride) {
@@ -38,7 +38,7 @@ export function rateOf(needles: readonly Needle[], shareOf: ShareOf): number {
 }
 
 /** The expected number of characters to check for each one of the text. */
-export function costOf({ needles, reach }: Factor, shareOf: ShareOf): number {
+function costOf({ needles, reach }: Factor, shareOf: ShareOf): number {
   const lengths = reach.map(({ units, max }) => Math.min(max, LONG_STRETCH, 1 / (1 - shareOf(units))));
   return rateOf(needles, shareOf) * lengths.reduce((sum, length) => sum + 2 * length, CANDIDATE_COST);
 }

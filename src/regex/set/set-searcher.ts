@@ -31,7 +31,9 @@ export class SetSearcher implements RegionVisitor {
   /** The share of the patterns that are not anchored, and their mean size as a multiple of the typical one. */
   private readonly unanchored: number;
   private readonly weight: number;
+  /** A bit for each pattern. A search clears them as it goes, so only one that threw leaves some set. */
   private readonly candidates: Int32Array;
+  private isCutShort = false;
   private plan: SetPlan | undefined;
   private loopedFor = 0;
   /** By goal, how many patterns a plain loop has lately tried in vain. Only those can a prefilter save. */
@@ -162,10 +164,12 @@ export class SetSearcher implements RegionVisitor {
     return result;
   }
 
-  /** Returns the last pattern found, or -1. A bit that an error has left set only has its pattern tried in vain. */
+  /** Returns the last pattern found, or -1. */
   private runPrefiltered(goal: number, text: string): number {
     const { members, candidates } = this;
     const plan = this.planned();
+    if (this.isCutShort) candidates.fill(0);
+    this.isCutShort = true;
     this.search++;
     this.goal = goal;
     this.limit = members.length;
@@ -192,6 +196,7 @@ export class SetSearcher implements RegionVisitor {
         if (index < this.limit) this.visit(members[index], text, 0, text.length);
       }
     }
+    this.isCutShort = false;
     return this.last;
   }
 }
