@@ -372,7 +372,7 @@ export class Regex extends RegExpBase {
     const text = `${argument}`;
     const strategy = this.#strategy;
     const from = this.#usesLastIndex ? this.#startIn(text) : 0;
-    if (text.length <= strategy.directSearch) {
+    if (text.length <= strategy.directSearch || (from > 0 && this.#searcher?.goesOnNatively(text))) {
       const regexp = strategy.regexp!;
       this.#lastCall = null;
       try {
@@ -383,6 +383,7 @@ export class Regex extends RegExpBase {
         return match;
       } catch {
         strategy.nativeFailed(text.length);
+        this.#searcher = undefined;
       }
     }
     const match = from > text.length ? null : this.#begin().exec(text, from);

@@ -8,13 +8,13 @@ export const COSTS = {
   walkUnit: 2,
   lanesUnit: 0.6,
   /** A unit of a match is read again by the reverse DFA for its start, and by the backtracker for its groups. */
-  reverseUnit: 4,
-  groupsUnit: 12,
+  reverseUnit: 8,
+  groupsUnit: 25,
   /** `RegExp`, by what a match can begin with: one character, a few, many, or a Unicode property. */
   nativeLiteralUnit: 0.25,
   nativeSkipUnit: 1.5,
   nativeTryUnit: 7,
-  nativePropertyUnit: 25,
+  nativePropertyUnit: 12,
   /** And this much more for each instruction of the pattern, since it tries alternatives one by one. */
   nativeInstructionUnit: 0.004,
 
@@ -24,7 +24,7 @@ export const COSTS = {
   passStart: 500,
   lanesStart: 160,
   /** What a match costs more on our own engines than on `RegExp`, and what its groups add. */
-  match: 60,
+  match: 150,
   groups: 100,
 
   // To build or load, once. Each is put off until the slower way has cost as much.
@@ -33,8 +33,8 @@ export const COSTS = {
   loadLanes: 100_000,
   planPrefilter: 200_000,
   /** All of these together with the states of a DFA, which is what leaving `RegExp` costs. */
-  buildAutomata: 1_500_000,
-  buildInstruction: 1000,
+  buildAutomata: 3_000_000,
+  buildInstruction: 10_000,
 
   // The prefilter's finders. Teddy works out its own cost for a unit.
   shift: 3,

@@ -30,6 +30,8 @@ export class Searcher implements ProofMemo {
   ran: number = 0;
   checkedText: string = '';
   isCovered: boolean = false;
+  /** A text for which `RegExp` has been picked in the middle of a loop. That holds for the rest of the loop. */
+  private nativeText: string | undefined;
   private pass: DfaPass | undefined;
   private endFinder: EndFinder | undefined;
   private memos: LookaroundMemos | undefined;
@@ -57,8 +59,17 @@ export class Searcher implements ProofMemo {
     return end ?? (this.search(END, text, from) ? this.strategy.slots[1] : NO_MATCH);
   }
 
+  /** Whether a loop over `text` may go on with the strategy's `regexp`. */
+  goesOnNatively(text: string): boolean {
+    if (text !== this.nativeText) return false;
+    // Also when they are equal: comparing a string with itself is free, and with its copy is not.
+    this.nativeText = text;
+    return true;
+  }
+
   exec(text: string, from: number): RegExpExecArray | null {
     const native = this.strategy.nativeFor(GROUPS, text, from, from > 0, this);
+    this.nativeText = native !== undefined && from > 0 ? text : undefined;
     if (native !== undefined) {
       try {
         this.ran |= NATIVE;
@@ -141,6 +152,7 @@ export class Searcher implements ProofMemo {
 
   private nativeFailed(text: string): void {
     this.isCovered = false;
+    this.nativeText = undefined;
     this.strategy.nativeFailed(lengthOf(text));
   }
 

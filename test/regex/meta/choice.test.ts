@@ -53,9 +53,9 @@ test.each([
 test.each([
   [/(\w+)|(\W)/g, /^native RegExp.*any text$/],
   [/^[^#]*$/, /^native RegExp.*any text$/],
-  [/holmes|watson|\d{3}/gi, /^prefilter/],
+  [/\w+ Holmes/g, /^prefilter/],
 ])('on a long text, %s goes to the quicker engine', (pattern, words) => {
-  expect(explained(new Regex(pattern), PROSE.repeat(10))).toMatch(words);
+  expect(explained(new Regex(pattern), PROSE.repeat(5))).toMatch(words);
 });
 
 test('a prefilter that does not pay is suspended', () => {
