@@ -27,9 +27,17 @@ function translateToken(token: string, negation: string | undefined, items: stri
   return token === '?' ? '.' : spell([...token].at(-1)!);
 }
 
+/** The first place of each piece between two stars will do, so each is made atomic, and no name takes exponential time. */
+function translateGlob(glob: string): string {
+  const [first, ...pieces] = glob.replace(GLOB_TOKEN, translateToken).split('.*');
+  const last = pieces.pop();
+  const middle = pieces.map((piece, i) => `(?=(.*?${piece}))\\${i + 1}`).join('');
+  return last === undefined ? first : `${first}${middle}.*${last}`;
+}
+
 /** An entry of a folder is judged by its name. An operand matches if it does as a whole, or from any slash on. */
 export function globTest(glob: string): NameTest {
-  const whole = new RegExp(`^${glob.replace(GLOB_TOKEN, translateToken)}$`, 'su');
+  const whole = new RegExp(`^${translateGlob(glob)}$`, 'su');
   return (name, isOperand) =>
     whole.test(name) ||
     (isOperand && [...name.matchAll(/\/(?!\/)/g)].some(({ index }) => whole.test(name.slice(index + 1))));
