@@ -59,7 +59,7 @@ test.each(['i', 'iu'])('under %s, each cased character matches the same others a
   const cased = Array.from({ length: 0x1f000 }, (_, char) => String.fromCodePoint(char)).filter(
     (char) => char.toLowerCase() !== char || char.toUpperCase() !== char,
   );
-  for (const char of cased) {
+  for (const char of cased.filter((_, i) => i % scaled(8, 1) === 0)) {
     const [lower, upper] = [char.toLowerCase(), char.toUpperCase()];
     const text = `${lower} ${upper} ${lower.toUpperCase()} ${upper.toLowerCase()} ſ K ẞ ς İ ı`;
     expect(text.match(new Regex(char, `g${flags}`, { native: false })), char).toEqual(

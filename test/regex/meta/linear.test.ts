@@ -2,10 +2,11 @@ import { expect, test } from 'vitest';
 import { Regex } from '../../../src/regex/index.ts';
 import { strategyFor } from '../../../src/regex/meta/cache.ts';
 import { settingsOf } from '../../../src/regex/options.ts';
+import { scaled } from '../../support/effort.ts';
 import { describeBothWays } from '../support/both-ways.ts';
 
-const LENGTH = 20_000;
-/** A quadratic search would take 10,000 steps for each unit. */
+const LENGTH = scaled(6000, 100_000);
+/** A quadratic search would take at least 3,000 steps for each unit. */
 const MOST_STEPS_PER_UNIT = 600;
 
 /** The matches of an `exec` loop with each of the regexes in turn, and the steps of all calls together. */

@@ -59,8 +59,8 @@ test.each([
 });
 
 test.each([/<([^>]*)>/g, /<((?:a|ab)*)>/g])(
-  "a match of %s may outgrow the backtracker's stack",
+  "a match of %s may outgrow a window and the backtracker's steps",
   ({ source, flags }) => {
-    expectAgreement(source, flags, `<a> <${'a'.repeat(70_000)}> <ab>`);
+    expectAgreement(source, flags, `<a> <${'a'.repeat(scaled(7000, 700_000))}> <ab>`);
   },
 );
