@@ -1,6 +1,6 @@
 /** Copies a chunked text to an output while parts are cut out and others put in. Offsets count from the text's start. */
 import { ByteBuffer } from './byte-buffer.ts';
-import { appendOutput } from './long-output.ts';
+import { appendOutput, outputTooLong } from './long-output.ts';
 import type { Text } from './streams.ts';
 
 export interface Splicer<Chunk extends Text> {
@@ -98,7 +98,11 @@ class ByteSplicer implements Splicer<Uint8Array> {
   }
 
   insert(text: string): void {
-    this.output.appendText(text);
+    try {
+      this.output.appendText(text);
+    } catch (error) {
+      throw error instanceof RangeError ? outputTooLong('array', this.output.bytes.length) : error;
+    }
   }
 
   take(): Uint8Array {

@@ -21,6 +21,9 @@ import type { MatchKind } from './options.ts';
 import { stepFor, type WindowSearch } from './search.ts';
 import { FULL_STEP } from './windows.ts';
 
+/** More candidates at a time outlive the young generation of the heap, which makes each several times as costly. */
+const CANDIDATES_PER_STEP = 1 << 13;
+
 /** Where one automaton stands in the text. */
 interface Track {
   readonly folded: FoldedWords;
@@ -43,7 +46,9 @@ function aliveAt(automaton: Automaton, node: number): number {
 export class FilteredSearch implements WindowSearch {
   settled: number = 0;
   readonly keepsPairs: boolean = true;
-  readonly longestStep: number;
+  longestStep: number;
+  private readonly greatestStep: number;
+  private candidateCount = 0;
   private readonly text: FoldedText;
   private readonly queue: HitQueue;
   private readonly tracks: Track[] = [];
@@ -52,6 +57,8 @@ export class FilteredSearch implements WindowSearch {
   private readonly readsBytes: boolean;
   /** Whether every occurrence in the folded text is a hit. */
   private readonly takesAll: boolean;
+  /** The track that is walked last, if its leftmost candidates come in order and are final. They skip the queue. */
+  private readonly direct: Track | undefined;
   private readonly span: Span = { start: 0, end: 0 };
 
   constructor({ folding, segments, allowed }: KeywordList, match: MatchKind, readsBytes: boolean) {
@@ -69,11 +76,15 @@ export class FilteredSearch implements WindowSearch {
     if (allowed !== undefined) follow(allowed);
     this.text = new FoldedText(folding, reach);
     this.queue = new HitQueue(match);
-    this.longestStep = stepFor(mostHits);
+    this.longestStep = this.greatestStep = stepFor(mostHits);
     this.isWhole = folding.settings.wholeWord !== false;
     this.readsBytes = readsBytes;
     const isFiltered = this.isWhole || folding.settings.ignoreRepeats || allowed !== undefined;
     this.takesAll = match === 'overlapping' && !isFiltered && this.removals.length === 0;
+    const mustWait = match === 'overlapping' || allowed !== undefined || folding.settings.ignoreRepeats;
+    // The largest segment comes last.
+    this.tracks.reverse();
+    this.direct = mustWait ? undefined : this.tracks.at(-1);
   }
 
   step(source: Text, start: number, end: number, isLast: boolean, output: HitSink): void {
@@ -93,6 +104,9 @@ export class FilteredSearch implements WindowSearch {
     }
     if (isLast) this.settled = this.queue.release(Infinity, Infinity, text.startOf(text.length), output);
     else this.pause(output);
+    const fitting = Math.ceil((CANDIDATES_PER_STEP * (end - start + 1)) / (this.candidateCount + 1));
+    this.longestStep = Math.min(this.greatestStep, Math.max(4, fitting));
+    this.candidateCount = 0;
   }
 
   private walk(track: Track, from: number, to: number, ahead: number, output: HitSink): void {
@@ -125,9 +139,13 @@ export class FilteredSearch implements WindowSearch {
     const { segment, folded } = track;
     const { automaton } = folded;
     const isWhole = this.isWhole && segment !== undefined;
+    if (isWhole && !text.endsWordBefore(place)) return;
     const hasHalves = this.hasHalves(track);
+    const placeInText = text.unitsBefore + place;
+    let longest = Infinity;
     for (let k = firstHit; k !== NO_HIT; k = automaton.nextHit[k]) {
       const length = automaton.lengthOf(k);
+      if (length > longest) continue;
       const repeats = folded.repeats.at(k);
       if (hasHalves && !folded.words[k].isWellFormed()) continue;
       if (!text.locate(place - length, place, repeats, isWhole, span)) continue;
@@ -138,7 +156,15 @@ export class FilteredSearch implements WindowSearch {
       }
       const index = segment.first + k;
       if (removals.length > 0 && removals.some((removed) => removed.has(index))) continue;
-      this.queue.add({ start, end, index, size: repeats?.reduce((sum, count) => sum + count) ?? length });
+      const candidate = { start, end, index, size: repeats?.total ?? length, place: placeInText };
+      if (track === this.direct) {
+        // The shorter keywords that start inside the same hit need no look.
+        const covering = this.queue.choose(candidate);
+        if (covering !== undefined) longest = placeInText - covering.place;
+      } else {
+        this.queue.add(candidate);
+        this.candidateCount++;
+      }
     }
   }
 

@@ -11,6 +11,8 @@ export interface Candidate extends Span {
   readonly index: number;
   /** The keyword's folded length with its repeats. Where `to` and `too` cover the same text, `too` is the longer. */
   readonly size: number;
+  /** Where it ends in the whole folded text. */
+  readonly place: number;
 }
 
 function inOrder(a: Candidate, b: Candidate): number {
@@ -20,12 +22,14 @@ function inOrder(a: Candidate, b: Candidate): number {
 export class HitQueue {
   private readonly match: MatchKind;
   private waiting: Candidate[] = [];
+  /** How many of those `choose` has taken already. */
+  private taken = 0;
   private isSorted = true;
   private allowed: Span[] = [];
   /** The leftmost hits that a later candidate may still replace. They ascend and do not overlap. */
   private readonly chosen: Candidate[] = [];
-  /** The end of the last leftmost hit that was passed on. */
-  private free = 0;
+  /** The last leftmost hit that was passed on. */
+  private passed: Candidate | undefined = undefined;
 
   constructor(match: MatchKind) {
     this.match = match;
@@ -49,15 +53,15 @@ export class HitQueue {
    * @param nextCandidate Nor does any candidate before this one.
    */
   release(complete: number, nextPhrase: number, nextCandidate: number, output: HitSink): number {
-    if (!this.isSorted) this.waiting.sort(inOrder);
-    this.isSorted = true;
+    this.sort();
     if (this.allowed.length > 0) this.dropAllowed(complete);
     const { waiting, chosen } = this;
-    let taken = 0;
+    let { taken } = this;
+    this.taken = 0;
     for (; taken < waiting.length; taken++) {
       const candidate = waiting[taken];
       if (candidate.end > complete || candidate.start >= nextPhrase) break;
-      if (this.match !== 'overlapping') this.choose(candidate);
+      if (this.match !== 'overlapping') this.select(candidate);
       else if (taken === 0 || inOrder(waiting[taken - 1], candidate) !== 0)
         output.add(candidate.start, candidate.end, candidate.index);
     }
@@ -66,8 +70,8 @@ export class HitQueue {
     let settled = nextCandidate;
     for (const { start } of this.waiting) settled = Math.min(settled, start);
     for (taken = 0; taken < chosen.length && chosen[taken].start < settled; taken++) {
-      const { start, end, index } = chosen[taken];
-      output.add(start, (this.free = end), index);
+      const { start, end, index } = (this.passed = chosen[taken]);
+      output.add(start, end, index);
     }
     if (taken > 0) chosen.splice(0, taken);
     return settled;
@@ -88,19 +92,35 @@ export class HitQueue {
   }
 
   /**
-   * Candidates come by end. One that starts inside a chosen hit can never win, since whatever replaces that hit
-   * covers the candidate too.
+   * Takes a leftmost candidate at once, after those that wait and end before it. None that ends before it may be
+   * still to come, and none may be dropped later. Returns the chosen hit inside which it starts, if any.
    */
-  private choose(candidate: Candidate): void {
+  choose(candidate: Candidate): Candidate | undefined {
+    this.sort();
+    const { waiting } = this;
+    while (this.taken < waiting.length && waiting[this.taken].end < candidate.end)
+      this.select(waiting[this.taken++]);
+    return this.select(candidate);
+  }
+
+  private sort(): void {
+    if (!this.isSorted) this.waiting.sort(inOrder);
+    this.isSorted = true;
+  }
+
+  /** A candidate that starts inside a chosen hit can never win, since whatever replaces that hit covers it too. */
+  private select(candidate: Candidate): Candidate | undefined {
     const { chosen } = this;
     const { start } = candidate;
-    let place = chosen.length;
-    while (place > 0 && chosen[place - 1].start >= start) place--;
-    if (start < (place > 0 ? chosen[place - 1].end : this.free)) return;
-    if (place < chosen.length && chosen[place].start === start && !this.beats(candidate, chosen[place]))
-      return;
-    while (chosen.length > place) chosen.pop();
-    chosen.push(candidate);
+    let kept = chosen.length;
+    while (kept > 0 && chosen[kept - 1].start >= start) kept--;
+    const before = kept > 0 ? chosen[kept - 1] : this.passed;
+    if (before !== undefined && start < before.end) return before;
+    if (kept === chosen.length || chosen[kept].start > start || this.beats(candidate, chosen[kept])) {
+      while (chosen.length > kept) chosen.pop();
+      chosen.push(candidate);
+    }
+    return undefined;
   }
 
   private beats(candidate: Candidate, rival: Candidate): boolean {

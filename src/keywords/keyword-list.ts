@@ -11,7 +11,7 @@ import { ArgumentError } from '../core/errors.ts';
 import type { Text } from '../core/streams.ts';
 import { NO_HIT, ROOT } from '../scan/keywords/machine.ts';
 import { Automaton } from './automaton.ts';
-import { foldKeyword } from './folding/folded-keyword.ts';
+import { foldKeyword, type Repeats } from './folding/folded-keyword.ts';
 import type { Folding } from './folding/folding.ts';
 import type { MatchKind, Rules } from './options.ts';
 
@@ -38,8 +38,8 @@ function sizeOf(words: readonly string[]): number {
 export class FoldedWords {
   readonly words: readonly string[];
   readonly automaton: Automaton;
-  /** For `ignoreRepeats`: see `FoldedKeyword`. */
-  readonly repeats: (readonly number[] | undefined)[] = [];
+  /** Empty without `ignoreRepeats`. */
+  readonly repeats: (Repeats | undefined)[] = [];
   private isWellFormed: boolean | undefined;
 
   /** @param nameOf Names the word at a place, for the error if it folds to nothing. */

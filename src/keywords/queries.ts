@@ -30,27 +30,24 @@ export class Pass {
   at = 0;
   private readonly search: WindowSearch;
   private readonly text: Text;
-  private readonly longestStep: number;
+  /** It overrules the search's own. */
+  private readonly longestStep: number | undefined;
   private stepLength: number;
 
-  constructor(
-    search: WindowSearch,
-    text: Text,
-    firstStep: number = FULL_STEP,
-    longestStep: number = search.longestStep,
-  ) {
+  constructor(search: WindowSearch, text: Text, firstStep: number = FULL_STEP, longestStep?: number) {
     this.search = search;
     this.text = text;
     this.longestStep = longestStep;
-    this.stepLength = Math.min(firstStep, longestStep);
+    this.stepLength = firstStep;
   }
 
   /** Returns false, and does nothing, once the text is used up. Only a plain search can do without `output`. */
   next(output?: HitSink): boolean {
     const { search, text, at } = this;
     if (at >= text.length) return false;
-    this.at = windowEnd(text, at, text.length, this.stepLength, search.keepsPairs);
-    this.stepLength = Math.min(this.stepLength * STEP_GROWTH, this.longestStep);
+    const length = Math.min(this.stepLength, this.longestStep ?? search.longestStep);
+    this.at = windowEnd(text, at, text.length, length, search.keepsPairs);
+    this.stepLength = length * STEP_GROWTH;
     search.step(text, at, this.at, this.at === text.length, output!);
     return true;
   }

@@ -28,6 +28,7 @@ export interface WindowSearch {
   readonly settled: number;
   /** Whether a window must not end between the halves of a surrogate pair. */
   readonly keepsPairs: boolean;
+  /** The longest window for the next step. */
   readonly longestStep: number;
   /** Scans `text[start, end)`, and adds the hits that are now certain to `output`. */
   step(text: Text, start: number, end: number, isLast: boolean, output: HitSink): void;

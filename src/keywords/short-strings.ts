@@ -46,7 +46,10 @@ export function quickTest(finder: Finder, text: Text): boolean | undefined {
     const hasEvent = finder.walker.tableFor(length).hasEvent(text, length);
     return hasEvent && finder.rules.wholeWord ? undefined : hasEvent;
   }
-  const count = length < SHORT_STRING ? loadFolded(finder, text, length) : -1;
+  if (length >= SHORT_STRING) return undefined;
+  // Building a segment uses the scratch area, so it comes before the text is put there.
+  for (const segment of finder.segments) segment.folded();
+  const count = loadFolded(finder, text, length);
   if (count < 0) return undefined;
   for (const segment of finder.segments) {
     const cursor = { node: ROOT, eventCount: 0 };

@@ -109,6 +109,18 @@ describe('long disguises', () => {
     expect(Buffer.from(matcher.replace(Buffer.from(text), '*')).toString()).toBe('x *!');
   });
 
+  test('a long keyword that lacks only its last repeat, at every place', () => {
+    expect(new Keywords([`${'ab'.repeat(20_000)}b`], { ignoreRepeats }).count('ab'.repeat(count))).toBe(0);
+  });
+
+  test('keywords that are suffixes of one another', () => {
+    const nested = Array.from({ length: 1000 }, (_, i) => 'a'.repeat(i + 1));
+    expect(new Keywords(nested, { normalize }).replace('a'.repeat(count / 10), '*')).toHaveLength(
+      count / 10_000,
+    );
+    expect(new Keywords(nested, { wholeWord: 'auto' }).count('a'.repeat(count))).toBe(0);
+  });
+
   test('a text that grows eighteenfold, and a keyword longer than a window', () => {
     expect(new Keywords(['الله'], { normalize }).count('ﷺ'.repeat(40_000))).toBe(40_000);
     expect(new Keywords(['ｘé'.repeat(20_000)], all).count('xxe'.repeat(20_000))).toBe(1);
@@ -157,6 +169,11 @@ describe('changing the list', () => {
       if (i % 10 === 5) expect(matcher.findAll(`w${i} w${i >> 2}`).map(({ index }) => index)).toEqual([i]);
     }
     expect(matcher.keywords.filter((word) => word !== '')).toHaveLength(2000);
+  });
+
+  test('a search that has to build a merged segment still reads its own text', () => {
+    const merged = () => new Keywords(['éé'], { ignoreAccents }).with(['cat', 'ññññññ']);
+    expect([merged().test('cat'), merged().test('xyz')]).toEqual([true, false]);
   });
 
   test('maxSize counts the keywords that are left', () => {

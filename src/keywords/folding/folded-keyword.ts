@@ -5,11 +5,20 @@ import { FULL_STEP, windowEnd } from '../windows.ts';
 import { type Folding, SKIPPED } from './folding.ts';
 import { Normalizer } from './normalizer.ts';
 
+/** How often a keyword has each letter in a row, which `ignoreRepeats` takes out of its letters. */
+export interface Repeats {
+  /** The count for each unit of the letters. */
+  readonly counts: readonly number[];
+  /** The places at which that is more than one. */
+  readonly places: readonly number[];
+  readonly total: number;
+}
+
 /** A keyword as the automaton holds it. */
 export interface FoldedKeyword {
   readonly letters: string;
-  /** How often each unit of `letters` stands in a row in the keyword, if any does more than once. */
-  readonly repeats: readonly number[] | undefined;
+  /** A keyword without a repeated letter has none. */
+  readonly repeats: Repeats | undefined;
 }
 
 const NOT_ASCII = /[\x80-\uffff]/;
@@ -28,16 +37,18 @@ function normalized(folding: Folding, keyword: string): string {
 export function foldKeyword(folding: Folding, keyword: string): FoldedKeyword {
   const text = folding.normalizes && NOT_ASCII.test(keyword) ? normalized(folding, keyword) : keyword;
   if (!folding.squeezes) return { letters: text, repeats: undefined };
-  const repeats: number[] = [];
+  const counts: number[] = [];
   let letters = '';
+  let total = 0;
   for (let at = 0, last = SKIPPED; at < text.length;) {
     const char = codePointAt(text, at);
     const letter = folding.letterOf(char);
     at += widthOf(char);
     if (letter === SKIPPED) continue;
     if (letter !== last || !folding.settings.ignoreRepeats) letters += String.fromCodePoint((last = letter));
-    for (let i = letters.length - widthOf(letter); i < letters.length; i++)
-      repeats[i] = (repeats[i] ?? 0) + 1;
+    for (let i = letters.length - widthOf(letter); i < letters.length; i++) counts[i] = (counts[i] ?? 0) + 1;
+    total += widthOf(letter);
   }
-  return { letters, repeats: repeats.some((count) => count > 1) ? repeats : undefined };
+  if (total === letters.length) return { letters, repeats: undefined };
+  return { letters, repeats: { counts, places: [...counts.keys()].filter((i) => counts[i] > 1), total } };
 }

@@ -9,6 +9,7 @@ import { MAX_UNIT } from '../../core/char-set.ts';
 import type { Text } from '../../core/streams.ts';
 import { highSurrogateOf, isSurrogate, lowSurrogateOf, widthOf } from '../../core/utf16.ts';
 import { endsWord, startsWord } from './boundaries.ts';
+import type { Repeats } from './folded-keyword.ts';
 import { type Folding, SKIPPED } from './folding.ts';
 import { Normalizer } from './normalizer.ts';
 import { type Cut, LetterRun } from './letter-run.ts';
@@ -30,8 +31,11 @@ export class FoldedText {
   /** The folded window. It is valid until any search takes its next step. */
   units: Uint16Array = squeezed;
   length: number = 0;
+  /** The place of the window in the whole folded text. */
+  unitsBefore: number = 0;
   readonly normalizer: Normalizer;
   private readonly folding: Folding;
+  private readonly isAuto: boolean;
   private isLast = false;
   private lastLetter = SKIPPED;
   /** The runs of this window that were asked for, by place. */
@@ -39,13 +43,13 @@ export class FoldedText {
   /** A ring of the last runs before this window, by their place in the whole folded text. */
   private readonly history: LetterRun[] = [];
   private readonly reach: number;
-  private unitsBefore = 0;
   private lastRun: LetterRun | undefined = undefined;
 
   /** @param reach The most folded units that a hit spans. */
   constructor(folding: Folding, reach: number) {
     this.folding = folding;
     this.normalizer = new Normalizer(folding);
+    this.isAuto = folding.settings.wholeWord === 'auto';
     this.reach = reach;
   }
 
@@ -80,17 +84,19 @@ export class FoldedText {
     return place === this.length ? this.normalizer.consumed : this.runAt(place).start;
   }
 
+  /** Whether a word ends in the run before the place `to`. */
+  endsWordBefore(to: number): boolean {
+    const { normalizer } = this;
+    const end = to > 0 && this.folding.squeezes ? ends[to - 1] : to;
+    if (end <= 0) return this.runAt(to - 1).wordEnd !== undefined;
+    return endsWord(normalizer.charAt(end - 1), normalizer.charAt(end), this.isAuto);
+  }
+
   /**
    * Says whether the units `[from, to)`, which spell a keyword, are a hit of it, and sets `span` to its offsets in
-   * the original. `from` is negative before the window.
+   * the original. `from` is negative before the window. For a whole word, `endsWordBefore(to)` must hold.
    */
-  locate(
-    from: number,
-    to: number,
-    repeats: readonly number[] | undefined,
-    isWhole: boolean,
-    span: Span,
-  ): boolean {
+  locate(from: number, to: number, repeats: Repeats | undefined, isWhole: boolean, span: Span): boolean {
     const { folding, normalizer } = this;
     const { squeezes } = folding;
     if (from < 0 || (squeezes && (ends[from] < 0 || ends[to - 1] < 0)))
@@ -98,18 +104,15 @@ export class FoldedText {
     // Both ends are single characters of this window, as they nearly always are.
     const start = this.placeOf(from);
     const end = squeezes ? ends[to - 1] : to;
-    if (isWhole) {
-      const isAuto = folding.settings.wholeWord === 'auto';
-      if (!endsWord(normalizer.charAt(end - 1), normalizer.charAt(end), isAuto)) return false;
-      if (!startsWord(normalizer.charAt(start - 1), normalizer.charAt(start), isAuto)) return false;
-    }
+    if (isWhole && !startsWord(normalizer.charAt(start - 1), normalizer.charAt(start), this.isAuto))
+      return false;
     span.start = normalizer.offsetOf(start, 0);
     span.end = normalizer.offsetOf(end - 1, 1);
     return repeats === undefined || this.hasRepeats(from, repeats);
   }
 
-  private hasRepeats(from: number, repeats: readonly number[]): boolean {
-    return repeats.every((least, i) => least === 1 || this.runAt(from + i).count >= least);
+  private hasRepeats(from: number, repeats: Repeats): boolean {
+    return repeats.places.every((place) => this.runAt(from + place).count >= repeats.counts[place]);
   }
 
   /** The run that the unit at `place` stands for. Both halves of a squeezed pair have the same one. */
@@ -134,16 +137,16 @@ export class FoldedText {
   private locateInRuns(
     from: number,
     to: number,
-    repeats: readonly number[] | undefined,
+    repeats: Repeats | undefined,
     isWhole: boolean,
     span: Span,
   ): boolean {
     const first = this.runAt(from);
     const last = this.runAt(to - 1);
-    if (isWhole && (first.wordStart === undefined || last.wordEnd === undefined)) return false;
+    if (isWhole && first.wordStart === undefined) return false;
     if (repeats !== undefined && !this.hasRepeats(from, repeats)) return false;
-    const firstLeast = repeats?.[0] ?? 1;
-    const lastLeast = repeats?.at(-1) ?? 1;
+    const firstLeast = repeats?.counts[0] ?? 1;
+    const lastLeast = repeats?.counts.at(-1) ?? 1;
     let start: Cut | undefined = first.wordStart;
     let end: Cut | undefined = last.wordEnd;
     if (first === last) {
