@@ -16,6 +16,7 @@ import { automatonOf, type Finder, KeywordList } from './keyword-list.ts';
 import type { KeywordMatch } from './match.ts';
 import {
   foldingOptionOf,
+  type KeywordSettings,
   type KeywordsOptions,
   type MatchKind,
   readKeywords,
@@ -93,39 +94,14 @@ export class Keywords {
     return this.#list.folding.settings.ignoreCase;
   }
 
-  /** Whether only whole words are hits. */
-  get wholeWord(): boolean | 'auto' {
-    return this.#list.folding.settings.wholeWord;
+  /** Whether only whole words are hits. It is `true` for `'auto'` too, which `options` tells apart. */
+  get wholeWord(): boolean {
+    return this.#list.folding.settings.wholeWord !== false;
   }
 
-  /** Whether texts are compared in NFKC. */
-  get normalize(): boolean {
-    return this.#list.folding.settings.normalize;
-  }
-
-  /** Whether accents are ignored. */
-  get ignoreAccents(): boolean {
-    return this.#list.folding.settings.ignoreAccents;
-  }
-
-  /** The characters that stand for others. */
-  get aliases(): Readonly<Record<string, string>> {
-    return this.#list.folding.settings.aliases;
-  }
-
-  /** The characters that may stand inside a hit. */
-  get skip(): string {
-    return this.#list.folding.settings.skip;
-  }
-
-  /** Whether a letter may be repeated. */
-  get ignoreRepeats(): boolean {
-    return this.#list.folding.settings.ignoreRepeats;
-  }
-
-  /** The phrases inside which a hit is dropped. */
-  get allow(): readonly string[] {
-    return this.#list.folding.settings.allow;
+  /** Every option that decides what matches, with its default filled in. The constructor takes this object. */
+  get options(): KeywordSettings {
+    return Object.freeze(this.#list.folding.settings);
   }
 
   /**

@@ -67,8 +67,8 @@ test.each([
 test('a matcher saved in version 2 opens with every option, and with the place of a removed keyword', () => {
   const bytes = readHex(new URL('fixtures/version-2.hex', import.meta.url));
   const matcher = Keywords.fromBytes(bytes);
-  expect(matcher).toMatchObject({
-    keywords: ['café', '', 'too', '日报', '😀'],
+  expect([matcher.keywords, matcher.wholeWord]).toEqual([['café', '', 'too', '日报', '😀'], true]);
+  expect(new Keywords([], matcher.options).options).toEqual({
     match: 'leftmost-first',
     ignoreCase: true,
     wholeWord: 'auto',

@@ -19,7 +19,8 @@ const ROOT = 1;
 
 export function keywordsMachine(matcher: Keywords, budget: Budget): [Table, Annotations<number>] {
   if (!Array.isArray(matcher?.keywords)) throw wrongArgument('the keywords', 'a Keywords', matcher);
-  const option = matcher.wholeWord === 'auto' ? "wholeWord: 'auto'" : foldingOptionOf(matcher);
+  const { options } = matcher;
+  const option = options.wholeWord === 'auto' ? "wholeWord: 'auto'" : foldingOptionOf(options);
   if (option !== undefined)
     throw new UnsupportedError(`option ${option}`, undefined, 'a machine reads the text as it is written');
   const builder = new TableBuilder(budget);

@@ -20,7 +20,7 @@ function compile(path: string, flags: CompileFlags): void {
   const isTable = flags.table ?? flags.header ?? flags.delimiter !== undefined;
   const { matcher, replacements } = readSource(path, isTable, flags);
   const { keywords } = matcher;
-  const bytes = saveCompiled({ keywords, rules: matcher, replacements });
+  const bytes = saveCompiled({ keywords, rules: matcher.options, replacements });
   writeOutput(flags.output, bytes);
   if (isStandardOutput(flags.output)) return;
   if (flags.json) printJson({ file: flags.output, keywords: keywords.length, bytes: bytes.length });

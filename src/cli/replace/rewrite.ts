@@ -92,7 +92,7 @@ export async function replace(tablePath: string, operands: string[], flags: Repl
     throw new ArgumentError(
       `${displayName(tablePath)} has keywords but no replacements: give one with --with`,
     );
-  const checksEncoding = !matcher.keywords.concat(by).every(isAsciiOnly) || looksBeyondAscii(matcher);
+  const checksEncoding = !matcher.keywords.concat(by).every(isAsciiOnly) || looksBeyondAscii(matcher.options);
   const output = new Output(flags.output);
   const job: Job = { output, flags, checksEncoding, newReplacer: () => matcher.replacer(by) };
   try {
