@@ -1,6 +1,8 @@
 /** `regex.ends` on random digits, beside a simulation that keeps a list of active states. */
+import { deepStrictEqual } from 'node:assert';
 import { Regex } from 'nerode/regex';
-import { timeOf, timeOnce } from '../support/measure.ts';
+import { timeOnce } from '../support/measure.ts';
+import { race, timer } from '../support/race.ts';
 import { printTable, ratio } from '../support/table.ts';
 
 const LENGTH = 10_000_000;
@@ -61,7 +63,8 @@ const text = Buffer.from(bits).toString('latin1');
 const rows: (string | number)[][] = [];
 for (const [source, terms] of WORKLOADS) {
   const { result, milliseconds } = timeOnce(() => simulate(terms, text));
-  const ours = await timeOf(() => new Regex(source).ends(text), result);
+  deepStrictEqual(new Regex(source).ends(text), result);
+  const [ours] = race([timer(() => new Regex(source).ends(text).length, result.length)]);
   rows.push([`\`${source}\``, result.length, milliseconds, ours, ratio(milliseconds / ours)]);
 }
 printTable('Ends', ['pattern', 'ends', 'list of states', 'Regex', 'speed'], rows);
