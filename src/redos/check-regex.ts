@@ -1,13 +1,16 @@
 /** Tells whether a backtracking matcher such as `RegExp` can be made slow on a pattern, and by which text. */
 import { checkLimit, checkOptions, checkString, wrongArgument } from '../core/arguments.ts';
+import { LimitError } from '../core/errors.ts';
 import { isRegExp } from '../regex/api/source-text.ts';
-import { parseWithSpans } from '../syntax/spans.ts';
+import { parseWithSpans, type SpannedPattern } from '../syntax/spans.ts';
 import { decide } from './decide.ts';
 import { type RegexReport, reportOf } from './report.ts';
 import { StepCounter } from './step-counter.ts';
 import { WorkLimit } from './work-limit.ts';
 
 const DEFAULT_MAX_WORK = 3_000_000;
+/** What it costs to read one node of the expression tree. */
+const WORK_PER_NODE = 20;
 
 export interface CheckRegexOptions {
   /** How much work the analysis may do before it throws `LimitError`. The default is 3,000,000 units. */
@@ -35,7 +38,12 @@ export function checkRegex(
   const { maxWork = DEFAULT_MAX_WORK } = checkOptions(options, ['maxWork']);
   const work = new WorkLimit(checkLimit('maxWork', maxWork));
 
-  const parsed = parseWithSpans(source, flags);
+  let parsed: SpannedPattern;
+  try {
+    parsed = parseWithSpans(source, flags, maxWork === Infinity ? undefined : maxWork / WORK_PER_NODE);
+  } catch (error) {
+    throw error instanceof LimitError && error.option === 'maxSize' ? work.exceeded() : error;
+  }
   const counter = new StepCounter(parsed, flags);
   return reportOf(decide(parsed, flags, counter, work), counter);
 }

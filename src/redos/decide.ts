@@ -72,7 +72,7 @@ class Decider {
   constructor(pattern: SpannedPattern, flags: string, counter: StepCounter, work: WorkLimit) {
     this.pattern = resolveBackreferences(pattern, work);
     this.backreferenceAt = pattern.backreferenceAt;
-    this.letters = lettersOf(this.pattern);
+    this.letters = lettersOf(this.pattern, work);
     this.counter = counter;
     this.work = work;
     this.limit = costLimitOf(this.pattern.span.end);

@@ -5,28 +5,29 @@ import { ReferenceMatcher } from '../regex/engines/reference/reference-matcher.t
 import type { FullPattern } from '../syntax/expression.ts';
 
 export class StepCounter {
-  private readonly matcher: ReferenceMatcher;
+  private readonly pattern: FullPattern;
+  /** Most patterns are proved safe without a single count. */
+  private matcher: ReferenceMatcher | undefined;
   private readonly slots: Int32Array;
-  private readonly unicode: boolean;
   private readonly flags: string;
 
   constructor(pattern: FullPattern, flags: string) {
-    this.matcher = new ReferenceMatcher(pattern);
+    this.pattern = pattern;
     this.slots = new Int32Array(2 * pattern.groupCount + 2);
-    this.unicode = pattern.unicode;
     this.flags = flags;
   }
 
   /** The steps of one search, or under `g` of finding all matches. `Infinity` if they are more than `maxSteps`. */
   count(text: string, maxSteps: number, lastStart: number = text.length): number {
-    const { matcher, slots, flags } = this;
+    const { slots, flags } = this;
+    const matcher = (this.matcher ??= new ReferenceMatcher(this.pattern));
     matcher.steps = 0;
     try {
       for (let at = 0; at <= lastStart;) {
         const isFound = matcher.search(text, at, flags.includes('y') ? at : lastStart, slots, maxSteps);
         if (!isFound || !flags.includes('g')) break;
         at = slots[1];
-        if (at === slots[0]) at += this.unicode ? widthOf(text.codePointAt(at) ?? 0) : 1;
+        if (at === slots[0]) at += this.pattern.unicode ? widthOf(text.codePointAt(at) ?? 0) : 1;
       }
       return matcher.steps;
     } catch (error) {

@@ -4,12 +4,14 @@ import { LimitError } from '../core/errors.ts';
 /** One unit is about one look-up in a hash table. */
 export class WorkLimit {
   private left: number;
+  private price: number;
   private readonly whole: WorkLimit | undefined;
   private readonly maxWork: number;
 
   constructor(maxWork: number, whole?: WorkLimit) {
     this.left = maxWork;
     this.whole = whole;
+    this.price = whole?.price ?? 1;
     this.maxWork = whole?.maxWork ?? maxWork;
   }
 
@@ -18,8 +20,13 @@ export class WorkLimit {
     return new WorkLimit(this.maxWork * fraction, this);
   }
 
+  /** Makes all further work dearer by this factor. */
+  raisePrice(factor: number): void {
+    this.price *= factor;
+  }
+
   spend(units: number): void {
-    this.left -= units;
+    this.left -= units * this.price;
     this.whole?.spend(units);
     if (this.left < 0) throw this.exceeded();
   }

@@ -153,6 +153,21 @@ test('what cannot be decided is refused', () => {
   });
   expect(refusalOf(`${'('.repeat(600)}a${')'.repeat(600)}`)).toBeInstanceOf(LimitError);
   expect(refusalOf(`${'a?'.repeat(5000)}b*`)).toBeInstanceOf(LimitError);
+  expect(refusalOf('a'.repeat(1e7))).toMatchObject({ name: 'LimitError', option: 'maxWork' });
+  const alphabet = Array.from({ length: 40_000 }, (_, i) => String.fromCodePoint(0x20000 + i));
+  expect(refusalOf(`(?:${alphabet.join('|')})+$`, 'u')).toMatchObject({
+    name: 'LimitError',
+    option: 'maxWork',
+  });
+  expect(
+    refusalOf(
+      `${alphabet
+        .map((char) => `[^${char}]`)
+        .slice(0, 5000)
+        .join('')}a*`,
+      'u',
+    ),
+  ).toBeInstanceOf(LimitError);
   expect(refusalOf('(?<=(?=a*)b)c')).toBeInstanceOf(UnsupportedError);
   expect(refusalOf('^(a+)\\1*b')).toMatchObject({
     name: 'UnsupportedError',

@@ -42,14 +42,14 @@ interface Scope {
   readonly span: SourceSpan;
 }
 
-export function lettersOf({ expression, covers, unicode }: ResolvedPattern): LetterTable {
+export function lettersOf({ expression, covers, unicode }: ResolvedPattern, work: WorkLimit): LetterTable {
   const sets = new Set<CharSet>();
   for (const node of [expression, ...new Set(covers.values())].flatMap(nodesOf)) {
     if (node.kind === 'chars') sets.add(node.set);
     else if (node.kind === 'boundary') sets.add(node.word);
     else if (node.kind === 'anchor' && node.at.startsWith('line')) sets.add(LINE_TERMINATORS);
   }
-  return new LetterTable([...sets], unicode ? MAX_CODE_POINT : MAX_UNIT);
+  return new LetterTable([...sets], unicode ? MAX_CODE_POINT : MAX_UNIT, work);
 }
 
 export function compileGraph(

@@ -1,6 +1,7 @@
 /** The alphabet of the analysis: one letter for each class of characters that the pattern cannot tell apart. */
 import { AlphabetClasses } from '../../core/alphabet-classes.ts';
 import { CharSet } from '../../core/char-set.ts';
+import type { WorkLimit } from '../work-limit.ts';
 
 /** A set of letters, with bit `i` for letter `i`. */
 export type LetterSet = bigint;
@@ -8,6 +9,9 @@ export type LetterSet = bigint;
 /** Attacks are spelled with the first of these that will do. */
 const PREFERRED =
   'abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ !#%&,-./:;<=>@_~*+?^|$()[]{}"\'`\\\n\t\r';
+
+/** A set of letters is as long as the alphabet. With this many more letters, each unit of work costs one more. */
+const LETTERS_PER_UNIT = 1000;
 
 const HIGH_SURROGATES = /* @__PURE__ */ CharSet.range(0xd800, 0xdbff);
 const LOW_SURROGATES = /* @__PURE__ */ CharSet.range(0xdc00, 0xdfff);
@@ -27,9 +31,11 @@ export class LetterTable {
   private readonly ofSets = new Map<CharSet, LetterSet>();
   private readonly lists = new Map<LetterSet, number[]>();
   private readonly unicode: boolean;
+  private readonly work: WorkLimit;
 
-  constructor(sets: readonly CharSet[], last: number) {
+  constructor(sets: readonly CharSet[], last: number, work: WorkLimit) {
     this.unicode = last > 0xffff;
+    this.work = work;
     this.classes = new AlphabetClasses(sets, last);
     const splitsSurrogates = sets.some((set) => set.bounds.some((edge) => edge >= 0xd800 && edge <= 0xe000));
     if (this.unicode && splitsSurrogates) {
@@ -41,6 +47,8 @@ export class LetterTable {
     for (const char of starts) if (!SURROGATES.has(char)) this.offer(char);
     for (const char of starts) this.offer(char);
     this.end = this.spellings.length;
+    work.raisePrice(1 + this.end / LETTERS_PER_UNIT);
+    work.spend(4 * this.end);
     for (let letter = 0; letter <= this.end; letter++) this.bits.push(1n << BigInt(letter));
     this.all = this.bits[this.end] - 1n;
   }
@@ -48,8 +56,10 @@ export class LetterTable {
   of(set: CharSet): LetterSet {
     let letters = this.ofSets.get(set);
     if (letters === undefined) {
+      const classes = this.classes.classesOf(set);
+      this.work.spend(classes.length / 2);
       letters = 0n;
-      for (const id of this.classes.classesOf(set)) letters |= this.bits[this.letterOfClass.get(id)!];
+      for (const id of classes) letters |= this.bits[this.letterOfClass.get(id)!];
       this.ofSets.set(set, letters);
     }
     return letters;
@@ -73,6 +83,7 @@ export class LetterTable {
     if (list === undefined) {
       list = [];
       const digits = letters.toString(2);
+      this.work.spend(digits.length / 16);
       for (let i = 0; i < digits.length; i++) if (digits[digits.length - 1 - i] === '1') list.push(i);
       this.lists.set(letters, list);
     }
