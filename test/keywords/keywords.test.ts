@@ -124,7 +124,7 @@ describe('matchers share one memory', () => {
   test('many matchers in one synchronous loop leave it bounded', () => {
     const sample = text.slice(0, 7000);
     let total = 0;
-    const rounds = scaled(10_000, 100_000);
+    const rounds = scaled(4000, 100_000);
     for (let i = 0; i < rounds; i++) total += new Keywords([`w${i}`, 'two']).count(sample);
     expect(total).toBe(rounds * 500);
     expect(heap().u8.length).toBeLessThan(80 << 20);

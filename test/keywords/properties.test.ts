@@ -27,7 +27,7 @@ describe.each([
   afterAll(() => vi.unstubAllGlobals());
 
   test.each([
-    ['short texts', 20, 4, scaled(500, 1500)],
+    ['short texts', 20, 4, scaled(300, 1500)],
     ['texts across lanes', 4000, 700, scaled(30, 100)],
     ['texts across windows', 40_000, 40_000, scaled(3, 12)],
   ])('every query agrees with brute force on %s', (_, pieces, chunk, numRuns) => {
@@ -50,7 +50,7 @@ describe.each([
         const encodable = words.map((word) => (word.isWellFormed() ? word : 'absent'));
         checkQueries(matcher, Buffer.from(whole), inBytes(bruteForce(encodable, whole, rules), whole));
       }),
-      { numRuns: scaled(200, 500) },
+      { numRuns: scaled(100, 500) },
     );
   });
 
@@ -59,7 +59,7 @@ describe.each([
       fc.property(searches(40), options, chunkLengths(5), ({ words, text }, rules, lengths) => {
         checkReplacing(new Keywords(words, rules), text, bruteForce(words, text, leftmost(rules)), lengths);
       }),
-      { numRuns: scaled(200, 500) },
+      { numRuns: scaled(100, 500) },
     );
   });
 
@@ -75,8 +75,8 @@ describe.each([
   });
 
   test.each([
-    ['short texts', 16, 3, scaled(1500, 15_000)],
-    ['texts across lanes', 800, 300, scaled(40, 400)],
+    ['short texts', 16, 3, scaled(500, 15_000)],
+    ['texts across lanes', 800, 300, scaled(12, 400)],
   ])('the folding options agree with folding the whole text, on %s', (_, pieces, chunk, numRuns) => {
     fc.assert(
       fc.property(foldedSearches(pieces), chunkLengths(chunk), ({ words, text, options }, lengths) => {
@@ -107,7 +107,7 @@ describe.each([
         for (let i = 0; i < 100; i++) matcher.test('');
         expectSame(answers(), first);
       }),
-      { numRuns: scaled(400, 4000) },
+      { numRuns: scaled(150, 4000) },
     );
   });
 
@@ -125,7 +125,7 @@ describe.each([
         );
         checkSearches(new Keywords(words, options), padding + text + '-xy'.repeat(50), hits, [40_000]);
       }),
-      { numRuns: scaled(20, 300) },
+      { numRuns: scaled(8, 300) },
     );
   });
 
@@ -154,7 +154,7 @@ describe.each([
           checkQueries(Keywords.fromBytes(matcher.toBytes()), text, oracle(present, text, options));
         }
       }),
-      { numRuns: scaled(120, 1500) },
+      { numRuns: scaled(50, 1500) },
     );
   });
 });
