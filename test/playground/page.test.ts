@@ -108,7 +108,9 @@ describePlayground('the playground as a page', (open) => {
     await user.key('ArrowRight');
     expect(await user.text('.place')).toBe('3 / 5');
     await user.box('Pattern').focus();
-    for (const key of ['Tab', 'Tab', 'ArrowRight']) await user.key(key);
+    for (const key of ['Tab', 'Tab', 'Enter']) await user.key(key);
+    expect(await user.page.locator('.plot').isVisible()).toBe(true);
+    for (const key of ['Tab', 'ArrowRight']) await user.key(key);
     expect(await user.text('.figure h2')).toBe('DFA');
 
     await user.show('Substrings');
