@@ -5,7 +5,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderWith, nerode } from '../support/cli.ts';
-import { scaled } from '../support/effort.ts';
+import { isLongRun, scaled } from '../support/effort.ts';
 
 const hasGnuGrep =
   spawnSync('grep', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU grep') ?? false;
@@ -88,7 +88,7 @@ describe.skipIf(!hasGnuGrep)('as GNU grep does', () => {
         fc.pre(!(has('-x') && has('-o', '--color=always') && has('-w', '-v')));
         expectAsGnu(parts.flat().join(' ').split(' ').filter(Boolean), { cwd, input: FILES['a.txt'] });
       }),
-      { numRuns: Number(process.env.NERODE_RUNS ?? scaled(15, 600)), endOnFailure: true },
+      { numRuns: Number(process.env.NERODE_RUNS ?? scaled(8, 600)), endOnFailure: true },
     );
   });
 
@@ -124,7 +124,7 @@ describe.skipIf(!hasGnuGrep)('as GNU grep does', () => {
     '^[^][]*$',
   ])('the regex %j', (pattern) => expectAsGnu(['-Eonb', pattern, 'a.txt'], { cwd: folderWith(FILES) }));
 
-  test('with context across the borders of blocks, and lines longer than a block', () => {
+  test.runIf(isLongRun)('with context across the borders of blocks, and lines longer than a block', () => {
     const text = numbered(60_000, (i) =>
       i === 30_000 ? `${'long '.repeat(600_000)}cat` : `${i % 7 ? 'dog' : 'cat'} ${'.'.repeat(i % 90)}`,
     );

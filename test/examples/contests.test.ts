@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { sources, wholeMatcher, wordsOver } from '../automata/support/generators.ts';
+import { isLongRun } from '../support/effort.ts';
 
 function run(name, lines) {
   const program = fileURLToPath(new URL(`../../examples/contests/${name}.ts`, import.meta.url));
@@ -31,7 +32,7 @@ test('Foreigner', () => {
   expect(answers.map(Number)).toEqual([6, 3, 10, ...texts.map(count)]);
 });
 
-test('Equanimous', () => {
+test.runIf(isLongRun)('Equanimous', () => {
   const least = (number) => {
     let values = [0];
     for (const digit of String(number))
@@ -50,7 +51,7 @@ test('Equanimous', () => {
   expect(notes).toEqual(['12880 states, which minimize to 715']);
 });
 
-test('Median Replace Hard', () => {
+test.runIf(isLongRun)('Median Replace Hard', () => {
   const words = wordsOver('01', 7);
   const isGood = (table, word) =>
     word.length < 3

@@ -63,7 +63,7 @@ test.each([
       const text = write(machine);
       expect(read(new TextEncoder().encode(text)), text).toBe(outline(machine));
     }),
-    { numRuns: scaled(80, 400) },
+    { numRuns: scaled(30, 400) },
   );
 });
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ArgumentError, Keywords, LimitError } from '../../src/keywords/index.ts';
 import { heap } from '../../src/scan/memory.ts';
-import { scaled } from '../support/effort.ts';
+import { isLongRun, scaled } from '../support/effort.ts';
 import { describeWithCorpus, readCorpus } from '../support/corpus.ts';
 
 const spans = (hits) => hits.map(({ start, end }) => `${start}-${end}`).join(' ');
@@ -88,7 +88,7 @@ describe('lists that make other searches quadratic', () => {
     expect(new Keywords(['a', `${'a'.repeat(100_000)}b`], longest).count(run)).toBe(run.length);
   });
 
-  test('keywords that are suffixes of one another', () => {
+  test.runIf(isLongRun)('keywords that are suffixes of one another', () => {
     expect(new Keywords(ladder('a')).count(run)).toBe(3000 * run.length - (3000 * 2999) / 2);
     expect(new Keywords(ladder('a')).matches(run).next().value).toEqual({ start: 0, end: 1, index: 0 });
     expect(new Keywords(ladder('a'), { wholeWord: true }).count(run)).toBe(0);

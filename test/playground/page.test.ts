@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { hostFiles } from './support/static-host.ts';
 import { describePlayground } from './support/suite.ts';
+import { isLongRun } from '../support/effort.ts';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
 const utf16 = (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le');
@@ -12,7 +13,7 @@ const VIEWS = ['Pattern', 'Compare', 'Search', 'Substrings'];
 const MARKUP = '<img/src=x/onerror=alert(1)>';
 
 describePlayground('the playground as a page', (open) => {
-  test('a copied link shows the same thing in another tab', async () => {
+  test.runIf(isLongRun)('a copied link shows the same thing in another tab', async () => {
     const user = await open();
     await user.type('Pattern', '(é|&|#|%)+ ?');
     await user.choose('DFA');
@@ -36,39 +37,45 @@ describePlayground('the playground as a page', (open) => {
     }
   });
 
-  test('a dropped machine is opened, and a file of another kind changes nothing', async () => {
-    const user = await open();
-    await user.drop('main', 'even.jff', utf16(fixture('even.jff')));
-    await user.page.getByText('Your machine').waitFor();
-    await user.settled();
-    expect(await user.texts('.state')).toEqual(['even', 'ungerade ä']);
-    expect((await user.words('Shortest words')).slice(0, 3)).toEqual(['ε', 'aa', 'aaaa']);
+  test.runIf(isLongRun)(
+    'a dropped machine is opened, and a file of another kind changes nothing',
+    async () => {
+      const user = await open();
+      await user.drop('main', 'even.jff', utf16(fixture('even.jff')));
+      await user.page.getByText('Your machine').waitFor();
+      await user.settled();
+      expect(await user.texts('.state')).toEqual(['even', 'ungerade ä']);
+      expect((await user.words('Shortest words')).slice(0, 3)).toEqual(['ε', 'aa', 'aaaa']);
 
-    await user.drop('main', 'stack.jff', fixture('even.jff').replace('>fa<', '>pda<'));
-    await user.page.getByText(/stack\.jff: .*pushdown/).waitFor();
-    expect(await user.texts('.state')).toEqual(['even', 'ungerade ä']);
+      await user.drop('main', 'stack.jff', fixture('even.jff').replace('>fa<', '>pda<'));
+      await user.page.getByText(/stack\.jff: .*pushdown/).waitFor();
+      expect(await user.texts('.state')).toEqual(['even', 'ungerade ä']);
 
-    await user.drop('main', 'list.jff', fixture('even.jff').replace('<read>a<', '<read>a,b<'));
-    await user.press('Read commas as “or”');
-    await user.page.getByText('baba', { exact: true }).first().waitFor();
-    expect(await user.text('.warnings')).toBe('');
-    expect(await user.page.getByText('stack.jff').isVisible()).toBe(false);
+      await user.drop('main', 'list.jff', fixture('even.jff').replace('<read>a<', '<read>a,b<'));
+      await user.press('Read commas as “or”');
+      await user.page.getByText('baba', { exact: true }).first().waitFor();
+      expect(await user.text('.warnings')).toBe('');
+      expect(await user.page.getByText('stack.jff').isVisible()).toBe(false);
 
-    await user.show('Compare');
-    await user.type('A', '(aa)*');
-    await user.drop('.source + .source', 'even.csv', 'state;a\r\n->*p;q\r\nq;p\r\n');
-    await user.page.getByText('A equals B').waitFor();
-  });
+      await user.show('Compare');
+      await user.type('A', '(aa)*');
+      await user.drop('.source + .source', 'even.csv', 'state;a\r\n->*p;q\r\nq;p\r\n');
+      await user.page.getByText('A equals B').waitFor();
+    },
+  );
 
-  test('a long dropped text is searched whole, shown from its first hit, and left out of the link', async () => {
-    const user = await open('#search?keywords=needle');
-    await user.drop('.marked', 'hay.txt', utf16(`${'hay\n'.repeat(20_000)}a needle\n`.repeat(2)));
-    await user.page.getByRole('heading', { name: '2 hits' }).waitFor();
-    expect(await user.texts('.copy mark')).toEqual(['needle']);
-    await user.press('Copy link');
-    await user.page.getByText('too long for a link').waitFor();
-    expect(user.page.url()).toMatch(/&text=$/);
-  });
+  test.runIf(isLongRun)(
+    'a long dropped text is searched whole, shown from its first hit, and left out of the link',
+    async () => {
+      const user = await open('#search?keywords=needle');
+      await user.drop('.marked', 'hay.txt', utf16(`${'hay\n'.repeat(20_000)}a needle\n`.repeat(2)));
+      await user.page.getByRole('heading', { name: '2 hits' }).waitFor();
+      expect(await user.texts('.copy mark')).toEqual(['needle']);
+      await user.press('Copy link');
+      await user.page.getByText('too long for a link').waitFor();
+      expect(user.page.url()).toMatch(/&text=$/);
+    },
+  );
 
   test('markup stays text, whether it is typed or comes from a link', async () => {
     const user = await open();
@@ -92,18 +99,21 @@ describePlayground('the playground as a page', (open) => {
     }
   });
 
-  test('work that would never end can be stopped, and ends by itself when it is only a timing', async () => {
-    const user = await open('#search?kind=regex&pattern=(a%2B)%2Bb&text=ab');
-    await user.box('Text').fill(`ab ${'a'.repeat(60)}`);
-    await user.press('Stop');
-    await user.press('Run again');
-    expect(await user.text('.total')).toBe('1 hit');
-    expect(await user.text('.outcome')).toBe('RegExp was stopped after 3 seconds.');
-    await user.show('Compare');
-    expect(await user.text('.relation h2')).toBe('A and B overlap');
-  });
+  test.runIf(isLongRun)(
+    'work that would never end can be stopped, and ends by itself when it is only a timing',
+    async () => {
+      const user = await open('#search?kind=regex&pattern=(a%2B)%2Bb&text=ab');
+      await user.box('Text').fill(`ab ${'a'.repeat(60)}`);
+      await user.press('Stop');
+      await user.press('Run again');
+      expect(await user.text('.total')).toBe('1 hit');
+      expect(await user.text('.outcome')).toBe('RegExp was stopped after 3 seconds.');
+      await user.show('Compare');
+      expect(await user.text('.relation h2')).toBe('A and B overlap');
+    },
+  );
 
-  test('it works by keyboard alone', async () => {
+  test.runIf(isLongRun)('it works by keyboard alone', async () => {
     const user = await open();
     await user.key('ArrowRight');
     expect(await user.text('.place')).toBe('3 / 5');
@@ -119,7 +129,7 @@ describePlayground('the playground as a page', (open) => {
     expect(await user.text('.inspector')).toBe('State 1: a · ends at {1}');
   });
 
-  test('every example works, and fits a phone in the dark', async () => {
+  test.runIf(isLongRun)('every example works, and fits a phone in the dark', async () => {
     const user = await open();
     await user.page.setViewportSize({ width: 360, height: 740 });
     await user.page.emulateMedia({ colorScheme: 'dark' });
@@ -139,7 +149,7 @@ describePlayground('the playground as a page', (open) => {
     expect(await ink()).toBe('rgb(26, 31, 46)');
   });
 
-  test('the built folder works under any path of a static host', async () => {
+  test.runIf(isLongRun)('the built folder works under any path of a static host', async () => {
     const folder = fileURLToPath(new URL('../../dist/playground', import.meta.url));
     const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())

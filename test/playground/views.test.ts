@@ -2,6 +2,7 @@ import { Language } from 'nerode/automata';
 import { readAutomaton } from 'nerode/formats';
 import { expect, test } from 'vitest';
 import { describePlayground } from './support/suite.ts';
+import { isLongRun } from '../support/effort.ts';
 
 const LIT = '.state[data-mark=lit]';
 
@@ -37,41 +38,47 @@ describePlayground('the views of the playground', (open) => {
     expect([await user.text(LIT), await user.text('.verdict')]).toEqual(['A,C', 'Rejected']);
   });
 
-  test('Pattern says whether RegExp can be made slow, marks the parts and plots the steps', async () => {
-    const user = await open();
-    await user.type('Pattern', '^<b>(\\d|\\w)+$');
-    expect(await user.text('.safety')).toBe('RegExp: not safe, exponential');
-    expect(await user.texts('.backtracking mark')).toEqual(['\\d', '\\w']);
-    expect(await user.text('.attack code')).toBe("'<b>' + '0'.repeat(n) + ' '");
-    expect(await user.texts('.plot:visible g text')).toEqual(['RegExp', 'Regex, at most']);
+  test.runIf(isLongRun)(
+    'Pattern says whether RegExp can be made slow, marks the parts and plots the steps',
+    async () => {
+      const user = await open();
+      await user.type('Pattern', '^<b>(\\d|\\w)+$');
+      expect(await user.text('.safety')).toBe('RegExp: not safe, exponential');
+      expect(await user.texts('.backtracking mark')).toEqual(['\\d', '\\w']);
+      expect(await user.text('.attack code')).toBe("'<b>' + '0'.repeat(n) + ' '");
+      expect(await user.texts('.plot:visible g text')).toEqual(['RegExp', 'Regex, at most']);
 
-    await user.type('Pattern', '^(.)\\1');
-    expect(await user.text('.safety')).toBe('RegExp: safe');
-    await user.type('Pattern', '^(a+)\\1*b');
-    expect(await user.text('.safety')).toBe('RegExp: not decided');
-    await user.type('Pattern', '(a');
-    expect(await user.texts('.safety')).toEqual([]);
-  });
+      await user.type('Pattern', '^(.)\\1');
+      expect(await user.text('.safety')).toBe('RegExp: safe');
+      await user.type('Pattern', '^(a+)\\1*b');
+      expect(await user.text('.safety')).toBe('RegExp: not decided');
+      await user.type('Pattern', '(a');
+      expect(await user.texts('.safety')).toEqual([]);
+    },
+  );
 
-  test('Pattern steps through determinization, minimization and state elimination', async () => {
-    const user = await open('#pattern?stage=determinize&step=1');
-    expect(await user.text('.caption')).toContain('{3, 8}, whose ε-closure is {1, 2, 3, 4, 6, 7, 8}');
-    expect(await user.texts('.state[data-mark=unseen]')).toEqual(['C', 'D', 'E']);
-    await user.press('Last step');
-    expect(await user.text('.step-table td:nth-child(4)')).toBe('C D C E C');
+  test.runIf(isLongRun)(
+    'Pattern steps through determinization, minimization and state elimination',
+    async () => {
+      const user = await open('#pattern?stage=determinize&step=1');
+      expect(await user.text('.caption')).toContain('{3, 8}, whose ε-closure is {1, 2, 3, 4, 6, 7, 8}');
+      expect(await user.texts('.state[data-mark=unseen]')).toEqual(['C', 'D', 'E']);
+      await user.press('Last step');
+      expect(await user.text('.step-table td:nth-child(4)')).toBe('C D C E C');
 
-    await user.choose('Minimize');
-    expect(await user.texts('.step-table td')).toEqual(['{A, B, C, D}', '{E}']);
-    await user.press('Last step');
-    expect(await user.texts('.step-table td')).toEqual(['{A, C}', '{B}', '{D}', '{E}']);
+      await user.choose('Minimize');
+      expect(await user.texts('.step-table td')).toEqual(['{A, B, C, D}', '{E}']);
+      await user.press('Last step');
+      expect(await user.texts('.step-table td')).toEqual(['{A, C}', '{B}', '{D}', '{E}']);
 
-    await user.choose('To expression');
-    await user.press('Last step');
-    expect(await user.texts('.state')).toEqual(['start', 'end']);
-    expect(Language.of(await user.text('.edge text')).equals(/(a|b)*abb/)).toBe(true);
-  });
+      await user.choose('To expression');
+      await user.press('Last step');
+      expect(await user.texts('.state')).toEqual(['start', 'end']);
+      expect(Language.of(await user.text('.edge text')).equals(/(a|b)*abb/)).toBe(true);
+    },
+  );
 
-  test('Pattern exports what it shows', async () => {
+  test.runIf(isLongRun)('Pattern exports what it shows', async () => {
     const user = await open('#pattern?stage=minimal');
     const { automaton } = readAutomaton(await user.save('JFLAP'));
     expect([automaton.stateCount, Language.of(automaton).equals(/(a|b)*abb/)]).toEqual([4, true]);
@@ -79,23 +86,26 @@ describePlayground('the views of the playground', (open) => {
     expect(await user.save('TikZ')).toContain('\\begin{tikzpicture}');
   });
 
-  test('Pattern points at an error, and gives the figures of a machine that it cannot draw', async () => {
-    const user = await open('#pattern?stage=minimal');
-    await user.type('Pattern', 'ab)c');
-    expect(await user.texts('.problem mark, .problem span')).toEqual([')', "Unmatched ')'."]);
-    await user.type('Pattern', 'a*+b');
-    expect(await user.text('.problem mark')).toBe('+');
-    await user.type('Pattern', '(a)b\\1');
-    expect(await user.text('.problem')).toContain('backreference');
+  test.runIf(isLongRun)(
+    'Pattern points at an error, and gives the figures of a machine that it cannot draw',
+    async () => {
+      const user = await open('#pattern?stage=minimal');
+      await user.type('Pattern', 'ab)c');
+      expect(await user.texts('.problem mark, .problem span')).toEqual([')', "Unmatched ')'."]);
+      await user.type('Pattern', 'a*+b');
+      expect(await user.text('.problem mark')).toBe('+');
+      await user.type('Pattern', '(a)b\\1');
+      expect(await user.text('.problem')).toContain('backreference');
 
-    await user.type('Pattern', '[ab]*a[ab]{9}');
-    expect(await user.text('.problem')).toBe('');
-    expect(await user.text('.figure')).toMatch(/1,024 states · 2,048 edges.*Too large to draw/);
-    await user.type('Pattern', '[ab]*a[ab]{20}');
-    expect(await user.text('.figure .note')).toBe(
-      'The automaton has too many states (the limit is 100,000).',
-    );
-  });
+      await user.type('Pattern', '[ab]*a[ab]{9}');
+      expect(await user.text('.problem')).toBe('');
+      expect(await user.text('.figure')).toMatch(/1,024 states · 2,048 edges.*Too large to draw/);
+      await user.type('Pattern', '[ab]*a[ab]{20}');
+      expect(await user.text('.figure .note')).toBe(
+        'The automaton has too many states (the limit is 100,000).',
+      );
+    },
+  );
 
   test('Compare gives the relation and examples as one types', async () => {
     const user = await open('#compare');
@@ -124,7 +134,7 @@ describePlayground('the views of the playground', (open) => {
     expect(await user.text('.outcome')).toContain('Both find');
   });
 
-  test('Search opens on a long list, and has a switch for each keyword option', async () => {
+  test.runIf(isLongRun)('Search opens on a long list, and has a switch for each keyword option', async () => {
     const user = await open('#search');
     const marks = () => user.texts('.copy mark');
     expect(await marks()).toEqual(expect.arrayContaining(['Lisbon', 'Papua New Guinea', 'CANADA']));

@@ -15,12 +15,12 @@ test('every engine agrees with RegExp on every small pattern and short text', ()
 
 test('every engine agrees with RegExp on random patterns under every flag', () => {
   const random = new Random(SEED);
-  for (let i = 0; i < scaled(150, 800); i++) expect(() => compareEngines(randomSample(random))).not.toThrow();
+  for (let i = 0; i < scaled(60, 800); i++) expect(() => compareEngines(randomSample(random))).not.toThrow();
 });
 
 test('every engine agrees with RegExp on longer texts', () => {
   const random = new Random(SEED);
-  for (let i = 0; i < scaled(15, 100); i++) {
+  for (let i = 0; i < scaled(8, 100); i++) {
     expect(() => compareEngines(randomSample(random, { longestText: 300 }))).not.toThrow();
   }
 });
@@ -38,7 +38,7 @@ test('random punctuation is accepted, refused and read as by RegExp', () => {
     '😀',
   ];
   const texts = ['ab-c\\k{1,}', '\0\x01\x02\b8u0<a>', '][😀/p{L}&^'];
-  for (let i = 0; i < scaled(500, 3000); i++) {
+  for (let i = 0; i < scaled(250, 3000); i++) {
     const source = random.list(1, 7, () => random.pick(tokens)).join('');
     const flags = random.pick(['', '', 'u', 'v']);
     const [ours, native] = [Regex, RegExp].map((Class) => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LimitError } from '../../src/core/errors.ts';
-import { scaled } from '../support/effort.ts';
+import { isLongRun, scaled } from '../support/effort.ts';
 import { describeBothWays } from './support/both-ways.ts';
 import { compile } from '../../src/regex/program/compile.ts';
 import { MAX_NESTING } from '../../src/syntax/tree-builder.ts';
@@ -19,7 +19,7 @@ describeBothWays((Regex) => {
       expect(text.match(new Regex(source, 'gi'))).toEqual([words[7000].toUpperCase(), words[3]]);
     });
 
-    test('hundreds of groups, in a row and in a loop', () => {
+    test.runIf(isLongRun)('hundreds of groups, in a row and in a loop', () => {
       const groups = Array.from({ length: 600 }, (_, i) => `(${i},)`);
       const text = groups.map((_, i) => `${i},`).join('');
       for (const source of [groups.join(''), `(?:${groups.join('|')})+`]) {
@@ -110,7 +110,7 @@ describeBothWays((Regex) => {
       expect(new Regex('(b)(?:(a)|(c))*').exec(`b${run}c`).slice(1)).toEqual(['b', undefined, 'c']);
     });
 
-    test('a million matches', () => {
+    test.runIf(isLongRun)('a million matches', () => {
       let count = 0;
       for (const match of 'q'.repeat(1e6).matchAll(new Regex('q', 'g'))) count += match[0].length;
       expect(count).toBe(1e6);
