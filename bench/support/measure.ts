@@ -1,21 +1,9 @@
-import { measure } from 'mitata';
-import { deepStrictEqual } from 'node:assert';
+/** What the suites share, apart from timing in turns, which is in race.ts. */
 
 /** Whether the command line asks for this part of a suite. Without filters, every part runs. */
 export function isWanted(name: string): boolean {
   const filters = process.argv.slice(2);
   return filters.length === 0 || filters.includes(name);
-}
-
-/** Checks that `work` returns `expected`, then gives its median time in milliseconds, after warming up. */
-export async function timeOf<T>(
-  work: () => T,
-  expected: T,
-  budgetMilliseconds: number = 200,
-): Promise<number> {
-  deepStrictEqual(work(), expected);
-  const stats = await measure(work, { min_cpu_time: budgetMilliseconds * 1e6, min_samples: 5, gc: false });
-  return stats.p50 / 1e6;
 }
 
 /** The result and the milliseconds of a single run, for work that is too long to repeat. */
