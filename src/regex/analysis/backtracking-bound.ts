@@ -5,6 +5,7 @@
  */
 import type { FullPattern } from '../../syntax/expression.ts';
 import { LONGEST_TEXT, PathAnalysis } from './backtracking-paths.ts';
+import { PathCountDfa } from './backtracking-text.ts';
 import { type Curves, exponentialCurves, treeCurves } from './backtracking-tree.ts';
 
 /** The greatest length up to which `fits` holds, to within a fifth. It must hold on an interval. */
@@ -19,6 +20,8 @@ function longestThat(fits: (length: number) => boolean): number {
 
 /** `isLoop` asks about all the matches of a text together, and otherwise about one search from any position. */
 export class StepBound {
+  /** The bound for a given text. `tighten` makes it for an anchored pattern with groups that it finds not linear. */
+  byText: PathCountDfa | undefined;
   private readonly pattern: FullPattern;
   private readonly sticky: boolean;
   /** Each pair is a bound by itself. */
@@ -37,7 +40,9 @@ export class StepBound {
     const isFirst = this.curves.length === 1;
     const paths = isFirst ? new PathAnalysis(this.pattern) : this.paths;
     if (paths === undefined) return false;
+    const suitsTexts = isFirst && paths.isComplete && paths.isAnchored && this.pattern.groupCount > 0;
     const peak = paths.peak(!isFirst);
+    if (suitsTexts && peak === Infinity) this.byText = new PathCountDfa(paths);
     const attempt = (n: number): number => peak * (n + 1);
     const isLinear = !isFirst || paths.isAnchored;
     this.paths = isLinear || peak === Infinity ? undefined : paths;

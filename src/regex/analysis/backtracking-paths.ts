@@ -36,7 +36,7 @@ const RADIX = 16;
 export const LONGEST_TEXT: number = 2 ** 31;
 
 /** A path that has just read a character, or starts. */
-interface PathState {
+export interface PathState {
   readonly id: number;
   /** `undefined` for the start of an attempt. */
   readonly node: GraphNode | undefined;
@@ -86,15 +86,16 @@ function split(blocks: readonly Mask[], by: Mask): Mask[] {
 }
 
 export class PathAnalysis {
+  readonly unicode: boolean;
+  readonly classes: AlphabetClasses;
+  /** The first is at the start of the text. */
+  readonly starts: PathState[];
   private readonly graph: BacktrackingGraph;
-  private readonly unicode: boolean;
   private readonly masks = new Map<CharSet, Mask>();
-  private readonly classes: AlphabetClasses;
   private readonly chars: Mask;
   /** The characters, split as far as assertions tell them apart when they look back. */
   private readonly kinds: Mask[];
   private readonly states = new Map<number, PathState>();
-  private readonly starts: PathState[];
   /** The moves from one start to the next. */
   private readonly restarts: Move[];
   private work = 0;
@@ -127,6 +128,11 @@ export class PathAnalysis {
       this.state.matches = this.visit(node, counters, 0, ANY, ANY, false);
     }
     this.findSureStates();
+  }
+
+  /** Whether all the states and their moves were found. It must be asked before `peak`. */
+  get isComplete(): boolean {
+    return this.work <= MAX_WORK;
   }
 
   /** Whether only an attempt from the start of the text can read anything. */

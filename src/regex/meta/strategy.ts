@@ -133,7 +133,9 @@ export class Strategy {
     if (text !== memo.checkedText || length === 0) {
       const { global, sticky } = this.pattern;
       const isCold = this.isCold(text);
-      memo.isCovered = proof.covers(text, isLoop, sticky || !this.isAnchored, !isCold);
+      memo.isCovered =
+        proof.covers(text, isLoop, sticky || !this.isAnchored, !isCold) ||
+        (goal === GROUPS && proof.coversByCounting(text));
       this.setDirect();
       if (!(isLoop || global || sticky) || (isCold && !memo.isCovered)) {
         memo.checkedText = '';

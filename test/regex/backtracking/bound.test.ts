@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { LimitError } from '../../../src/core/errors.ts';
 import { StepBound } from '../../../src/regex/analysis/backtracking-bound.ts';
 import { PathAnalysis } from '../../../src/regex/analysis/backtracking-paths.ts';
+import { MOST_STEPS_AT_ONCE } from '../../../src/regex/analysis/backtracking-text.ts';
 import { parseWithBackreferences } from '../../../src/syntax/ecmascript.ts';
 import { scaled } from '../../support/effort.ts';
 import { Random, randomSample, SEED } from '../support/random.ts';
@@ -164,5 +165,38 @@ describe('the longest text', () => {
 
   it('gives up on a pattern whose sets of states are too many', () => {
     expect(new PathAnalysis(parseWithBackreferences('(?:a[ab]{15}|b[ab]{14}c)$')).peak(true)).toBe(Infinity);
+  });
+});
+
+describe('the bound for a given text', () => {
+  it('passes only texts on which the counted steps are within it', () => {
+    const random = new Random(SEED);
+    const verdicts = [0, 0];
+    for (let round = 0; round < scaled(300, 6000); round++) {
+      const source = `^(${randomPattern(random, [...'aaab. ', '[ab]', '[^a]', '😀'], 3)})$`;
+      const { pattern, all, stepsOf } = referenceOf(source, random.pick(['', 'u']), 1e7);
+      const { byText } = backtrackingBound(pattern, false, true);
+      for (const text of byText === undefined ? [] : pumped([...'ab 😀'], 1, 300)) {
+        const isCheap = byText.isCheap(text);
+        verdicts[Number(isCheap)]++;
+        const most = (2 * MOST_STEPS_AT_ONCE + pattern.groupCount) * (text.length + 1);
+        if (isCheap)
+          expect(
+            stepsOf(() => all(text)),
+            `${source} on ${text}`,
+          ).toBeLessThanOrEqual(most);
+      }
+    }
+    expect(Math.min(...verdicts)).toBeGreaterThan(20);
+  });
+
+  it('tells an ordinary line from a hostile one', () => {
+    const { byText } = backtrackingBound(
+      parseWithBackreferences('^(.*?) (.*?) \\{([^}]*)\\}$', ''),
+      false,
+      true,
+    );
+    const lines = [`a b {${'x'.repeat(500)}}`, ' {'.repeat(250)];
+    expect(lines.map((line) => byText.isCheap(line))).toEqual([true, false]);
   });
 });
