@@ -8,7 +8,7 @@ import { nerode } from '../support/cli.ts';
 const pathOf = (relative) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
 const entries = Object.entries(JSON.parse(readFileSync(pathOf('package.json'), 'utf8')).exports)
   .filter(([, target]) => target.default)
-  .map(([entry, target]) => [entry, target.types ? target : target.default]);
+  .map(([entry, target]) => [entry, target.default]);
 
 function isTopLevelInPackage(node) {
   const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
