@@ -3,6 +3,7 @@ import { build } from 'vite';
 import { beforeAll, expect, test } from 'vitest';
 import { describeInChromium } from './support/chromium.ts';
 import { hostFiles } from './support/static-host.ts';
+import { scaled } from '../support/effort.ts';
 
 const PLACES = {
   'on the main thread': (page) => page.evaluate(() => globalThis.report),
@@ -39,15 +40,18 @@ describeInChromium('the library in a browser', (newTab) => {
     };
   });
 
-  test.each(POLICIES)('gives exact answers on both threads with %s', async (_, policy, expected) => {
-    const origin = await hostFiles(files, policy && { 'Content-Security-Policy': policy });
-    const page = await newTab();
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(error));
-    await page.goto(`${origin}/index.html`);
-    expect(errors).toEqual([]);
-    for (const [place, reportOf] of Object.entries(PLACES)) {
-      expect(await reportOf(page), place).toEqual({ ...expected, checked: 18, wrong: [] });
-    }
-  });
+  test.each(scaled(POLICIES.slice(0, 1), POLICIES))(
+    'gives exact answers on both threads with %s',
+    async (_, policy, expected) => {
+      const origin = await hostFiles(files, policy && { 'Content-Security-Policy': policy });
+      const page = await newTab();
+      const errors = [];
+      page.on('pageerror', (error) => errors.push(error));
+      await page.goto(`${origin}/index.html`);
+      expect(errors).toEqual([]);
+      for (const [place, reportOf] of Object.entries(PLACES)) {
+        expect(await reportOf(page), place).toEqual({ ...expected, checked: 18, wrong: [] });
+      }
+    },
+  );
 });

@@ -120,7 +120,7 @@ describePlayground('the views of the playground', (open) => {
     expect(regions).toEqual([[], ['a', 'b'], ['ε']]);
   });
 
-  test('Search highlights hits, draws the links and times RegExp too', async () => {
+  test.runIf(isLongRun)('Search highlights hits, draws the links and times RegExp too', async () => {
     const user = await open('#search?text=ushers');
     expect(await user.text('.total')).toBe('3 hits');
     expect(await user.texts('.copy mark')).toEqual(['s', 'he', 'rs']);

@@ -4,7 +4,7 @@ import { Regex, RegexSet } from '../../src/regex/index.ts';
 import { SET_COSTS } from '../../src/regex/set/set-costs.ts';
 import { requiredWords } from '../../src/regex/set/words.ts';
 import { parseEcmascript } from '../../src/syntax/ecmascript.ts';
-import { scaled } from '../support/effort.ts';
+import { isLongRun, scaled } from '../support/effort.ts';
 import { Random, randomSample, SEED } from './support/random.ts';
 
 const USUAL = { ...SET_COSTS };
@@ -183,7 +183,7 @@ test.each([
   expect(requiredWords(parseEcmascript(source).expression)).toEqual(words);
 });
 
-test('10,000 patterns', () => {
+test.runIf(isLongRun)('10,000 patterns', () => {
   const set = new RegexSet(
     Array.from({ length: 10_000 }, (_, i) => `\\bid${i}\\b|^\\d{${1 + (i % 50)}}=${i}$`),
   );

@@ -6,6 +6,7 @@ import { FormatError } from '../../src/core/errors.ts';
 import { SuffixAutomaton } from '../../src/substrings/index.ts';
 import { readHex } from '../support/hex.ts';
 import { answersOf, plainAnswersOf, range, substringsOf, withTexts } from './plain.js';
+import { isLongRun } from '../support/effort.ts';
 
 /** What the fixture holds: states with many edges, an empty document, an astral character and a lone half. */
 const DOCUMENTS = ['abracadabra alakazam', '', 'a1a2a3a4a5a6a7 😀 字', 'abra\ud800'];
@@ -95,7 +96,7 @@ describe('damaged bytes', () => {
     return [index.longestRepeat(), index.shortestAbsent(), index.view(), index.toBytes()];
   }
 
-  it('with a valid checksum give a FormatError or let every query end', () => {
+  it.runIf(isLongRun)('with a valid checksum give a FormatError or let every query end', () => {
     const forged = [...forgeries()];
     const survivors = forged.filter((bytes) =>
       unlessRefused(() => {

@@ -15,7 +15,7 @@ import {
   texts,
   withTexts,
 } from './plain.js';
-import { scaled } from '../support/effort.ts';
+import { isLongRun, scaled } from '../support/effort.ts';
 
 const sizesOf = (index) => [index.stateCount, index.transitionCount, index.distinctSubstrings()];
 
@@ -151,7 +151,7 @@ describe('finding a string', () => {
 });
 
 describe('hard shapes', () => {
-  it('a million equal letters', () => {
+  it.runIf(isLongRun)('a million equal letters', () => {
     const text = 'a'.repeat(1e6);
     const index = new SuffixAutomaton(text);
     expect(sizesOf(index)).toEqual([1e6 + 1, 1e6, 1_000_000n]);

@@ -235,7 +235,7 @@ describe('against re2js', () => {
       }
     };
     let refused = 0;
-    const count = scaled(3000, 100_000);
+    const count = scaled(1500, 100_000);
     for (let i = 0; i < count; i++) {
       const pattern = random.list(1, 7, () => random.pick(scraps)).join('');
       // re2js lets the two ends of a POSIX class share their colon. Go and RE2 do not.

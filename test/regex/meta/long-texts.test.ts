@@ -29,7 +29,7 @@ function expectAgreement(source: string, flags: string, text: string) {
 
 test('every engine agrees with the Pike VM on random patterns over several blocks of lanes', () => {
   const random = new Random(SEED);
-  for (let i = 0; i < scaled(8, 40); i++) {
+  for (let i = 0; i < scaled(4, 40); i++) {
     const { source, flags, texts } = randomSample(random);
     const pieces = [...texts, '\n', 'xyz '];
     const text = random.list(100, i % 8 === 0 ? 1200 : 200, () => random.pick(pieces)).join('');
