@@ -48,6 +48,8 @@ export async function buildCommonJsLibrary(): Promise<void> {
     ...LIBRARY,
     outDir: 'dist/cjs',
     format: 'cjs',
+    // A default export stays `default`, as its types say and as `require` of the ES module would give it.
+    cjsDefault: false,
     deps: bundling(bundled),
     outputOptions: { ...OUTPUT, dynamicImportInCjs: false },
     checks: { ...COMMON.checks, legacyCjs: false },
