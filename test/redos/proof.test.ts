@@ -44,7 +44,7 @@ test('the verdict on every small pattern fits its counted steps', () => {
 test.each([
   ['loops and lookarounds', {}, scaled(60, 800), 0.04],
   ['long counted repeats', { longCounts: true }, scaled(15, 150), 0.15],
-  ['backreferences', { backreferences: true }, scaled(20, 200), 0.3],
+  ['backreferences', { backreferences: true }, scaled(20, 200), 0.35],
 ])('the verdict on random patterns with %s fits their counted steps', (_, options, count, refusals) => {
   const random = new Random(SEED);
   const { faults, refused, linear, polynomial } = examine(

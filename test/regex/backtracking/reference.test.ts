@@ -6,10 +6,18 @@ import { Random, randomSample, SEED } from '../support/random.ts';
 import { patternsOfSize, textsUpTo } from '../support/small-patterns.ts';
 import { randomPattern, referenceOf } from './support.ts';
 
+/** V8 misreads an astral letter after a forward backreference, and a negated class under `v`. These spellings it gets right. */
+function oracleFor(source, flags) {
+  if (!/[uv]/.test(flags)) return new Oracle(source, flags);
+  const escaped = source.replace(/[^\0-\uffff]/gu, (char) => `\\u{${char.codePointAt(0).toString(16)}}`);
+  const isSameUnderU = source.includes('[^') && !flags.includes('i') && !/--|&&|\\q/.test(source);
+  return new Oracle(escaped, isSameUnderU ? flags.replace('v', 'u') : flags);
+}
+
 /** Returns how many of the texts were cheap enough to compare. */
 function compare(source, flags, texts) {
   const reference = referenceOf(source, flags, 50_000);
-  const oracle = new Oracle(source, flags);
+  const oracle = oracleFor(source, flags);
   return texts.filter((text) => {
     let found;
     try {
@@ -59,6 +67,8 @@ describe('the reference matcher', () => {
     ['(?:(?<x>a)|(?<x>b))\\k<x>', '', 'abb', [1, 3]],
     ['^(?:(?:(?<x>a)|(?<x>b))\\k<x>)+$', '', 'aabb', [0, 4]],
     ['^(?:(?:(?<x>a)|(?<x>b))\\k<x>)+$', '', 'aaba', undefined],
+    ['\\1𐐀(a?)', 'u', 'b𐐀', [1, 3]],
+    ['(?:[^a]a{1}?[^a]+?)+a{2}', 'v', 'aaaaaaacaa', undefined],
     ['(a)(?i:\\1)\\1', '', 'aAAaAa', [3, 6]],
     ['(a)(?-i:\\1)', 'i', 'aAA', [1, 3]],
     ['(.)\\1', 'i', '@`[{', undefined],
