@@ -4,18 +4,33 @@ import { readFileSync, writeFileSync } from 'node:fs';
 interface Panel {
   readonly title: string;
   readonly page: string;
+  readonly table: string;
   readonly column: string;
   readonly ticks: readonly number[];
 }
 
 const PANELS: readonly Panel[] = [
   {
-    title: 'Keywords.count, against the fastest npm peer',
+    title: 'Keywords.findAll, first run, against the fastest npm peer',
     page: 'keywords',
-    column: 'count',
-    ticks: [1, 10, 100],
+    table: 'Times faster than the fastest npm peer at each measure',
+    column: 'first findAll',
+    ticks: [0.1, 1, 10, 100],
   },
-  { title: "Regex, against V8's RegExp", page: 'regex', column: 'against V8', ticks: [0.1, 1, 10, 100] },
+  {
+    title: "match on long texts, in use, against V8's RegExp",
+    page: 'regex',
+    table: 'Long texts',
+    column: 'in use',
+    ticks: [0.1, 1, 10, 100],
+  },
+  {
+    title: "Short strings, in use, against V8's RegExp",
+    page: 'regex',
+    table: 'Short strings',
+    column: 'in use',
+    ticks: [0.1, 1, 10, 100],
+  },
 ];
 
 const WIDTH = 720;
@@ -24,19 +39,16 @@ const PLOT_WIDTH = 480;
 const ROW = 17;
 const HEADING = 52;
 
-/** The rows of the first table that has the column. */
-function readRatios({ page, column }: Panel): [string, number][] {
-  const tables = readFileSync(`docs/benchmarks/${page}.md`, 'utf8').match(/(?:^\|.*\n)+/gm) ?? [];
-  for (const table of tables) {
-    const [header, , ...rows] = table
-      .trim()
-      .split('\n')
-      .map((line) => line.split('|').map((cell) => cell.trim()));
-    const place = header.indexOf(column);
-    if (place >= 0)
-      return rows.map((row) => [row[1].replace(/[*`]/g, ''), parseFloat(row[place].replace(/[*,]/g, ''))]);
-  }
-  throw new Error(`docs/benchmarks/${page}.md has no column "${column}"`);
+function readRatios({ page, table, column }: Panel): [string, number][] {
+  const below = readFileSync(`docs/benchmarks/${page}.md`, 'utf8').split(`<!-- table: ${table} -->`)[1];
+  const [header = [], , ...rows] = (below?.match(/(?:^\|.*\n)+/m)?.[0] ?? '')
+    .trim()
+    .split('\n')
+    .map((line) => line.split('|').map((cell) => cell.trim()));
+  const place = header.indexOf(column);
+  if (place < 0)
+    throw new Error(`docs/benchmarks/${page}.md has no table "${table}" with a column "${column}"`);
+  return rows.map((row) => [row[1].replace(/[*`]/g, ''), parseFloat(row[place].replace(/[*,]/g, ''))]);
 }
 
 function drawPanel(panel: Panel, rows: readonly [string, number][], top: number): string[] {

@@ -90,6 +90,8 @@ function hostile(): void {
 
 function memory(): void {
   const line = 'GET /shop/item-77/reviews?page=12 from 10.0.3.7 took 35 ms\n';
+  // Otherwise a row would be credited with the patterns of earlier rows that it pushes out of the cache.
+  const kept: Regex[][] = [];
   const rows = [1, 100, 2000].map((lines) => {
     const text = line.repeat(lines);
     const before = heldBytes();
@@ -99,7 +101,7 @@ function memory(): void {
     );
     strictEqual(patterns.filter((pattern) => pattern.exec(text) !== null).length, 1);
     const kilobytes = (heldBytes() - before) / 1e3 / LIVE_PATTERNS;
-    strictEqual(patterns.length, LIVE_PATTERNS);
+    kept.push(patterns);
     return [figure(text.length), kilobytes];
   });
   printTable('Memory', ['characters', 'KB for each pattern'], rows);

@@ -1,3 +1,5 @@
+/** The union-find structure. */
+
 import { IntList } from './int-list.ts';
 
 /** Union-find with path halving, over any non-negative integers. */
