@@ -6,9 +6,13 @@ import { Random, randomSample, SEED } from '../support/random.ts';
 import { patternsOfSize, textsUpTo } from '../support/small-patterns.ts';
 import { randomPattern, referenceOf } from './support.ts';
 
-/** V8 misreads an astral letter after a forward backreference, and a negated class under `v`. These spellings it gets right. */
+/**
+ * V8 misreads an astral letter after a forward backreference, and a negated class under `v`. Under `i` it reorders
+ * alternatives as if the Kelvin sign and the long s were ASCII letters. These spellings it gets right.
+ */
 function oracleFor(source, flags) {
-  if (!/[uv]/.test(flags)) return new Oracle(source, flags);
+  if (!/[uv]/.test(flags))
+    return new Oracle(source.includes('[') ? source : source.replace(/[\u212aſ]/g, '[$&]'), flags);
   const escaped = source.replace(/[^\0-\uffff]/gu, (char) => `\\u{${char.codePointAt(0).toString(16)}}`);
   const isSameUnderU = source.includes('[^') && !flags.includes('i') && !/--|&&|\\q/.test(source);
   return new Oracle(escaped, isSameUnderU ? flags.replace('v', 'u') : flags);
