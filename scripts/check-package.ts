@@ -15,6 +15,9 @@ import {
   TOOLCHAINS,
 } from './package/toolchains.ts';
 
+/** The path of a Node 24 or later. Its makers do not publish it on npm, so it is not installed with the other runtimes. */
+const NEWER_NODE = process.env.NERODE_NEWER_NODE;
+
 const BROWSER_ENTRIES = [
   'nerode/keywords',
   'nerode/regex',
@@ -51,16 +54,21 @@ await check(`Node ${process.versions.node}`, () => checkRuntime(project, process
 await check('Node without require(esm)', () =>
   checkRuntime(project, process.execPath, '--no-experimental-require-module'),
 );
-await check('Node 24', () => checkRuntime(project, project.bin('node')));
+if (NEWER_NODE) {
+  await check(`Node ${run('.', NEWER_NODE, '--print', 'process.versions.node').trim()}`, () => {
+    checkRuntime(project, NEWER_NODE);
+    checkThreads(project, NEWER_NODE);
+    checkOneCopy(project, NEWER_NODE);
+  });
+} else console.log('skipped a newer Node: NERODE_NEWER_NODE does not name one');
 await check('Bun', () => checkRuntime(project, project.bin('bun')));
 await check('Deno', () => checkRuntime(project, project.bin('deno'), 'run', '--allow-all'));
-await check("grep's threads on Node 24, Bun and Deno", () => {
-  checkThreads(project, project.bin('node'));
+await check("grep's threads on Bun and Deno", () => {
   checkThreads(project, project.bin('bun'));
   checkThreads(project, project.bin('deno'), 'run', '--allow-all');
 });
 await check('one copy for import and require', () =>
-  ['node', 'bun'].forEach((runtime) => checkOneCopy(project, project.bin(runtime))),
+  [process.execPath, project.bin('bun')].forEach((runtime) => checkOneCopy(project, runtime)),
 );
 await check('workerd', () => checkWorkerd(project));
 await check('Jest, by default and with ES modules', () => checkJest(project));

@@ -6,14 +6,7 @@ import { AS_COMMONJS, AS_MODULE, AS_TYPESCRIPT, RESULT } from './sample.ts';
 import { bundle } from './sizes.ts';
 
 /** What a project must install for these checks. TypeScript 5 is the last to take `node10` without complaint. */
-export const TOOLCHAINS: readonly string[] = [
-  'node@24',
-  'bun@1',
-  'deno@2',
-  'workerd@1',
-  'jest@30',
-  'typescript@5',
-];
+export const TOOLCHAINS: readonly string[] = ['bun@1', 'deno@2', 'workerd@1', 'jest@30', 'typescript@5'];
 
 const PRINT = 'console.log(result, String(Keywords.usesWebAssembly));';
 
