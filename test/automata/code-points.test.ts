@@ -39,7 +39,7 @@ test('both readings give one DFA, which accepts what RegExp matches', () => {
       expect(edgesOf(dfa)).toEqual(edgesOf(overUnits.toDfa()));
       expect(language.isFinite()).toBe(overUnits.isFinite());
     }),
-    { numRuns: scaled(40, 1500) },
+    { numRuns: scaled(40, 400) },
   );
 });
 

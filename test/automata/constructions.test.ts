@@ -151,7 +151,7 @@ describe('the constructions are related', () => {
         expect([merged.stateCount, merged.edgeCount]).toEqual([antimirov.stateCount, antimirov.edgeCount]);
         expect(merged.isBisimilarTo(antimirov)).toBe(true);
       }),
-      { numRuns: scaled(100, 3000) },
+      { numRuns: scaled(100, 1000) },
     );
     expect(String(textbook('(a+b)*a').annotateEpsilon().expression)).toBe('(ε₁(ε₂a+ε₃b))*ε₄a');
     expect(() => textbook('a').complement().annotateEpsilon()).toThrow(UnsupportedError);

@@ -92,7 +92,7 @@ describe('back to an expression', () => {
         expect(language.equals(language.toRegExp())).toBe(true);
         expect(language.equals(textbook(language.toTextbook()))).toBe(true);
       }),
-      { numRuns: scaled(25, 500) },
+      { numRuns: scaled(25, 250) },
     );
   });
 

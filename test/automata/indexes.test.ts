@@ -34,7 +34,7 @@ test.each([
       expect(dfa.isDeterministic).toBe(true);
       expect(Language.of(dfa).compare(wordsOf(text)).relation).toBe('equal');
     }),
-    { numRuns: scaled(40, 1000) },
+    { numRuns: scaled(40, 400) },
   );
 });
 

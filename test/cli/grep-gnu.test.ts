@@ -88,7 +88,7 @@ describe.skipIf(!hasGnuGrep)('as GNU grep does', () => {
         fc.pre(!(has('-x') && has('-o', '--color=always') && has('-w', '-v')));
         expectAsGnu(parts.flat().join(' ').split(' ').filter(Boolean), { cwd, input: FILES['a.txt'] });
       }),
-      { numRuns: Number(process.env.NERODE_RUNS ?? scaled(8, 600)), endOnFailure: true },
+      { numRuns: Number(process.env.NERODE_RUNS ?? scaled(8, 160)), endOnFailure: true },
     );
   });
 

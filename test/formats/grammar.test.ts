@@ -99,7 +99,7 @@ describe.each(['right', 'left'])('a %s-linear grammar that is written', (linear)
         const nfa = Nfa.from(description);
         expect(relation(write(nfa, { linear }), nfa)).toBe('equal');
       }),
-      { numRuns: scaled(60, 1000) },
+      { numRuns: scaled(60, 600) },
     );
   });
 

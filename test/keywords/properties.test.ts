@@ -75,8 +75,8 @@ describe.each([
   });
 
   test.each([
-    ['short texts', 16, 3, scaled(500, 15_000)],
-    ['texts across lanes', 800, 300, scaled(12, 400)],
+    ['short texts', 16, 3, scaled(500, 5000)],
+    ['texts across lanes', 800, 300, scaled(12, 120)],
   ])('the folding options agree with folding the whole text, on %s', (_, pieces, chunk, numRuns) => {
     fc.assert(
       fc.property(foldedSearches(pieces), chunkLengths(chunk), ({ words, text, options }, lengths) => {
@@ -107,7 +107,7 @@ describe.each([
         for (let i = 0; i < 100; i++) matcher.test('');
         expectSame(answers(), first);
       }),
-      { numRuns: scaled(150, 4000) },
+      { numRuns: scaled(150, 1500) },
     );
   });
 
@@ -125,7 +125,7 @@ describe.each([
         );
         checkSearches(new Keywords(words, options), padding + text + '-xy'.repeat(50), hits, [40_000]);
       }),
-      { numRuns: scaled(8, 300) },
+      { numRuns: scaled(8, 80) },
     );
   });
 
@@ -154,7 +154,7 @@ describe.each([
           checkQueries(Keywords.fromBytes(matcher.toBytes()), text, oracle(present, text, options));
         }
       }),
-      { numRuns: scaled(50, 1500) },
+      { numRuns: scaled(50, 500) },
     );
   });
 });

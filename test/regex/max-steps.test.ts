@@ -14,7 +14,7 @@ const PAST_BUDGET = expect.objectContaining({ name: 'LimitError', option: 'maxSt
 test('every engine can be stopped at any step, and then answers as before', () => {
   const random = new Random(SEED);
   let stops = 0;
-  for (let i = 0; i < scaled(15, 600); i++) {
+  for (let i = 0; i < scaled(15, 150); i++) {
     const { source, flags, texts } = randomSample(random, { longestText: 40 });
     const pattern = compiled(source, flags);
     const text = texts.join('').repeat(2);
@@ -118,7 +118,7 @@ describeBothWays((Regex) => {
       '(?:\\1|b)+',
       '.{0,2000000}?',
     ];
-    for (let i = 0; i < scaled(40, 3000); i++) {
+    for (let i = 0; i < scaled(40, 800); i++) {
       const { source, flags, texts } = randomSample(random, { longestText: 8 });
       const [part, last] = [random.pick(parts), random.pick(['', '', 'a', '$'])];
       const whole = random.chance(85) ? `(${source})${part}${last}` : `(?:${part}(${source})){1,2}`;

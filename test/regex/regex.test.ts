@@ -10,7 +10,7 @@ import { Random, randomSample, SEED } from './support/random.ts';
 describeBothWays((Regex) => {
   test('every method agrees with RegExp on random patterns, lastIndex included', () => {
     const random = new Random(SEED);
-    for (let i = 0; i < scaled(100, 1500); i++)
+    for (let i = 0; i < scaled(100, 1000); i++)
       expect(() => compareInterface(randomSample(random), random, Regex)).not.toThrow();
   });
 

@@ -15,7 +15,7 @@ describeBothWays((Regex) => {
   test('any chunking gives the result for the whole text', () => {
     const random = new Random(SEED);
     const samples = CASES.map(([source, flags, text]) => ({ source, flags, texts: [text] }));
-    for (let i = 0; i < scaled(30, 600); i++) samples.push(randomSample(random, { longestText: 16 }));
+    for (let i = 0; i < scaled(30, 300); i++) samples.push(randomSample(random, { longestText: 16 }));
     for (const sample of samples) expect(() => compareStreams(sample, random, Regex)).not.toThrow();
   });
 

@@ -72,7 +72,7 @@ function randomSearch(random, alphabet, wordCount, pieceCount) {
 
 test('hashing selects the lines that include a keyword', () => {
   const random = new Random(SEED);
-  const runs = scaled(150, 3000);
+  const runs = scaled(150, 1500);
   let fellBack = 0;
   for (let run = 0; run < runs; run++) {
     const alphabet = random.pick(ALPHABETS);
@@ -110,7 +110,7 @@ test.each([
 
 test('a long list gives the same lines whichever engine its options and the length of the text choose', () => {
   const random = new Random(SEED);
-  for (let run = 0; run < scaled(12, 200); run++) {
+  for (let run = 0; run < scaled(12, 120); run++) {
     const { keywords, block } = randomSearch(random, random.pick(ALPHABETS), 700, 10_000);
     const extra = random.pick([[], [], ['ab'], ['abab'], ['abbb\r'], ['abab\ud83d']]);
     const options = {

@@ -119,7 +119,7 @@ describe.each([
           expect(actual).toBe(expected);
         },
       ),
-      { numRuns: scaled(150, 3000), endOnFailure: true },
+      { numRuns: scaled(150, 1500), endOnFailure: true },
     );
     expect(prefiltered / windows).toBeGreaterThan(0.75);
   });

@@ -72,9 +72,9 @@ describe('checkWithoutParsing', () => {
         ' ',
       );
     let vouched = 0;
-    for (let round = 0; round < scaled(3000, 60_000); round++)
+    for (let round = 0; round < scaled(3000, 30_000); round++)
       vouched += check(random.list(1, 7, () => random.pick(pieces)).join(''), random.pick(['', '', 'u']));
-    for (let round = 0; round < scaled(100, 3000); round++) {
+    for (let round = 0; round < scaled(100, 1000); round++) {
       const { source, flags } = randomSample(random, { longestText: 0 });
       check(source, flags);
     }

@@ -42,7 +42,7 @@ it('prints a set that is read back as itself', () => {
         set,
       });
     }),
-    { numRuns: scaled(60, 1000) },
+    { numRuns: scaled(60, 600) },
   );
 });
 

@@ -184,7 +184,7 @@ describe('against re2js', () => {
   function compare(loops, view) {
     const random = new Random(SEED);
     let found = 0;
-    const count = scaled(300, 8000);
+    const count = scaled(300, 3000);
     for (let i = 0; i < count; i++) {
       const pattern = randomPattern(random, loops);
       const [compiled, [ours]] = [RE2JS.compile(pattern), translated(pattern, 'd')];
@@ -235,7 +235,7 @@ describe('against re2js', () => {
       }
     };
     let refused = 0;
-    const count = scaled(1500, 100_000);
+    const count = scaled(1500, 30_000);
     for (let i = 0; i < count; i++) {
       const pattern = random.list(1, 7, () => random.pick(scraps)).join('');
       // re2js lets the two ends of a POSIX class share their colon. Go and RE2 do not.

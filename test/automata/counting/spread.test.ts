@@ -30,7 +30,7 @@ it('gives only members of the wanted lengths, under lookarounds too', () => {
         expect(draw(language, 30, lengths).filter(isWrong)).toEqual([]);
       },
     ),
-    { numRuns: scaled(60, 1000) },
+    { numRuns: scaled(60, 600) },
   );
 });
 

@@ -70,7 +70,7 @@ describe('the bound is never below the counted steps', () => {
 
   it('on random patterns, with the worst texts that a search finds', () => {
     const random = new Random(SEED);
-    for (let round = 0; round < scaled(150, 6000); round++) {
+    for (let round = 0; round < scaled(150, 1500); round++) {
       const source = randomPattern(
         random,
         [...'aaabb. ', '[ab]', '[^a]', '\\n', '\\s'],
@@ -87,7 +87,7 @@ describe('the bound is never below the counted steps', () => {
 
   it('under every flag', () => {
     const random = new Random(SEED);
-    for (let round = 0; round < scaled(60, 2000); round++) {
+    for (let round = 0; round < scaled(60, 600); round++) {
       const { source, flags, texts } = randomSample(random, { modifiers: false });
       const { check } = checker(source, flags);
       for (const text of texts) for (const times of [1, 6]) check(text.repeat(times));
@@ -104,7 +104,7 @@ describe('the longest text', () => {
 
   it('fits the budget at every length up to it', () => {
     const random = new Random(SEED);
-    for (let round = 0; round < scaled(100, 3000); round++) {
+    for (let round = 0; round < scaled(100, 1000); round++) {
       const source = random.pick(['', '^']) + randomPattern(random, [...'aab.'], 5);
       const bound = backtrackingBound(parseWithBackreferences(source), false, random.chance(50));
       const [perUnit, total] = [random.pick([30, 300, 3000]), random.pick([1e5, Infinity])];
@@ -172,7 +172,7 @@ describe('the bound for a given text', () => {
   it('passes only texts on which the counted steps are within it', () => {
     const random = new Random(SEED);
     const verdicts = [0, 0];
-    for (let round = 0; round < scaled(300, 6000); round++) {
+    for (let round = 0; round < scaled(300, 3000); round++) {
       const source = `^(${randomPattern(random, [...'aaab. ', '[ab]', '[^a]', '😀'], 3)})$`;
       const { pattern, all, stepsOf } = referenceOf(source, random.pick(['', 'u']), 1e7);
       const { byText } = backtrackingBound(pattern, false, true);

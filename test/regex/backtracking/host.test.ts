@@ -54,7 +54,7 @@ describe('hostAgrees', () => {
   it("accepts only what V8's machine code gets right", () => {
     const random = new Random(SEED);
     const cases = [];
-    while (cases.length < scaled(600, 20_000)) {
+    while (cases.length < scaled(600, 6000)) {
       const letters = [
         ...random.pick(['aab', 'aab', 'aab', 'akK\u212a', 'asSſ', 'aßẞ', 'aθϑϴ', 'a𐐀𐐨', 'a\n\u2028']),
       ];

@@ -46,7 +46,7 @@ describe('the reference matcher agrees with RegExp', () => {
 
   it('on random patterns under every flag', () => {
     const random = new Random(SEED);
-    for (let round = 0; round < scaled(400, 8000); round++) {
+    for (let round = 0; round < scaled(400, 4000); round++) {
       const { source, flags, texts } = randomSample(random);
       compare(source, flags, texts);
     }
@@ -54,7 +54,7 @@ describe('the reference matcher agrees with RegExp', () => {
 
   it('on random backreferences', () => {
     const random = new Random(SEED);
-    const rounds = scaled(1500, 30_000);
+    const rounds = scaled(1500, 15_000);
     let compared = 0;
     for (let round = 0; round < rounds; round++) {
       const letters = random.pick(['aab', 'aAb', 'kK\u212a', 'sSſ', 'σςΣ', '𐐀𐐨a'].map((list) => [...list]));

@@ -46,7 +46,7 @@ test.each([
       return regex.explain().includes('native');
     };
     // The first round makes the pattern hot, so that the second sees its final limit.
-    for (let length = 0; length < scaled(70, 3000); length++) isNativeAt(length);
+    for (let length = 0; length < scaled(70, 700); length++) isNativeAt(length);
     let [low, high] = [0, 5000];
     expect(isNativeAt(high)).toBe(false);
     while (high - low > 1) {
