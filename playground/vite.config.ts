@@ -1,3 +1,4 @@
+/** Builds the page into dist/playground, with the licences of what it bundles. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';

@@ -1,3 +1,4 @@
+/** Helpers that build elements. A string always becomes text, never markup. */
 export type Child = Node | string | false | undefined;
 
 type Properties<Tag extends keyof HTMLElementTagNameMap> = Partial<

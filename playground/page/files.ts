@@ -1,5 +1,5 @@
 /** Files in and out of the page. */
-import type { Opening } from '../work/files.ts';
+import type { Opening } from '../work/dropped-files.ts';
 import type { Result } from '../work/protocol.ts';
 import { announce, perform } from './activity.ts';
 import { button, h } from './dom.ts';

@@ -1,3 +1,4 @@
+/** What the shell needs of each view. */
 import type { State, Store } from './store.ts';
 
 export interface View<S extends State = State> {

@@ -1,3 +1,4 @@
+/** The bar chart of the counts and the timings. */
 import { h } from '../page/dom.ts';
 
 export interface Bar {

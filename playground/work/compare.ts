@@ -1,3 +1,4 @@
+/** The job of the Compare view: the relation of two languages, example words and both minimal DFAs. */
 import type { Language, Relation } from 'nerode/automata';
 import { draw, type Figure } from './figure.ts';
 import { firstOf, readable, showExample } from './members.ts';

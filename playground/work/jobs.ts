@@ -1,5 +1,6 @@
+/** The list of the jobs that the worker runs. */
 import { compare } from './compare.ts';
-import { readMachineFile, readTextFile } from './files.ts';
+import { readMachineFile, readTextFile } from './dropped-files.ts';
 import { members } from './members.ts';
 import { backtracking } from './pattern/backtracking.ts';
 import { exportFigure, patternScene } from './pattern/scene.ts';

@@ -1,13 +1,12 @@
 /** The entry point `nerode/automata`. */
 export { type CharRange, CharSet } from '../core/char-set.ts';
 export { ArgumentError, LimitError, NerodeError, UnsupportedError } from '../core/errors.ts';
-export { Dfa } from './dfa.ts';
+export { Dfa, type LearnedDfa, type LearnOptions, Nfa } from './dfa-and-nfa.ts';
 export { Machine, type State, type Trace } from './machine.ts';
 export type { AlphabetLike } from './model/alphabet.ts';
 export type { LimitOptions } from './model/budget.ts';
 export type { MachineDescription, StateName, Transition } from './model/description.ts';
 export type { Edge } from './model/labelled-edges.ts';
-export { Nfa } from './nfa.ts';
 export type { Comparison, Relation } from './decisions/comparison.ts';
 export { Language, type LanguageLike } from './language.ts';
 export type { LanguageOptions, RegExpLike } from './lazy/sources.ts';
@@ -34,8 +33,8 @@ export {
 } from './from-regex/regular-expression.ts';
 export { type Minimization, MINIMIZATIONS, type MinimizeOptions } from './minimization/minimizations.ts';
 export type { ExploreOptions } from './learning/explore.ts';
-export type { Checked, LearnedDfa, LearnOptions } from './learning/learn.ts';
+export type { Checked } from './learning/learn.ts';
 export type { MemberOptions } from './learning/oracle.ts';
-export * from './explanations/index.ts';
+export * from './explanations/exports.ts';
 export type { RuleOptions, RuleReport } from './decisions/rules.ts';
 export type { SubstringIndex } from './from-words/indexes.ts';

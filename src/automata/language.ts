@@ -11,7 +11,7 @@ import { isIncluded } from './decisions/inclusion.ts';
 import { checkRules, type RuleOptions, type RuleReport } from './decisions/rules.ts';
 import { shortestDifference } from './decisions/shortest.ts';
 import { byLengthThenReadability } from './decisions/spelling.ts';
-import { Dfa } from './dfa.ts';
+import { Dfa, Nfa } from './dfa-and-nfa.ts';
 import {
   type ExpressionOptions,
   readExpressionOptions,
@@ -23,7 +23,6 @@ import { type AlphabetLike, readAlphabet } from './model/alphabet.ts';
 import { jointAlphabet } from './model/annotations.ts';
 import { Budget, type LimitOptions } from './model/budget.ts';
 import { asTable, type Table } from './model/table.ts';
-import { Nfa } from './nfa.ts';
 import { trim } from './operations/trim.ts';
 import { MembershipTester } from './lazy/membership.ts';
 import {

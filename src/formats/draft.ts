@@ -1,6 +1,6 @@
 /** What every reader fills in: states by name, edges, and what there is to warn of. */
 import type { Transition } from '../automata/model/description.ts';
-import { Nfa } from '../automata/nfa.ts';
+import { Nfa } from '../automata/dfa-and-nfa.ts';
 import type { CharSet } from '../core/char-set.ts';
 import { FormatError } from '../core/errors.ts';
 import type { Point, Positions } from './positions.ts';

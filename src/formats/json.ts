@@ -1,7 +1,7 @@
 /** The package's own form: the argument of `Nfa.from`, with a version, sets of characters and coordinates. */
 import type { Machine } from '../automata/machine.ts';
 import type { MachineDescription } from '../automata/model/description.ts';
-import { Nfa } from '../automata/nfa.ts';
+import { Nfa } from '../automata/dfa-and-nfa.ts';
 import { checkOptions, describeValue } from '../core/arguments.ts';
 import { type CharRange, CharSet } from '../core/char-set.ts';
 import { ArgumentError, FormatError } from '../core/errors.ts';

@@ -1,6 +1,6 @@
 /** Prepares a machine for a file, which needs distinct names and often a single start state. */
 import { Machine, type State } from '../automata/machine.ts';
-import { Nfa } from '../automata/nfa.ts';
+import { Nfa } from '../automata/dfa-and-nfa.ts';
 import { wrongArgument } from '../core/arguments.ts';
 import { UnsupportedError } from '../core/errors.ts';
 import { UniqueNames } from './draft.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { folderWith, nerode } from '../support/cli.ts';
+import { folderWith, jsonLines, nerode } from '../support/cli.ts';
 
 const { raw } = String;
 
@@ -40,7 +40,7 @@ test('check reports a bad rule with its line, and goes on', () => {
     ['check', '--json', '-f', 'rules.txt', '-f', 'none', '-f', 'rules.json'],
     { cwd },
   );
-  const results = stdout.trim().split('\n').map(JSON.parse);
+  const results = jsonLines(stdout);
   expect(results).toMatchObject([
     { file: 'rules.txt', line: 3, source: '(a', error: { name: 'SyntaxError' } },
     {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { closeSync, openSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CLI, folderWith, nerode } from '../support/cli.ts';
+import { CLI, folderWith, jsonLines, nerode } from '../support/cli.ts';
 import { scaled } from '../support/effort.ts';
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
@@ -117,12 +117,7 @@ test.each([
 
 test('--json gives a record for each line', () => {
   const { stdout } = nerode(['grep', '-F', '--json', '-B1', 'cat'], { input: 'a\né cat\n' });
-  expect(
-    stdout
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line)),
-  ).toEqual([
+  expect(jsonLines(stdout)).toEqual([
     { type: 'context', file: '(standard input)', line: 1, offset: 0, text: 'a', matches: [] },
     {
       type: 'match',

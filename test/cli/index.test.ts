@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } fr
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { SuffixAutomaton } from '../../src/substrings/index.ts';
-import { folderWith, nerode } from '../support/cli.ts';
+import { folderWith, jsonLines, nerode } from '../support/cli.ts';
 
 const FILES = { 'a.txt': 'one banana\n😀 an end', 'books/b.txt': 'ing\nbanana' };
 
@@ -22,11 +22,7 @@ function withIndex() {
   return folder;
 }
 
-const records = ({ stdout }) =>
-  stdout
-    .trimEnd()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+const records = ({ stdout }) => jsonLines(stdout);
 
 function expectFailure({ status, stdout, stderr }, message) {
   expect([status, stdout, stderr.split('\n').length]).toEqual([2, '', 2]);

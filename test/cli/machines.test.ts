@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readLanguage } from '../../src/cli/languages/argument.ts';
 import { jff, jffExpression } from '../formats/support.ts';
-import { folderWith, nerode } from '../support/cli.ts';
+import { folderWith, jsonLines, nerode } from '../support/cli.ts';
 
 /** The words over a and b that end in a. */
 const DFA = jff([0, 'a', 1], [0, 'b', 0], [1, 'a', 1], [1, 'b', 0]);
@@ -88,12 +88,7 @@ test('run traces each word, and its status says whether all are accepted', () =>
   const cwd = folderWith({ 'nfa.csv': NFA });
   const { status, stdout } = nerode(['run', 'nfa.csv', '--trace', '--json'], { cwd, input: 'a\r\n\r\n' });
   const start = { read: '', states: ['p'] };
-  expect(
-    stdout
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line)),
-  ).toEqual([
+  expect(jsonLines(stdout)).toEqual([
     { word: 'a', accepted: true, trace: [start, { read: 'a', states: ['p', 'q'] }] },
     { word: '', accepted: false, trace: [start] },
   ]);

@@ -38,3 +38,10 @@ export function shell(command, options = {}) {
   const { status, stdout, stderr } = spawnSync('bash', ['-c', script], { encoding: 'utf8', env, ...options });
   return { status, stdout, stderr };
 }
+
+/** The records of output that has one JSON value on each line. */
+export const jsonLines = (stdout) =>
+  stdout
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));

@@ -1,3 +1,4 @@
+/** The jobs of the Pattern view: picks the stage, and draws or exports its figures. */
 import { Machine } from 'nerode/automata';
 import { writeJflap, writeSvg, writeTikz } from 'nerode/formats';
 import { draw, type Figure } from '../figure.ts';

@@ -2,7 +2,7 @@
 import { alignColumns } from '../../core/columns.ts';
 import { amount } from '../../core/wording.ts';
 import { showChars, showWord } from '../../syntax/labels.ts';
-import type { Dfa } from '../dfa.ts';
+import type { Dfa } from '../dfa-and-nfa.ts';
 import { CompleteTable } from '../minimization/complete-table.ts';
 import { Language, type LanguageLike } from '../language.ts';
 import type { LimitOptions } from '../model/budget.ts';

@@ -2,7 +2,7 @@
 import type { CharSet } from '../../core/char-set.ts';
 import { amount } from '../../core/wording.ts';
 import { showChars } from '../../syntax/labels.ts';
-import { Dfa } from '../dfa.ts';
+import { Dfa } from '../dfa-and-nfa.ts';
 import { checkMachine, type Machine } from '../machine.ts';
 import { standingFor } from '../model/annotations.ts';
 import type { LimitOptions } from '../model/budget.ts';

@@ -1,7 +1,7 @@
 /** The frame around each explanation of minimization: the trap state before, and the merged states after. */
 import { wrongArgument } from '../../core/arguments.ts';
 import { amount } from '../../core/wording.ts';
-import { Dfa } from '../dfa.ts';
+import { Dfa } from '../dfa-and-nfa.ts';
 import type { Budget } from '../model/budget.ts';
 import { mergedAnnotations } from '../model/merged-states.ts';
 import type { Quotient } from '../minimization/hopcroft.ts';

@@ -1,6 +1,6 @@
 /** Explains minimization by table filling. */
 import { showChars, showWord } from '../../syntax/labels.ts';
-import type { Dfa } from '../dfa.ts';
+import type { Dfa } from '../dfa-and-nfa.ts';
 import { CompleteTable, listBlocks } from '../minimization/complete-table.ts';
 import type { Pair } from '../minimization/table-filling.ts';
 import type { LimitOptions } from '../model/budget.ts';

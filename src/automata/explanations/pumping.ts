@@ -3,7 +3,7 @@ import { checkString, describeValue } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
 import { amount } from '../../core/wording.ts';
 import { showWord } from '../../syntax/labels.ts';
-import type { Dfa } from '../dfa.ts';
+import type { Dfa } from '../dfa-and-nfa.ts';
 import { Language, type LanguageLike } from '../language.ts';
 import type { LimitOptions } from '../model/budget.ts';
 import type { Explained } from './explanation.ts';

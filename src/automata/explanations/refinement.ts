@@ -2,7 +2,7 @@
 import { checkChoice, checkOptions } from '../../core/arguments.ts';
 import type { CharSet } from '../../core/char-set.ts';
 import { showChars } from '../../syntax/labels.ts';
-import type { Dfa } from '../dfa.ts';
+import type { Dfa } from '../dfa-and-nfa.ts';
 import { CompleteTable, listBlocks } from '../minimization/complete-table.ts';
 import { mooreBlocks } from '../minimization/moore.ts';
 import type { Budget, LimitOptions } from '../model/budget.ts';

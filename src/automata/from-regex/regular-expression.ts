@@ -7,7 +7,7 @@ import { readAlphabet } from '../model/alphabet.ts';
 import { jointAlphabet } from '../model/annotations.ts';
 import { Budget, type LimitOptions } from '../model/budget.ts';
 import { TableBuilder } from '../model/table-builder.ts';
-import { Nfa } from '../nfa.ts';
+import { Nfa } from '../dfa-and-nfa.ts';
 import type { Reading } from '../simulation/run.ts';
 import { type LanguageOptions, parsePattern, type RegExpLike } from '../lazy/sources.ts';
 import { decodeUnits } from '../utf16/decode.ts';

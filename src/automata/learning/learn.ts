@@ -1,7 +1,6 @@
 /** `Dfa.learn`: checks the options, and learns by suffixes or by counterexamples. */
 import { checkInteger, checkOptions, checkString } from '../../core/arguments.ts';
 import { ArgumentError } from '../../core/errors.ts';
-import type { Dfa } from '../dfa.ts';
 import type { AlphabetLike } from '../model/alphabet.ts';
 import type { Annotations } from '../model/annotations.ts';
 import { Budget, type LimitOptions } from '../model/budget.ts';
@@ -13,14 +12,11 @@ import { Letters } from './letters.ts';
 import { type MemberOptions, Oracle } from './oracle.ts';
 import { answerIn, findClasses, suffixesUpTo } from './suffix-classes.ts';
 
-/** A language to learn, with either `depth` or `counterexample`. */
-export interface LearnOptions extends MemberOptions, LimitOptions {
-  /** The characters that words are made of. */
+/** `LearnOptions`, for any class of machine. */
+interface Task<Machine> extends MemberOptions, LimitOptions {
   readonly alphabet: AlphabetLike;
-  /** Prefixes are told apart by all the suffixes of up to this length. */
   readonly depth?: number;
-  /** For Angluin's L*: a word on which the hypothesis is wrong, or `undefined` if there is none. */
-  readonly counterexample?: (hypothesis: Dfa<never>) => string | undefined;
+  readonly counterexample?: (hypothesis: Machine) => string | undefined;
 }
 
 /** How far a learned machine was checked. */
@@ -45,11 +41,6 @@ export type Checked = {
     }
 );
 
-/** A minimal DFA that was learned from examples. */
-export type LearnedDfa = Dfa<never> & { readonly checked: Checked };
-
-type MakeDfa = (table: Table, notes: Annotations<never>) => Dfa<never>;
-
 const OPTIONS = ['alphabet', 'member', 'depth', 'counterexample', 'maxQueries', 'maxStates'] as const;
 
 function learnBySuffixes(letters: Letters, depth: number, oracle: Oracle, budget: Budget): [Table, Checked] {
@@ -72,13 +63,16 @@ function learnBySuffixes(letters: Letters, depth: number, oracle: Oracle, budget
   ];
 }
 
-/** @param makeDfa Given by `Dfa`, which imports this file. */
-export function learn(options: LearnOptions, makeDfa: MakeDfa): LearnedDfa {
+/** @param makeDfa Wraps a table as the machine that the caller sees. */
+export function learn<Machine extends object>(
+  options: Task<Machine>,
+  makeDfa: (table: Table, notes: Annotations<never>) => Machine,
+): Machine & { readonly checked: Checked } {
   const { depth, counterexample } = checkOptions(options, OPTIONS);
   const letters = new Letters(options.alphabet);
   const oracle = new Oracle(options);
   const budget = new Budget(options.maxStates);
-  const minimal = (table: Table): Dfa<never> => makeDfa(minimize(table).table, { alphabet: letters.set });
+  const minimal = (table: Table): Machine => makeDfa(minimize(table).table, { alphabet: letters.set });
   if ((depth === undefined) === (counterexample === undefined)) {
     throw new ArgumentError('give either depth or counterexample, but not both');
   }

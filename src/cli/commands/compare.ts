@@ -17,7 +17,7 @@ export function define(command: Command): void {
     .argument('<b>', 'the second language')
     .addHelpText('after', HELP)
     .action(async (a: string, b: string, flags: ComparingFlags) => {
-      const { runCompare } = await import('../compare/compare.ts');
+      const { runCompare } = await import('../compare/compare-action.ts');
       runCompare(a, b, flags);
     });
 }

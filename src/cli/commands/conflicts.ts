@@ -20,7 +20,7 @@ export function define(command: Command): void {
     .argument('<file>', 'the rules, or - for standard input')
     .addHelpText('after', HELP)
     .action(async (file: string, flags: ComparingFlags) => {
-      const { runConflicts } = await import('../conflicts/conflicts.ts');
+      const { runConflicts } = await import('../conflicts/conflicts-action.ts');
       runConflicts(file, flags);
     });
 }

@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { wholeNumber } from '../io/flag-values.ts';
 import { addLanguageOptions } from '../languages/language-flags.ts';
-import type { ConvertFlags } from '../convert/convert.ts';
+import type { ConvertFlags } from '../convert/convert-action.ts';
 import {
   addOutputFlags,
   EXPRESSION_FORMATS,
@@ -30,6 +30,6 @@ export function define(command: Command): void {
   addLanguageOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (source: string, flags: ConvertFlags) => {
-      await (await import('../convert/convert.ts')).convert(source, flags);
+      await (await import('../convert/convert-action.ts')).convert(source, flags);
     });
 }

@@ -1,6 +1,6 @@
 /** The arguments, flags and help of `nerode count`. */
 import { type Command, Option } from 'commander';
-import type { CountFlags } from '../count/count.ts';
+import type { CountFlags } from '../count/count-action.ts';
 import { addLengthOptions, addLimitOptions, parseLargeNumber } from '../languages/length-flags.ts';
 
 const LENGTH_FLAGS = ['length', 'minLength', 'maxLength'];
@@ -28,6 +28,6 @@ export function define(command: Command): void {
   addLimitOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (source: string, flags: CountFlags) => {
-      (await import('../count/count.ts')).count(source, flags);
+      (await import('../count/count-action.ts')).count(source, flags);
     });
 }

@@ -1,7 +1,7 @@
 /** The arguments, flags and help of `nerode draw`. */
 import { type Command, Option } from 'commander';
 import { addLanguageOptions } from '../languages/language-flags.ts';
-import type { DrawFlags } from '../draw/draw.ts';
+import type { DrawFlags } from '../draw/draw-action.ts';
 import { addOutputFlags, PICTURE_FORMATS, STRUCTURES } from '../languages/machine-flags.ts';
 
 const EXAMPLES = `
@@ -46,6 +46,6 @@ export function define(command: Command): void {
   addLanguageOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (operands: string[], flags: DrawFlags) => {
-      await (await import('../draw/draw.ts')).draw(operands, flags);
+      await (await import('../draw/draw-action.ts')).draw(operands, flags);
     });
 }

@@ -3,7 +3,7 @@ import { Argument, type Command } from 'commander';
 import { alignColumns } from '../../internal.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 import { addLanguageOptions } from '../languages/language-flags.ts';
-import type { ExplainFlags } from '../explain/explain.ts';
+import type { ExplainFlags } from '../explain/explain-action.ts';
 import { constructionOption, type Topic, TOPICS } from '../languages/machine-flags.ts';
 
 const EXAMPLES = `
@@ -29,6 +29,6 @@ export function define(command: Command): void {
   addLanguageOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (topic: Topic, source: string, word: string | undefined, flags: ExplainFlags) => {
-      (await import('../explain/explain.ts')).explain(topic, source, word, flags);
+      (await import('../explain/explain-action.ts')).explain(topic, source, word, flags);
     });
 }

@@ -1,6 +1,6 @@
 /** The arguments, flags and help of `nerode grade`. */
 import { type Command, Option } from 'commander';
-import type { GradeFlags } from '../grade/grade.ts';
+import type { GradeFlags } from '../grade/grade-action.ts';
 import { addLanguageOptions } from '../languages/language-flags.ts';
 
 const EXAMPLES = `
@@ -24,6 +24,6 @@ export function define(command: Command): void {
   addLanguageOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (source: string, operands: string[], flags: GradeFlags) => {
-      process.exitCode = (await import('../grade/grade.ts')).grade(source, operands, flags);
+      process.exitCode = (await import('../grade/grade-action.ts')).grade(source, operands, flags);
     });
 }

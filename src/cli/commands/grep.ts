@@ -1,7 +1,7 @@
 /** `nerode grep`. */
 import type { Command } from 'commander';
 import { addFlags, type GrepFlags } from '../grep/flags.ts';
-import { grep } from '../grep/grep.ts';
+import { grep } from '../grep/grep-action.ts';
 
 const EXAMPLES = `
 Exits with 0 if a line was selected, 1 if none was, and 2 after an error.

@@ -1,7 +1,7 @@
 /** The arguments, flags and help of `nerode info`. */
 import type { Command } from 'commander';
 import { addLanguageOptions } from '../languages/language-flags.ts';
-import type { InfoFlags } from '../info/info.ts';
+import type { InfoFlags } from '../info/info-action.ts';
 
 const EXAMPLES = `
 Examples:
@@ -16,6 +16,6 @@ export function define(command: Command): void {
   addLanguageOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (source: string, flags: InfoFlags) => {
-      (await import('../info/info.ts')).info(source, flags);
+      (await import('../info/info-action.ts')).info(source, flags);
     });
 }

@@ -1,7 +1,7 @@
 /** `nerode passages`. */
 import type { Command } from 'commander';
 import { addTextFlags } from '../index/text-flags.ts';
-import { passages } from '../passages/passages.ts';
+import { passages } from '../passages/passages-action.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 
 /** About eight words of prose, which two writers seldom share by chance. */

@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { addLanguageOptions } from '../languages/language-flags.ts';
 import { constructionOption } from '../languages/machine-flags.ts';
-import type { RunFlags } from '../run/run.ts';
+import type { RunFlags } from '../run/run-action.ts';
 
 const EXAMPLES = `
 Exits with 0 if every word is accepted, 1 if one is not, and 2 after an error.
@@ -24,6 +24,6 @@ export function define(command: Command): void {
   addLanguageOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (source: string, words: string[], flags: RunFlags) => {
-      process.exitCode = (await import('../run/run.ts')).run(source, words, flags);
+      process.exitCode = (await import('../run/run-action.ts')).run(source, words, flags);
     });
 }

@@ -1,7 +1,7 @@
 /** The arguments, flags and help of `nerode sample`. */
 import { type Command, Option } from 'commander';
 import { addLengthOptions, addLimitOptions } from '../languages/length-flags.ts';
-import type { SampleFlags } from '../sample/sample.ts';
+import type { SampleFlags } from '../sample/sample-action.ts';
 import { wholeNumber } from '../io/flag-values.ts';
 
 const EXAMPLES = `
@@ -34,6 +34,6 @@ export function define(command: Command): void {
   addLimitOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (source: string, flags: SampleFlags) => {
-      (await import('../sample/sample.ts')).sample(source, flags);
+      (await import('../sample/sample-action.ts')).sample(source, flags);
     });
 }

@@ -13,7 +13,7 @@ import { parseTextbook } from '../../syntax/textbook.ts';
 import type { AutomatonFile } from '../draft.ts';
 import { charsOf, showChars } from '../../syntax/labels.ts';
 import { escapeXml, fitsXml } from '../markup.ts';
-import { jflapDocument } from './write.ts';
+import { jflapDocument } from './write-jflap.ts';
 import type { XmlFile } from './xml.ts';
 
 const SIGNS = '()+*!λε∅';

@@ -7,10 +7,10 @@ import { LimitError, UnsupportedError } from '../../core/errors.ts';
 import { charsOf, showChars } from '../../syntax/labels.ts';
 import { type AutomatonFile, Draft } from '../draft.ts';
 import { type GrammarSymbol, machineOfGrammar, type Production } from '../grammar/productions.ts';
-import { CAPITALS, grammarOf, type GrammarOptions } from '../grammar/write.ts';
+import { CAPITALS, grammarOf, type GrammarOptions } from '../grammar/write-grammar.ts';
 import { escapeXml, fitsXml } from '../markup.ts';
 import { partOf } from './versions.ts';
-import { jflapDocument } from './write.ts';
+import { jflapDocument } from './write-jflap.ts';
 import { childOf, childrenOf, textOf, type XmlFile } from './xml.ts';
 
 const CAPITAL = /\p{Lu}/u;

@@ -4,10 +4,10 @@ import { checkBoolean, checkOptions, checkString, isBytes, wrongArgument } from 
 import { decodeText } from '../core/decode-text.ts';
 import { FormatError, LimitError } from '../core/errors.ts';
 import type { AutomatonFile } from './draft.ts';
-import { looksLikeGrammar, readGrammar } from './grammar/read.ts';
-import { readJflap } from './jflap/read.ts';
+import { looksLikeGrammar, readGrammar } from './grammar/read-grammar.ts';
+import { readJflap } from './jflap/read-jflap.ts';
 import { readJson } from './json.ts';
-import { readTable } from './table/read.ts';
+import { readTable } from './table/read-table.ts';
 
 /** The options of {@link readAutomaton}. `maxStates` bounds the machine of a file that holds an expression. */
 export interface ReadOptions extends LimitOptions {

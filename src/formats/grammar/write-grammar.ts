@@ -1,13 +1,13 @@
 /** Writes a machine as a regular grammar, with a variable for each state. */
 import type { Machine } from '../../automata/machine.ts';
-import { Nfa } from '../../automata/nfa.ts';
+import { Nfa } from '../../automata/dfa-and-nfa.ts';
 import { checkChoice, checkOptions } from '../../core/arguments.ts';
 import type { CharSet } from '../../core/char-set.ts';
 import { charsOf, escapeChar } from '../../syntax/labels.ts';
 import { isVisible } from '../../syntax/print-char-set.ts';
 import { isReserved, STYLED } from '../../syntax/textbook-symbols.ts';
 import { storableStates, withOneStart } from '../storable.ts';
-import { spellClass } from '../table/write.ts';
+import { spellClass } from '../table/write-table.ts';
 import type { Linearity } from './productions.ts';
 
 /** The options of {@link writeGrammar} and {@link writeJflapGrammar}. */

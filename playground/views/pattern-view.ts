@@ -9,7 +9,7 @@ import type { View } from '../page/view.ts';
 import { BacktrackingNote } from '../parts/backtracking-note.ts';
 import { labelled, menu, segments, textInput } from '../parts/controls.ts';
 import { Figures } from '../parts/figures.ts';
-import { MemberCards } from '../parts/members.ts';
+import { MemberCards } from '../parts/member-cards.ts';
 import { type Notation, NOTATIONS, SAMPLE_TABLE, SourceField } from '../parts/source-field.ts';
 import { StepTable } from '../parts/step-table.ts';
 import { Stepper } from '../parts/stepper.ts';

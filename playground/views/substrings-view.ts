@@ -1,3 +1,4 @@
+/** The Substrings view: the suffix automaton of a text, letter by letter, and a query on it. */
 import { fill, h } from '../page/dom.ts';
 import { ask } from '../page/runner.ts';
 import { Store } from '../page/store.ts';

@@ -1,3 +1,4 @@
+/** The Compare view: two languages, their relation, and the words that tell them apart. */
 import type { Relation } from 'nerode/automata';
 import { card, fill, h, wordList } from '../page/dom.ts';
 import { ask } from '../page/runner.ts';

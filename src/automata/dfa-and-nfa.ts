@@ -1,29 +1,49 @@
-/** The public class `Dfa`. Its algorithms are in the folders beside this file. */
-import { checkOptions, checkString, describeValue, wrongArgument } from '../core/arguments.ts';
+/**
+ * The public classes `Dfa` and `Nfa`. Each has methods that return the other, so they share a file. Their algorithms
+ * are in the folders beside it.
+ */
+import { checkList, checkOptions, checkString, describeValue, wrongArgument } from '../core/arguments.ts';
 import { ArgumentError } from '../core/errors.ts';
+import { mergeBisimilar } from './minimization/bisimulation.ts';
 import { minimizeBy, type MinimizeOptions } from './minimization/minimizations.ts';
 import { explore, type ExploreOptions } from './learning/explore.ts';
-import { learn, type LearnedDfa, type LearnOptions } from './learning/learn.ts';
+import { type Checked, learn } from './learning/learn.ts';
+import type { MemberOptions } from './learning/oracle.ts';
 import type { Keywords } from '../keywords/keywords.ts';
 import type { Trie } from '../keywords/trie.ts';
 import type { SuffixAutomaton } from '../substrings/suffix-automaton.ts';
 import { Machine } from './machine.ts';
 import { type AlphabetLike, checkCharacter, everyCharacter, readAlphabet } from './model/alphabet.ts';
-import { type Annotations, jointAlphabet, namedAfter } from './model/annotations.ts';
-import { EPSILON, NO_STATE, successor } from './model/automaton.ts';
+import { type Annotations, jointAlphabet, namedAfter, standingFor } from './model/annotations.ts';
+import { EPSILON, forEachEdge, NO_STATE, successor } from './model/automaton.ts';
 import { Budget, type LimitOptions } from './model/budget.ts';
 import { type MachineDescription, readDescription } from './model/description.ts';
 import { mergedAnnotations } from './model/merged-states.ts';
 import { PairIndex } from '../core/containers/pair-index.ts';
-import { type Table, tabulate } from './model/table.ts';
-import { Nfa } from './nfa.ts';
+import { type Table, TableWriter, tabulate } from './model/table.ts';
 import { areIsomorphic } from './decisions/isomorphism.ts';
 import { BOTH, type Connective, EITHER, JUST_ONE, ONLY_LEFT, product } from './operations/product.ts';
+import { epsilonClosure, withoutEpsilon } from './operations/epsilon.ts';
+import { reverse } from './operations/reverse.ts';
+import { determinize } from './operations/subsets.ts';
 import { walk } from './simulation/run.ts';
 import { containingTable } from './from-words/containing.ts';
 import { indexMachine, type SubstringIndex, trieMachine } from './from-words/indexes.ts';
 import { keywordsMachine } from './from-words/keywords.ts';
 import { wordListTable } from './from-words/word-list.ts';
+
+/** A language to learn, with either `depth` or `counterexample`. */
+export interface LearnOptions extends MemberOptions, LimitOptions {
+  /** The characters that words are made of. */
+  readonly alphabet: AlphabetLike;
+  /** Prefixes are told apart by all the suffixes of up to this length. */
+  readonly depth?: number;
+  /** For Angluin's L*: a word on which the hypothesis is wrong, or `undefined` if there is none. */
+  readonly counterexample?: (hypothesis: Dfa<never>) => string | undefined;
+}
+
+/** A minimal DFA that was learned from examples. */
+export type LearnedDfa = Dfa<never> & { readonly checked: Checked };
 
 /** Says where a machine that is not deterministic has a choice. */
 function describeChoice(machine: Machine): string {
@@ -204,4 +224,62 @@ export class Dfa<Output = unknown> extends Machine<Output> {
 function checkDfa(value: Dfa): Dfa {
   if (!(value instanceof Dfa)) throw wrongArgument('the other machine', 'a Dfa', value);
   return value;
+}
+
+/** A nondeterministic finite automaton, which may have epsilon moves and several start states. */
+export class Nfa extends Machine<never> {
+  /** The machine that a description gives. Throws `ArgumentError`, naming the place, if it is malformed. */
+  static from(description: MachineDescription): Nfa {
+    const { table, notes } = readDescription(description);
+    return new Nfa(table, notes);
+  }
+
+  /** Whether any move reads nothing. */
+  get hasEpsilon(): boolean {
+    return this.table.hasEpsilon;
+  }
+
+  /** The given states and all that epsilon moves reach from them, ascending. */
+  epsilonClosure(states: Iterable<number>): number[] {
+    return epsilonClosure(
+      this.table,
+      Array.from(checkList('states', states), (state) => this.checkState(state)),
+    );
+  }
+
+  /** The same states without epsilon moves. Some may no longer be reachable, and `trim` drops those. */
+  removeEpsilon(options?: LimitOptions): Nfa {
+    const free = withoutEpsilon(this.table, Budget.of(options));
+    const writer = new TableWriter();
+    for (let state = 0; state < this.stateCount; state++) {
+      forEachEdge(free, state, (symbol, target) => writer.add(symbol, target));
+      writer.endState(free.isAccepting(state));
+    }
+    return new Nfa(writer.finish(free.classes, free.starts), this.notes);
+  }
+
+  /** The same states with every edge turned round, which accept the words read backwards. */
+  reverse(): Nfa {
+    return new Nfa(reverse(this.table), this.notes);
+  }
+
+  /** The subset construction, on the sets that can be reached. A state's origin is its set, and its name `{p,q}`. */
+  determinize(options?: LimitOptions): Dfa<never> {
+    const { table, sets } = determinize(this.table, Budget.of(options));
+    return new Dfa(
+      table,
+      standingFor(this.notes, (state) => sets.membersOf(state)),
+    );
+  }
+
+  /** The quotient by bisimilarity. It has the same language, and a state's origin is its class. */
+  mergeBisimilar(options?: LimitOptions): Nfa {
+    const { table, stateOf } = mergeBisimilar(this.table, Budget.of(options));
+    return new Nfa(table, mergedAnnotations(this.notes, stateOf, table.stateCount));
+  }
+
+  /** @internal */
+  protected override derive(table: Table, notes: Annotations<never>): this {
+    return new Nfa(table, notes) as this;
+  }
 }
