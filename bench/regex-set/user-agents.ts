@@ -1,24 +1,25 @@
 /** The patterns of ua-parser-js, and user agents of common browsers and devices with seeded version numbers. */
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { runInNewContext } from 'node:vm';
 import { below, pick } from './random.ts';
 
-type Parser = new (userAgent: string) => Record<string, () => unknown>;
-
-/** The package keeps its lists private, but it tries every pattern of one, in order, on a text that fits none. */
+/**
+ * The package keeps its lists private, but it tries every pattern of one, in order, on a text that fits none. That is
+ * watched in a realm of its own, since V8 leaves its fast paths for good once `RegExp.prototype.exec` has changed.
+ */
 export function userAgentPatterns(list: 'Browser' | 'Device' | 'OS' | 'Engine' | 'CPU'): RegExp[] {
-  const parser = new (createRequire(import.meta.url)('ua-parser-js') as Parser)('?');
-  const patterns: RegExp[] = [];
-  const { exec } = RegExp.prototype;
-  RegExp.prototype.exec = function (this: RegExp, text: string) {
-    if (text === '?') patterns.push(this);
-    return exec.call(this, text);
-  };
-  try {
-    parser[`get${list}`]();
-  } finally {
-    RegExp.prototype.exec = exec;
-  }
-  return patterns;
+  const source = readFileSync(createRequire(import.meta.url).resolve('ua-parser-js'), 'utf8');
+  const tried: RegExp[] = [];
+  const watch = `
+    const parser = new UAParser('?');
+    RegExp.prototype.exec = function (text) {
+      if (text === '?') tried.push(this);
+      return null;
+    };
+    parser.get${list}();`;
+  runInNewContext(`${source};${watch}`, { tried });
+  return tried.map(({ source, flags }) => new RegExp(source, flags));
 }
 
 const BLINK = 'AppleWebKit/537.36 (KHTML, like Gecko)';

@@ -1,11 +1,13 @@
-/** `RegexSet` beside a loop over `RegExp`. Parts: agents, scanner, grep, capacity, and the workloads on lines. */
+/** `RegexSet` beside a loop over `RegExp`. Parts: agents, hard, scanner, grep, capacity, and the workloads on lines. */
 import { deepStrictEqual, strictEqual } from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Regex, RegexSet } from 'nerode/regex';
+import { hardCases } from '../regex-set/hard-cases.ts';
 import { withGaps, withGapsOnly, withoutWords, withWords } from '../regex-set/line-patterns.ts';
+import { CALLS, RegExpLoop } from '../regex-set/loop.ts';
 import { below, reseed } from '../regex-set/random.ts';
 import { assignmentRule, mixedRules, type Rule, sourceFiles, tokenRule } from '../regex-set/scanner-rules.ts';
 import { userAgent, userAgentPatterns } from '../regex-set/user-agents.ts';
@@ -41,9 +43,6 @@ function compare(all: readonly string[], buildLoop: () => Call, buildSet: () => 
   return [loop.first, set.first, theirs, ours, ratio(loop.first / set.first), ratio(theirs / ours)];
 }
 
-const digest = (pattern: number, match: RegExpExecArray): number =>
-  (pattern + 1) * (match.index + match[0].length + match.length);
-
 function userAgents(): void {
   const agents = Array.from({ length: 12_000 }, userAgent);
   const lists = (['Browser', 'Device', 'OS', 'Engine', 'CPU'] as const).map((name): [string, RegExp[][]] => [
@@ -52,29 +51,30 @@ function userAgents(): void {
   ]);
   lists.push(['all five', lists.flatMap(([, patterns]) => patterns)]);
   const rows = lists.map(([name, patternLists]) => {
-    const buildLoop = (): Call => (text) => {
-      let sum = 0;
-      for (const patterns of patternLists) {
-        for (let i = 0, match = null; match === null && i < patterns.length; i++)
-          if ((match = patterns[i].exec(text)) !== null) sum += digest(i, match);
-      }
-      return sum;
-    };
-    const buildSet = (): Call => {
-      // A few of the patterns have backreferences.
-      const sets = patternLists.map((patterns) => new RegexSet(patterns, { maxSteps: 1e8 }));
-      return (text) => {
-        let sum = 0;
-        for (const set of sets) {
-          const found = set.first(text);
-          if (found !== undefined) sum += digest(found.pattern, found.match);
-        }
-        return sum;
-      };
-    };
+    const firstOfEach =
+      (sets: readonly (RegExpLoop | RegexSet)[]): Call =>
+      (text) =>
+        sets.reduce((sum, set) => sum + CALLS.first(set, text), 0);
+    const buildLoop = (): Call => firstOfEach(patternLists.map((patterns) => new RegExpLoop(patterns)));
+    // A few of the patterns have backreferences.
+    const buildSet = (): Call =>
+      firstOfEach(patternLists.map((patterns) => new RegexSet(patterns, { maxSteps: 1e8 })));
     return [name, patternLists.flat().length, ...compare(agents, buildLoop, buildSet)];
   });
   printTable('first, on 10,000 user agents (ms)', ['list', 'patterns', ...COMPARISON], rows);
+}
+
+function hard(): void {
+  const rows = hardCases().map(([name, patterns, texts]) => {
+    const sides = [new RegexSet(patterns), new RegExpLoop(patterns)];
+    const ratios = Object.values(CALLS).map((call) => {
+      const passes = sides.map((side) => () => sumOver(texts, (text) => call(side, text)));
+      const [ours, theirs] = race(passes.map((pass) => timer(pass, passes[1]())));
+      return ratio(theirs / ours);
+    });
+    return [name, patterns.length, ...ratios];
+  });
+  printTable('where a prefilter has little to save', ['case', 'patterns', ...Object.keys(CALLS)], rows);
 }
 
 /** The loop would take minutes on all the files, so it reads one in `stride`. */
@@ -84,29 +84,18 @@ function scannerRow(name: string, rules: readonly Rule[], stride: number): Row {
   const megabytes = (texts: readonly string[]): number => sumOver(texts, (text) => text.length) / 1e6;
   const patterns = rules.map(({ pattern }) => pattern);
   const natives = patterns.map((pattern) => {
-    const { source, flags } = new Regex(pattern, 'g', { syntax: 're2' });
+    const { source, flags } = new Regex(pattern, '', { syntax: 're2' });
     // RegExp is quicker without the flag u, and these rules mean the same on this text.
     return new RegExp(source, flags.replace('u', ''));
   });
-  const loop: Call = (text) =>
-    natives.reduce(
-      (sum, regex, i) => [...text.matchAll(regex)].reduce((own, match) => own + digest(i, match), sum),
-      0,
-    );
+  const peer = new RegExpLoop(natives);
+  const loop: Call = (text) => CALLS.matches(peer, text);
   const { result: set, milliseconds: construction } = timeOnce(
     () => new RegexSet(patterns, { syntax: 're2' }),
   );
-  let matchCount = 0;
-  const scan: Call = (text) => {
-    let sum = 0;
-    for (const { pattern, match } of set.matches(text)) {
-      sum += digest(pattern, match);
-      matchCount++;
-    }
-    return sum;
-  };
+  const scan: Call = (text) => CALLS.matches(set, text);
   const ours = megabytes(files) / (construction + timeOnce(() => sumOver(files, scan)).milliseconds);
-  const found = matchCount;
+  const found = sumOver(files, (text) => [...set.matches(text)].length);
   loop(rules.map(({ leak }) => leak).join('\n'));
   const native = timeOnce(() => sample.map(loop));
   const onSample = timeOnce(() => sample.map(scan));
@@ -177,16 +166,12 @@ function capacity(): void {
 
 function lineRow(name: string, patterns: readonly RegExp[], lines: readonly string[]): Row {
   const buildLoop = (): Call => {
-    const regexes = patterns.map(({ source, flags }) => new RegExp(source, flags));
-    return (line) => {
-      const found: number[] = [];
-      for (let i = 0; i < regexes.length; i++) if (regexes[i].test(line)) found.push(i);
-      return found.reduce((sum, i) => sum + i + 1, 0);
-    };
+    const loop = new RegExpLoop(patterns.map(({ source, flags }) => new RegExp(source, flags)));
+    return (line) => CALLS.matching(loop, line);
   };
   const buildSet = (): Call => {
     const set = new RegexSet(patterns);
-    return (line) => set.matching(line).reduce((sum, i) => sum + i + 1, 0);
+    return (line) => CALLS.matching(set, line);
   };
   return [name, patterns.length, lines.length / 1.2, ...compare(lines, buildLoop, buildSet)];
 }
@@ -223,6 +208,7 @@ function lineWorkloads(): void {
 
 for (const [name, part] of Object.entries({
   agents: userAgents,
+  hard,
   scanner: scanners,
   grep: grepRules,
   capacity,

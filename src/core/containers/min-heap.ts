@@ -7,6 +7,10 @@ export class MinHeap<Item> {
     this.comesFirst = comesFirst;
   }
 
+  get first(): Item | undefined {
+    return this.items[0];
+  }
+
   push(item: Item): void {
     const { items } = this;
     let at = items.length;
@@ -19,7 +23,13 @@ export class MinHeap<Item> {
     const { items } = this;
     const first = items[0];
     const item = items.pop()!;
-    if (items.length === 0) return first;
+    if (items.length > 0) this.replaceFirst(item);
+    return first;
+  }
+
+  /** A `pop` and a `push` in one. */
+  replaceFirst(item: Item): void {
+    const { items } = this;
     let at = 0;
     for (let child = 1; child < items.length; at = child, child = 2 * at + 1) {
       if (child + 1 < items.length && this.comesFirst(items[child + 1], items[child])) child++;
@@ -27,6 +37,5 @@ export class MinHeap<Item> {
       items[at] = items[child];
     }
     items[at] = item;
-    return first;
   }
 }

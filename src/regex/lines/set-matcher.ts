@@ -27,7 +27,10 @@ export class SetMatcher implements LineMatcher {
   /** Gives `undefined` if most of the rules have no word to search for. */
   static of(pattern: LinePattern, decoder: LineDecoder): SetMatcher | undefined {
     const budget = new StepBudget();
-    const set = new SetSearcher(eachAlone(pattern).map((rule) => compileForLines(rule, Infinity, budget)));
+    const set = new SetSearcher(
+      eachAlone(pattern).map((rule) => compileForLines(rule, Infinity, budget)),
+      budget,
+    );
     return 2 * set.planned().countWithWords > set.members.length
       ? new SetMatcher(pattern, decoder, set)
       : undefined;

@@ -1,28 +1,19 @@
-/** `RegexSet`: checks its arguments, and merges the matches of its patterns. `SetSearcher` does the searching. */
+/** `RegexSet`: checks its arguments and compiles its patterns. `SetSearcher` does the searching. */
 import { checkList, checkString, wrongArgument } from '../../core/arguments.ts';
-import { MinHeap } from '../../core/containers/min-heap.ts';
 import { LimitError } from '../../core/errors.ts';
-import { groupBy } from '../../core/group-by.ts';
 import { translateRe2 } from '../../syntax/re2/translate.ts';
-import { MatchCursor } from '../api/match-cursor.ts';
 import { isRegExp } from '../api/source-text.ts';
-import { Searcher } from '../meta/searcher.ts';
 import { DEFAULT_MAX_SIZE, type RegexOptions, type Settings, settingsOf } from '../options.ts';
 import { CompiledPattern } from '../program/compiled-pattern.ts';
 import { StepBudget } from '../program/step-budget.ts';
-import { inWholeText, type Region, SetSearcher } from './set-searcher.ts';
+import { SetMatches } from './set-matches.ts';
+import { type RegexSetMatch, SetSearcher } from './set-searcher.ts';
 
 /** A set may be this many times as large as one pattern. Each of its patterns has a least size, for its upkeep. */
 const SIZE_FACTOR = 10;
 const LEAST_SIZE = 100;
 
-/** A match of one of the patterns of a {@link RegexSet}. */
-export interface RegexSetMatch {
-  /** The index of the pattern in the set's list. */
-  pattern: number;
-  /** What `exec` gives for this match. */
-  match: RegExpExecArray;
-}
+export type { RegexSetMatch };
 
 function compile(
   pattern: string | RegExp,
@@ -48,16 +39,6 @@ function compile(
   }
 }
 
-/** The matches in the regions of one pattern. */
-function* matchesIn(regions: readonly Region[], text: string): Generator<RegexSetMatch, undefined> {
-  for (const { member, start, end } of regions) {
-    // The set may be searched again before this loop goes on, so it has a searcher of its own.
-    const searcher = new Searcher(member.searcher.strategy);
-    const cursor = new MatchCursor(searcher, text.slice(start, end), 0, true);
-    while (cursor.advance()) yield { pattern: member.index, match: inWholeText(cursor.match!, text, start) };
-  }
-}
-
 /**
  * Tells which of many patterns match a text, and where, at far less than the cost of trying each.
  *
@@ -68,7 +49,6 @@ function* matchesIn(regions: readonly Region[], text: string): Generator<RegexSe
  */
 export class RegexSet {
   readonly #searcher: SetSearcher;
-  readonly #budget: StepBudget;
 
   /**
    * Throws as the constructor of `Regex` does, with the index of the pattern in the message.
@@ -81,16 +61,16 @@ export class RegexSet {
     const settings = settingsOf(options);
     const limit = SIZE_FACTOR * Math.max(LEAST_SIZE, options?.maxSize ?? DEFAULT_MAX_SIZE);
     const compiled: CompiledPattern[] = [];
-    this.#budget = new StepBudget(settings.maxSteps);
+    const budget = new StepBudget(settings.maxSteps);
     let size = 0;
     for (const given of checkList('patterns', patterns)) {
-      const pattern = compile(given, compiled.length, settings, this.#budget);
+      const pattern = compile(given, compiled.length, settings, budget);
       compiled.push(pattern);
       // What no automaton runs is never expanded.
       size += Math.max(LEAST_SIZE, pattern.isRegular ? pattern.size : pattern.source.length);
       if (size > limit) throw new LimitError('the set expands to too many instructions', limit, 'maxSize');
     }
-    this.#searcher = new SetSearcher(compiled);
+    this.#searcher = new SetSearcher(compiled, budget);
   }
 
   /** The number of patterns. */
@@ -100,19 +80,16 @@ export class RegexSet {
 
   /** The indexes of the patterns that match somewhere in `text`, ascending. */
   matching(text: string): number[] {
-    this.#budget.reset();
     return this.#searcher.matching(checkString('the text', text));
   }
 
   /** Whether any pattern matches. It stops at the first one found. */
   test(text: string): boolean {
-    this.#budget.reset();
     return this.#searcher.test(checkString('the text', text));
   }
 
   /** The first pattern in the list that matches somewhere in `text`, with its first match. */
   first(text: string): RegexSetMatch | undefined {
-    this.#budget.reset();
     return this.#searcher.first(checkString('the text', text));
   }
 
@@ -121,26 +98,6 @@ export class RegexSet {
    * pattern. They are built as they are asked for. Each step of the iteration has its own `maxSteps`.
    */
   matches(text: string): IterableIterator<RegexSetMatch> {
-    return this.#merge(checkString('the text', text));
-  }
-
-  *#merge(text: string): Generator<RegexSetMatch, undefined> {
-    type Head = { next: RegexSetMatch; rest: Iterator<RegexSetMatch, undefined> };
-    this.#budget.reset();
-    const regions = this.#searcher.regionsOf(text);
-    if (regions.length === 0) return;
-    const heads = new MinHeap<Head>(
-      ({ next: a }, { next: b }) => (a.match.index - b.match.index || a.pattern - b.pattern) < 0,
-    );
-    const advance = (rest: Head['rest']): void => {
-      const next = rest.next().value;
-      if (next !== undefined) heads.push({ next, rest });
-    };
-    for (const own of groupBy(regions, ({ member }) => member)) advance(matchesIn(own, text));
-    for (let head = heads.pop(); head !== undefined; head = heads.pop()) {
-      yield head.next;
-      this.#budget.reset();
-      advance(head.rest);
-    }
+    return new SetMatches(this.#searcher, checkString('the text', text));
   }
 }

@@ -61,15 +61,14 @@ export class CandidateFinder {
   }
 
   /** Sets the bit of each candidate. */
-  mark(text: string, bits: Int32Array): void {
+  mark(text: string, length: number, bits: Int32Array): void {
     const { cursor, words, seenIn, uses } = this;
     const { walker, nextHit } = this.automaton;
     const search = ++this.search;
     let wordCount = 0;
     cursor.node = ROOT;
     cursor.eventCount = 0;
-    const length = loadString(text, 0, text.length);
-    walker.scan(cursor, length, length);
+    walker.scan(cursor, loadString(text, 0, length), length);
     const { events } = heap();
     for (let i = 2 * cursor.eventCount - 1; i > 0; i -= 2) {
       for (let word = events[i]; word !== NO_HIT && seenIn[word] !== search; word = nextHit[word])
