@@ -27,7 +27,7 @@ const FOLDER_DEPTHS = [1, 2, 3, 4, 5];
 
 /** The same inside src/regex. The files at its top are the public class, but for options.ts, which all may import. */
 const REGEX_LAYERS = ['program', 'analysis', 'prefilter', 'engines', 'meta', 'api', 'stream', 'set', 'lines'];
-const REGEX_ENGINES = ['native', 'reference', 'pike', 'dfa', 'bit-parallel'];
+const REGEX_ENGINES = ['native', 'backtrack', 'pike', 'dfa', 'bit-parallel'];
 
 function regexRules(folder) {
   const [layer, engine] = folder.split('/');

@@ -1,13 +1,13 @@
 /** Counts the steps that the standard's backtracking algorithm takes on a text. */
 import { LimitError } from '../core/errors.ts';
 import { widthOf } from '../core/utf16.ts';
-import { ReferenceMatcher } from '../regex/engines/reference/reference-matcher.ts';
+import { Backtracker } from '../regex/engines/backtrack/backtracker.ts';
 import type { FullPattern } from '../syntax/expression.ts';
 
 export class StepCounter {
   private readonly pattern: FullPattern;
   /** Most patterns are proved safe without a single count. */
-  private matcher: ReferenceMatcher | undefined;
+  private matcher: Backtracker | undefined;
   private readonly slots: Int32Array;
   private readonly flags: string;
 
@@ -20,7 +20,7 @@ export class StepCounter {
   /** The steps of one search, or under `g` of finding all matches. `Infinity` if they are more than `maxSteps`. */
   count(text: string, maxSteps: number, lastStart: number = text.length): number {
     const { slots, flags } = this;
-    const matcher = (this.matcher ??= new ReferenceMatcher(this.pattern));
+    const matcher = (this.matcher ??= new Backtracker(this.pattern, true));
     matcher.steps = 0;
     try {
       for (let at = 0; at <= lastStart;) {

@@ -1,6 +1,6 @@
 /**
  * A pattern as the graph that the standard's backtracking algorithm walks. It is as large as the tree, since
- * repeats have counters. The reference matcher runs it, and the backtracking bound counts its steps: one for each
+ * repeats have counters. The backtracker runs it, and the backtracking bound counts its steps: one for each
  * node visited, each group cleared, and each character that a backreference compares.
  */
 import { CharSet } from '../../core/char-set.ts';

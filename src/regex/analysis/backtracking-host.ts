@@ -1,6 +1,6 @@
 /**
  * Whether the runtime's `RegExp` can be trusted with a pattern: to give the standard's answer, and to compile it
- * quickly. Each fault named here was found by comparing Node 20 with the reference matcher. Missing syntax needs no
+ * quickly. Each fault named here was found by comparing Node 20 with the backtracker. Missing syntax needs no
  * test, since `RegExp` then throws.
  *
  * V8's compiler reads ahead along every path of the pattern, without remembering where it has been: 4 characters

@@ -16,7 +16,7 @@ import { sketchOf } from '../../syntax/lazy-sets.ts';
 import { hostAgrees } from '../analysis/backtracking-host.ts';
 import { edgeOf, isAnchored } from '../analysis/shape.ts';
 import { NativeEngine } from '../engines/native/native-engine.ts';
-import { ReferenceMatcher } from '../engines/reference/reference-matcher.ts';
+import { Backtracker } from '../engines/backtrack/backtracker.ts';
 import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import type { Program } from '../program/program.ts';
 import { Automata } from './automata.ts';
@@ -88,7 +88,7 @@ export class Strategy {
   private walkTime = 0;
   private builtAutomata: Automata | undefined;
   private builtSlots: Int32Array | undefined;
-  private builtBacktracker: ReferenceMatcher | undefined;
+  private builtBacktracker: Backtracker | undefined;
 
   constructor(pattern: CompiledPattern, costs: Costs = COSTS) {
     this.pattern = pattern;
@@ -111,8 +111,8 @@ export class Strategy {
     return (this.builtSlots ??= new Int32Array(2 * this.pattern.groupCount + 2));
   }
 
-  get backtracker(): ReferenceMatcher {
-    return (this.builtBacktracker ??= new ReferenceMatcher(this.pattern.tree));
+  get backtracker(): Backtracker {
+    return (this.builtBacktracker ??= new Backtracker(this.pattern.tree));
   }
 
   /** `RegExp`, if it is to do this search, which with `isLoop` may be one of a loop over all matches. */

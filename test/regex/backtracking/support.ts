@@ -1,11 +1,11 @@
-/** What the tests of the reference matcher and of the backtracking bound share. */
-import { ReferenceMatcher } from '../../../src/regex/engines/reference/reference-matcher.ts';
+/** What the tests of the backtracker and of the backtracking bound share. */
+import { Backtracker } from '../../../src/regex/engines/backtrack/backtracker.ts';
 import { resumeAfter } from '../../../src/regex/program/characters.ts';
 import { parseWithBackreferences } from '../../../src/syntax/ecmascript.ts';
 
-export function referenceOf(source, flags = '', maxSteps = Infinity) {
+export function referenceOf(source, flags = '', maxSteps = Infinity, isStandard = true) {
   const pattern = parseWithBackreferences(source, flags);
-  const matcher = new ReferenceMatcher(pattern);
+  const matcher = new Backtracker(pattern, isStandard);
   const slots = new Int32Array(2 * pattern.groupCount + 2);
   const capture = (text, from = 0) =>
     matcher.search(text, from, flags.includes('y') ? from : text.length, slots, maxSteps)

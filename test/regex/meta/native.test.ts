@@ -1,7 +1,7 @@
 /** When `RegExp` is given a search, and what happens when it fails. */
 import { afterEach, expect, test, vi } from 'vitest';
 import { hasShortRuns, readableUnits } from '../../../src/regex/analysis/short-runs.ts';
-import { ReferenceMatcher } from '../../../src/regex/engines/reference/reference-matcher.ts';
+import { Backtracker } from '../../../src/regex/engines/backtrack/backtracker.ts';
 import { Regex } from '../../../src/regex/index.ts';
 import { COSTS } from '../../../src/regex/meta/costs.ts';
 import { scaled } from '../../support/effort.ts';
@@ -17,7 +17,7 @@ const run = (piece: string, last: string) => (length: number) => piece.repeat(le
 /** The standard's steps for all matches of a text, or `Infinity` past `most`. */
 function backtrackingSteps(source: string, text: string, most: number) {
   const { tree, groupCount } = compiled(source, 'g');
-  const matcher = new ReferenceMatcher(tree);
+  const matcher = new Backtracker(tree, true);
   const slots = new Int32Array(2 * groupCount + 2);
   for (let at = 0; at <= text.length && matcher.search(text, at, text.length, slots, most, true);) {
     at = Math.max(slots[1], slots[0] + 1);

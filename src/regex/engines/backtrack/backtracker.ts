@@ -1,7 +1,7 @@
 /**
- * The one backtracker: the standard's algorithm, step for step. It takes every pattern, backreferences and huge
- * counts included, needs next to no preparation, and is the quickest way to the groups of most matches. It may take
- * exponential time, so it counts its steps against a budget. Each takes constant time, but for the search in a set.
+ * The one backtracker: the standard's algorithm. It takes every pattern, backreferences and huge counts included,
+ * needs next to no preparation, and is the quickest way to the groups of most matches. It may take exponential time,
+ * so it counts its steps against a budget. Each takes constant time, but for the search in a set.
  */
 import { equalIgnoringCase } from '../../../core/case-folding.ts';
 import { grown, NO_INTS } from '../../../core/containers/int-arrays.ts';
@@ -11,6 +11,7 @@ import { isHighSurrogate, widthOf } from '../../../core/utf16.ts';
 import type { Anchor, Backreference, Chars, FullPattern, Look, Repeat } from '../../../syntax/expression.ts';
 import { BacktrackingGraph, type GraphNode } from '../../analysis/backtracking-graph.ts';
 import { charAfter, charBefore, holdsBetween } from '../../program/characters.ts';
+import { admits, BEYOND_ASCII, firstSets, symbolAt } from './first-sets.ts';
 
 /** The most bytes in each of the two stacks. V8 allows its own half as much. */
 const MAX_STACK_BYTES = 1 << 27;
@@ -21,7 +22,7 @@ const FAILED = -1;
 
 /**
  * The open choices: for each a node, a position, and the height of the trail. The complement of a node stands for one
- * choice at each position down to that of the entry below. No search starts another.
+ * choice at each position down to the one that the entry below holds. No search starts another.
  */
 let choices = NO_INTS;
 /** What backtracking must undo: for each write a register and its old value. */
@@ -32,23 +33,30 @@ function enlarged(stack: Int32Array): Int32Array {
   throw new LimitError('backtracking needs too many bytes of stack', MAX_STACK_BYTES);
 }
 
-export class ReferenceMatcher {
+function repeatsOneSet(head: GraphNode, body: GraphNode): boolean {
+  return body.next === head && body.action === 'chars' && !body.backward;
+}
+
+export class Backtracker {
   /** The steps of all searches so far. The caller resets it. */
   steps = 0;
   private readonly graph: BacktrackingGraph;
   private readonly unicode: boolean;
   private readonly groupCount: number;
   private readonly registers: Int32Array;
-  /** For the head of each run, 1 for the ASCII characters that are known to continue it. */
-  private readonly runTables: (Uint8Array | undefined)[];
+  private readonly first: Int32Array;
+  /** A choice is tried only before these characters. */
+  private readonly viable: Int32Array;
   private trailTop = 0;
   /** While it is set, a match is noted here and then fails. */
   private foundEnds: Set<number> | undefined;
 
-  constructor(pattern: FullPattern) {
+  /** @param isStandard Tries even the choices that the next character rules out, so as to count the standard's steps. */
+  constructor(pattern: FullPattern, isStandard: boolean = false) {
     this.graph = new BacktrackingGraph(pattern);
     this.unicode = pattern.unicode;
-    this.runTables = this.graph.nodes.map(() => undefined);
+    this.first = firstSets(this.graph);
+    this.viable = isStandard ? this.first.map(() => -1) : this.first;
     this.groupCount = pattern.groupCount;
     this.registers = new Int32Array(this.graph.registerCount).fill(UNSET);
   }
@@ -66,10 +74,12 @@ export class ReferenceMatcher {
     maxSteps: number = Infinity,
     givesUp: boolean = false,
   ): boolean {
-    const { registers, unicode } = this;
+    const { registers, unicode, viable, graph } = this;
     try {
       for (let at = from; at <= lastStart; at += unicode ? widthOf(charAfter(text, at, true)) : 1) {
-        const end = this.attempt(text, at, maxSteps);
+        let end = FAILED;
+        if (admits(viable, graph.start, symbolAt(text, at))) end = this.attempt(text, at, maxSteps);
+        else this.steps++;
         if (this.steps > maxSteps) {
           if (givesUp) return false;
           throw new LimitError('the search takes too many steps', maxSteps, 'maxSteps');
@@ -97,7 +107,7 @@ export class ReferenceMatcher {
 
   /** Where the match that starts at `at` ends. */
   private attempt(text: string, at: number, maxSteps: number): number {
-    const { registers, unicode, graph } = this;
+    const { registers, unicode, graph, first, viable } = this;
     let node = graph.start;
     for (let top = 0; ;) {
       if (++this.steps > maxSteps) return FAILED;
@@ -107,21 +117,26 @@ export class ReferenceMatcher {
       let holds = true;
       switch (node.action) {
         case 'chars': {
+          const symbol = symbolAt(text, at);
+          if (symbol !== BEYOND_ASCII && !node.backward) {
+            holds = admits(first, node, symbol);
+            at++;
+            break;
+          }
           const char = node.backward ? charBefore(text, at, unicode) : charAfter(text, at, unicode);
           holds = (term as Chars).set.has(char);
           at += node.backward ? -widthOf(char) : widthOf(char);
           break;
         }
         case 'split':
-          if (next.next === node && next.action === 'chars') {
-            const end = this.endOfRun(node, next, text, at, maxSteps);
-            if (end > at) top = this.push(top, node.other.id, at);
-            if (end > at + 1) top = this.push(top, ~node.other.id, end - 1);
-            at = end;
-          } else if (node.other.next === node && node.other.action === 'chars') {
-            at = this.endOfRun(node, node.other, text, at, maxSteps);
-          }
           alternative = node.other;
+          if (repeatsOneSet(node, next)) {
+            const end = this.endOfRun(next, undefined, text, at, maxSteps);
+            top = this.pushRange(top, alternative, at, end);
+            at = end;
+          } else if (repeatsOneSet(node, alternative)) {
+            at = this.endOfRun(alternative, next, text, at, maxSteps);
+          }
           break;
         case 'save':
         case 'mark':
@@ -138,9 +153,16 @@ export class ReferenceMatcher {
           this.steps += (node.limit - register) / 2 - 1;
           for (let slot = register; slot < node.limit; slot++) this.write(slot, UNSET);
           break;
-        case 'enter':
-          this.write(register, 0);
+        case 'enter': {
+          const { min, max, greedy } = term as Repeat;
+          const from = at;
+          if (greedy && repeatsOneSet(next, next.other)) {
+            at = this.endOfRun(next.other, undefined, text, at, Math.min(maxSteps, this.steps + 2 * max));
+            if (at - from > min) top = this.pushRange(top, next.next, from + min, at);
+          }
+          this.write(register, at - from);
           break;
+        }
         case 'loop': {
           const { min, max, greedy } = term as Repeat;
           const done = registers[register];
@@ -158,7 +180,7 @@ export class ReferenceMatcher {
         case 'look':
           // Nothing backtracks into a lookaround, so this write need not be undone.
           registers[register] = top;
-          alternative = (term as Look).negated ? next : graph.dead;
+          top = this.push(top, ((term as Look).negated ? next : graph.dead).id, at);
           next = node.other;
           break;
         case 'look-end':
@@ -175,7 +197,9 @@ export class ReferenceMatcher {
       }
 
       if (alternative !== undefined) {
-        top = this.push(top, alternative.id, at);
+        const symbol = symbolAt(text, at);
+        if (!admits(viable, next, symbol)) next = alternative;
+        else if (admits(viable, alternative, symbol)) top = this.push(top, alternative.id, at);
       } else if (!holds) {
         this.undo(top === 0 ? 0 : choices[top - 1]);
         if (top === 0) return FAILED;
@@ -183,33 +207,46 @@ export class ReferenceMatcher {
         const id = choices[top];
         next = graph.nodes[id < 0 ? ~id : id];
         at = choices[top + 1];
-        if (id < 0 && --choices[top + 1] > choices[top - 2]) top += 3;
+        if (id < 0) {
+          const least = choices[top - 2];
+          while (at > least && !admits(viable, next, symbolAt(text, at))) at--;
+          this.steps += choices[top + 1] - at;
+          choices[top + 1] = at - 1;
+          top += at > least ? 3 : -3;
+        }
       }
       node = next;
     }
   }
 
   /**
-   * Takes the iterations of a `*` or `+` of one set at once, and counts the steps that they would take. A lazy one
-   * goes as far as what follows it is sure to fail at its first character.
+   * Takes the iterations of a repeat of one set at once, and counts two steps for each. A lazy one gives its `exit`,
+   * and goes only as far as that is sure to fail.
    */
-  private endOfRun(head: GraphNode, body: GraphNode, text: string, from: number, maxSteps: number): number {
-    let exit = body === head.next ? undefined : head.next;
-    let stepsEach = exit === undefined ? 2 : 3;
-    for (; exit?.action === 'save'; exit = exit.next) stepsEach++;
-    if (head.backward || (exit !== undefined && exit.action !== 'chars')) return from;
-    const known = (this.runTables[head.id] ??= new Uint8Array(0x80));
-    const stop = Math.min(lengthOf(text), from + (maxSteps - this.steps) / stepsEach);
+  private endOfRun(
+    body: GraphNode,
+    exit: GraphNode | undefined,
+    text: string,
+    from: number,
+    maxSteps: number,
+  ): number {
+    const { first, viable } = this;
+    const stop = Math.min(lengthOf(text), from + Math.floor((maxSteps - this.steps) / 2));
     let at = from;
     for (; at < stop; at++) {
       const unit = unitAt(text, at);
-      if (unit < 0x80 && known[unit] === 1) continue;
-      if (!(body.term as Chars).set.has(unit) || (exit?.term as Chars | undefined)?.set.has(unit)) break;
-      if (this.unicode && isHighSurrogate(unit)) break;
-      if (unit < 0x80) known[unit] = 1;
+      const symbol = Math.min(unit, BEYOND_ASCII);
+      if (!admits(first, body, symbol) || (exit !== undefined && admits(viable, exit, symbol))) break;
+      if (symbol !== BEYOND_ASCII) continue;
+      if (!(body.term as Chars).set.has(unit) || (this.unicode && isHighSurrogate(unit))) break;
     }
-    this.steps += stepsEach * (at - from);
+    this.steps += 2 * (at - from);
     return at;
+  }
+
+  /** Opens a choice of `node` at each position from `from` up to, but without, `end`. */
+  private pushRange(top: number, node: GraphNode, from: number, end: number): number {
+    return end > from ? this.push(this.push(top, node.id, from), ~node.id, end - 1) : top;
   }
 
   private push(top: number, id: number, at: number): number {

@@ -21,6 +21,7 @@ function oracleFor(source, flags) {
 /** Returns how many of the texts were cheap enough to compare. */
 function compare(source, flags, texts) {
   const reference = referenceOf(source, flags, 50_000);
+  const pruning = referenceOf(source, flags, Infinity, false);
   const oracle = oracleFor(source, flags);
   return texts.filter((text) => {
     let found;
@@ -31,13 +32,14 @@ function compare(source, flags, texts) {
       throw error;
     }
     const wanted = oracle.all(text);
-    if (found.join(';') !== wanted.join(';'))
-      expect(found, JSON.stringify([source, flags, text])).toEqual(wanted);
+    for (const matches of [found, pruning.all(text)])
+      if (matches.join(';') !== wanted.join(';'))
+        expect(matches, JSON.stringify([source, flags, text])).toEqual(wanted);
     return true;
   }).length;
 }
 
-describe('the reference matcher agrees with RegExp', () => {
+describe('the backtracker agrees with RegExp', () => {
   it('on all small patterns', () => {
     const texts = textsUpTo(3, 'ab');
     for (let size = 1; size <= scaled(3, 4); size++)
@@ -66,7 +68,7 @@ describe('the reference matcher agrees with RegExp', () => {
   }, 60_000);
 });
 
-describe('the reference matcher', () => {
+describe('the backtracker', () => {
   it.each([
     ['(?:(?<x>a)|(?<x>b))\\k<x>', '', 'abb', [1, 3]],
     ['^(?:(?:(?<x>a)|(?<x>b))\\k<x>)+$', '', 'aabb', [0, 4]],
@@ -94,6 +96,20 @@ describe('the reference matcher', () => {
       expect(capture('y').slice(0, 6)).toEqual([0, 1, -1, -1, ...(source.includes('(?:){') ? [] : [-1, -1])]);
     },
   );
+
+  it('leaves out the choices that the next character rules out, unless it counts the standard steps', () => {
+    const [standard, pruning] = [true, false].map((isStandard) => {
+      const { capture, stepsOf } = referenceOf('(?:ax|bx|cx)y', '', Infinity, isStandard);
+      return stepsOf(() => capture('-'.repeat(99)));
+    });
+    expect([standard, pruning]).toEqual([500, 100]);
+  });
+
+  it('takes more alternatives in a loop than the call stack could follow', () => {
+    const words = Array.from({ length: 20_000 }, (_, i) => `w${i};`);
+    const { capture } = referenceOf(`(?:${words.join('|')}|z)+`, '', Infinity, false);
+    expect(capture('-zw19999;z')).toEqual([1, 10]);
+  });
 
   it('lists every end', () => {
     const { matcher, capture } = referenceOf('(a+)b\\1');
