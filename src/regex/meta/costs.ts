@@ -19,7 +19,7 @@ export const COSTS = {
   nativeInstructionUnit: 0.004,
 
   // For each step, call or match.
-  backtrackStep: 20,
+  backtrackStep: 8,
   /** To begin a pass over a text. A text that the DFA walks in less time is simply walked. */
   passStart: 500,
   lanesStart: 160,
@@ -29,7 +29,7 @@ export const COSTS = {
 
   // To build or load, once. Each is put off until the slower way has cost as much.
   /** This also stands for the tight backtracking bound. */
-  buildDfa: 200_000,
+  buildDfa: 400_000,
   loadLanes: 100_000,
   planPrefilter: 200_000,
   /** All of these together with the states of a DFA, which is what leaving `RegExp` costs. */
@@ -62,6 +62,9 @@ export const COSTS = {
   /** The steps after which the backtracker gives up. */
   backtrackingPerUnit: 64,
   backtrackingPerSearch: 200,
+  /** The most steps that it may save up against the automata, and what each search adds, so that it is tried again. */
+  mostSavings: 8000,
+  retrySteps: 4,
   /** The units that a kernel reads ahead at first. */
   firstWindow: 1024,
   /** More needles than these go to Aho-Corasick. */

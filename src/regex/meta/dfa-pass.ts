@@ -75,11 +75,15 @@ export class DfaPass {
     return this.queue.added;
   }
 
+  continuesAt(text: string, from: number): boolean {
+    return from === this.resumesAt && text === this.text;
+  }
+
   /** Writes up to `most` matches to `out`, as spans if `width` is 2 and as ends if it is 1. Returns how many. */
   take(text: string, from: number, out: Int32Array, width: number, most: number): number {
     const { queue, strategy } = this;
     // The text is stored also when it is equal: comparing a string with itself is free, and with its copy is not.
-    if (from === this.resumesAt && text === this.text) this.text = text;
+    if (this.continuesAt(text, from)) this.text = text;
     else this.begin(text, from, true);
     // If the budget runs out below, the pass is left half done, and the next search must begin anew.
     this.resumesAt = NOWHERE;

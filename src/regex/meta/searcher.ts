@@ -19,10 +19,6 @@ import { matchArray } from './match-array.ts';
 import { ANY, END, type Goal, GROUPS, type ProofMemo, SPAN, type Strategy } from './strategy.ts';
 import { BACKTRACKER, FORWARD_DFA, NATIVE, PIKE, PREFILTER, REVERSE_DFA } from './strategy.ts';
 
-/** A search that has begun on a new pattern's backtracker gets these steps to finish, and each counts as so many more. */
-const COLD_OVERRUN = 2000;
-const COLD_CALL = 20;
-
 export class Searcher implements ProofMemo {
   readonly strategy: Strategy;
   readonly pattern: CompiledPattern;
@@ -106,7 +102,7 @@ export class Searcher implements ProofMemo {
   search(goal: Goal, text: string, from: number): boolean {
     this.strategy.ran = this.ran;
     try {
-      return this.find(goal === GROUPS && this.pattern.groupCount === 0 ? SPAN : goal, text, from);
+      return this.find(goal, text, from);
     } finally {
       this.leave();
     }
@@ -197,18 +193,16 @@ export class Searcher implements ProofMemo {
 
   protected find(goal: Goal, text: string, from: number): boolean {
     const { strategy } = this;
-    const engine = strategy.ownEngineFor(text);
-    if (engine === BACKTRACKER) {
-      const most = this.pattern.isRegular ? strategy.coldSteps + COLD_OVERRUN : Infinity;
-      const found = strategy.backtrack(text, from, strategy.isAnchored ? from : lengthOf(text), most);
-      strategy.coldSteps -= strategy.backtracker.steps + COLD_CALL;
-      return found ?? this.find(goal, text, from);
-    }
+    // A pass knows what it has read in vain, so a loop that is on one stays there.
+    const tried = this.pass?.continuesAt(text, from) ? undefined : strategy.backtrackFirst(goal, text, from);
+    if (tried !== undefined) return tried;
     if (lengthOf(text) - from < strategy.automata.lengths.min) return false;
     this.lendMemos();
     const found =
-      engine === REVERSE_DFA ? this.findBackward(goal, text, from) : this.findForward(goal, text, from);
-    if (found && goal === GROUPS) this.findGroups(text);
+      strategy.dfaToUse() === REVERSE_DFA
+        ? this.findBackward(goal, text, from)
+        : this.findForward(goal, text, from);
+    if (found && goal === GROUPS && this.pattern.groupCount > 0) this.findGroups(text);
     return found;
   }
 

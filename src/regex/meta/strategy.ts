@@ -3,7 +3,8 @@
  * pattern × text, but for the backtracker on a pattern that no automaton can run. In order of preference:
  *
  * 1. `RegExp`, where the backtracking bound allows the text, unless the automata are expected to be quicker.
- * 2. The backtracker, which needs no preparation, for the first few thousand steps of a new pattern.
+ * 2. The backtracker, which needs no preparation: for the first steps of a new pattern, and for as long as it finds
+ *    groups quicker than the automata would, as it does in a lexer.
  * 3. A lazy DFA: in reverse if every match ends with the text, and otherwise forward, behind a prefilter. The groups
  *    of its match are found by the backtracker, and if that needs too many steps, by the Pike VM.
  *
@@ -44,7 +45,10 @@ export const BIT_PARALLEL = 128;
 const LARGE_PATTERN = 2000;
 /** With more first characters than these, `RegExp` makes an attempt at most positions. */
 const FEW_FIRST_CHARS = 30;
-const STEPS_PER_START = 4;
+const STEPS_PER_START = 2;
+/** A search that has begun on a new pattern's backtracker gets these steps to finish, and each counts as so many more. */
+const COLD_OVERRUN = 2000;
+const COLD_CALL = 20;
 /** Where other engines can take over, the backtracker stops before its stacks grow past some megabytes. */
 const MOST_BACKTRACKING = 1 << 21;
 /** A sample is several slices, since a text may be made of parts that differ. It is taken again after a while. */
@@ -71,7 +75,9 @@ export class Strategy {
   directLoop: number = -1;
   regexp: RegExp | undefined;
   /** What the backtracker may still take before anything dearer is prepared. */
-  coldSteps: number;
+  private coldSteps: number;
+  /** The steps by which the backtracker has been quicker than the automata would have been. It may spend them. */
+  private savings = 0;
   proof: NativeProof | undefined;
   /** `null` if `RegExp` is not to be used at all. */
   private native: NativeEngine | null | undefined;
@@ -155,8 +161,34 @@ export class Strategy {
 
   /** Which of our own engines begins a search. */
   ownEngineFor(text: string): number {
-    if (!this.pattern.isRegular || this.isCold(text)) return BACKTRACKER;
+    return !this.pattern.isRegular || this.isCold(text) ? BACKTRACKER : this.dfaToUse();
+  }
+
+  dfaToUse(): number {
     return this.automata.endsWithText && !this.isAnchored ? REVERSE_DFA : FORWARD_DFA;
+  }
+
+  /**
+   * The result of the backtracker, if it is picked for this search and gets through it. All that it spends beyond
+   * its first steps it has earned by the length of text that it got past, so a loop stays linear.
+   */
+  backtrackFirst(goal: Goal, text: string, from: number): boolean | undefined {
+    const { costs, slots, pattern, isAnchored } = this;
+    const last = isAnchored ? from : lengthOf(text);
+    if (!pattern.isRegular) return this.backtrack(text, from, last, Infinity);
+    const isCold = this.isCold(text);
+    if (!isCold && (goal !== GROUPS || (this.savings += costs.retrySteps) < costs.mostSavings / 4)) return;
+    const most = isCold ? this.coldSteps + COLD_OVERRUN : Math.min(this.savings, pattern.budget.maxSteps / 4);
+    const found = this.backtrack(text, from, last, most);
+    const { steps } = this.backtracker;
+    this.coldSteps -= steps + COLD_CALL;
+    if (found === undefined) this.savings = 0;
+    else {
+      const saved =
+        this.costOnAutomata(text, found ? slots[1] - from : last - from, found) / costs.backtrackStep;
+      this.savings = Math.min(costs.mostSavings, this.savings + saved - steps);
+    }
+    return found;
   }
 
   /** Which engine begins `ends`. For a small program, generated code is as quick as a DFA, which stops at each end. */
@@ -210,6 +242,16 @@ export class Strategy {
   stepsFor(units: number): number {
     const { backtrackingPerUnit, backtrackingPerSearch } = this.costs;
     return backtrackingPerUnit * units + backtrackingPerSearch + this.pattern.size;
+  }
+
+  /** What a search for groups that read so many units would have cost on the DFAs. Any match is in `slots`. */
+  private costOnAutomata(text: string, units: number, found: boolean): number {
+    const { costs, slots } = this;
+    const toEnd = Math.min(costs.passStart, costs.walkUnit * lengthOf(text)) + costs.lanesUnit * units;
+    if (!found) return toEnd;
+    return (
+      toEnd + costs.match + costs.groups + (costs.reverseUnit + costs.groupsUnit) * (slots[1] - slots[0])
+    );
   }
 
   /** Whether the backtracker is likely to get through the search with the steps that it has left. */
