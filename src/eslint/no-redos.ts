@@ -85,6 +85,13 @@ function isOnlyRead(sourceCode: SourceCode, node: Rule.Node, followsVariable: bo
   return propertyOf(parent) === 'source';
 }
 
+/** `split` tries every position and finds all matches, whatever the flags say. */
+function flagsInUse(node: Rule.Node, flags: string): string {
+  const parent = node.parent!;
+  const isSplit = parent.type === 'CallExpression' && propertyOf(parent.callee) === 'split';
+  return isSplit ? `${flags.replace(/[gy]/g, '')}g` : flags;
+}
+
 export const noRedos: Rule.RuleModule = {
   meta: {
     type: 'problem',
@@ -117,7 +124,9 @@ export const noRedos: Rule.RuleModule = {
     const checked = new Set<ESTree.Node>();
 
     function check(node: Rule.Node, { text, ranges }: Constant, flags: string): void {
-      const fault = isOnlyRead(sourceCode, node) ? undefined : faultOf(text, flags, maxWork);
+      const fault = isOnlyRead(sourceCode, node)
+        ? undefined
+        : faultOf(text, flagsInUse(node, flags), maxWork);
       if (fault === undefined) return;
       const { messageId, data } = fault;
       if ((messageId === 'polynomial' && allowPolynomial) || (messageId === 'undecided' && allowUndecided))

@@ -30,6 +30,7 @@ new RuleTester().run('no-redos', nerode.rules['no-redos'], {
   valid: [
     raw`/^\w+([-+.]\w+)*$/.test(x)`,
     '/(a+)+/',
+    'text.match(/a.*b|a/)',
     "new RegExp('(a+)+')",
     "new RegExp(/a+$/, 'y')",
     { code: raw`/\s+$/`, options: [{ allowPolynomial: true }] },
@@ -63,6 +64,8 @@ new RuleTester().run('no-redos', nerode.rules['no-redos'], {
   invalid: [
     reported('/^x«(a+)+»$/', 'exponential'),
     reported(raw`text.replace(/«\s+»$/, '')`, 'polynomial'),
+    reported('text.split(/a«.*b|a»/)', 'polynomial'),
+    reported('text.split(/«a+»$/y)', 'polynomial'),
     reported('/«a*a*»b/y', 'polynomial'),
     reported('/^«(a+)+»$/', 'exponential', { options: [{ allowPolynomial: true }] }),
     reported(raw`new RegExp('\x5e\u{1F600}\\.«(\\d+)+»$')`, 'exponential'),
