@@ -43,6 +43,14 @@ function commandsFor(first: string | undefined, names: string[]): string[] {
   return first !== undefined && names.includes(first) ? [first] : names;
 }
 
+/** Commander takes a pattern such as `-?\d+` for a flag. */
+function usageError(message: string): string {
+  return message
+    .replace(/^error: unknown option '-(?![a-zA-Z-]+['=]).*/, '$& (if that is no flag, write -- before it)')
+    .replace(/^error:/, 'nerode:')
+    .replace(/.+/g, escapeControls);
+}
+
 async function main(): Promise<void> {
   const program = addVersionFlag(new Command('nerode'))
     .description('Finite automata: search text, index it, and reason about patterns.')
@@ -55,8 +63,7 @@ async function main(): Promise<void> {
     .configureOutput({
       writeOut: print,
       writeErr: writeStandardError,
-      outputError: (message, write) =>
-        write(message.replace(/^error:/, 'nerode:').replace(/.+/g, escapeControls)),
+      outputError: (message, write) => write(usageError(message)),
     });
   const names = readdirSync(buildFile('commands')).map((file) => file.replace(/\.js$/, ''));
   const words = withPresentName(rawArguments(), names);

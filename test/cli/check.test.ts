@@ -71,3 +71,32 @@ test('check shows only the rows of a long pattern that matter, and no control ch
   ]);
   expect(stdout).not.toContain('\x1b');
 });
+
+test('check does not call a pattern safe in silence because of what stands around it', () => {
+  const lines = ['/^(a+)+$/i,', '"^(a+)+$"', 'const x = /^(a+)+$/;', '^"[^"]*"$', '^a$|^b [$ ]'];
+  const cwd = folderWith({ 'rules.txt': lines.join('\n') });
+  const { stdout, stderr } = nerode(['check', '--json', '-f', 'rules.txt'], { cwd });
+  expect(jsonLines(stdout)[0]).toMatchObject({ source: '^(a+)+$', flags: 'i', safe: false });
+  expect(stderr.match(/\d(?=: warning: it matches no text)/g)).toEqual(['2', '3']);
+  expect(nerode(['check', 'rules.txt'], { cwd })).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('rules.txt is a file: use -f'),
+  });
+});
+
+test('check takes the flag that its syntax errors suggest', () => {
+  const patterns = [raw`(?i)\A(?P<x>a|A)+\z`, '/a/', '(?=a)'];
+  expect(nerode(['check', patterns[0]]).stderr).toContain('use --syntax re2');
+  expect(jsonLines(nerode(['check', '--json', '--syntax', 're2', ...patterns]).stdout)).toMatchObject([
+    { source: '^(?<x>a|A)+$', flags: 'iu', growth: 'exponential' },
+    { source: raw`\/a\/`, safe: true },
+    { source: '(?=a)', error: { name: 'SyntaxError' } },
+  ]);
+});
+
+test('a pattern that is taken for a flag gets a hint', () => {
+  expect(nerode(['check', raw`-?\d+`]).stderr).toContain('write -- before it');
+  expect(nerode(['check', '--', raw`-?\d+`]).status).toBe(0);
+  expect(nerode(['check', '--jsno']).stderr).not.toContain('write --');
+});

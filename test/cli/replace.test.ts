@@ -73,6 +73,8 @@ test.each([
   ['replace list.json', '["cat"]', '', 'no replacements: give one with --with'],
   ['replace list.json', '[]', 'a cat \n', 'no keywords'],
   ['replace list.csv --with *', 'cat,dog\n', 'a cat \n', 'looks like a table'],
+  ['replace list --with *', '"cat"\r\n"dog"\r\n', 'a cat \n', 'every line is in quotes'],
+  ['replace list --with *', 'cat\n"dog"\n', 'a * \n', ''],
   ['grep -o -f list.json', '[\n"cat",\n"dog"\n]', 'cat\n', ''],
   ['grep -c -f list', 'dog\n\ufeffcat\n', '0\n', '"\\ufeffcat" has a character of no width'],
   ['grep -o -f list', '["c"]', 'c\n', ''],

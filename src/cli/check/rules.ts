@@ -3,6 +3,7 @@ import { FormatError } from '../../index.ts';
 import { displayName, readText } from '../io/input.ts';
 import { aboutFile, warn } from '../io/report.ts';
 import { parseRegexLiteral, readRuleLines } from '../io/rule-lines.ts';
+import { statOf } from '../languages/file-names.ts';
 
 export interface Rule {
   readonly source: string;
@@ -14,8 +15,23 @@ export interface Rule {
   readonly item?: number;
 }
 
-export function ruleOf(text: string, flags: string): Rule {
-  return parseRegexLiteral(text) ?? { source: text, flags };
+/** How patterns are written. The `flags` are for those that are not literals. */
+export interface Notation {
+  readonly flags: string;
+  readonly syntax: string | undefined;
+}
+
+/** A literal that was copied out of a program may bring its comma or semicolon along. */
+function ruleOf(text: string, { flags, syntax }: Notation): Rule {
+  const literal = syntax === 're2' ? undefined : parseRegexLiteral(text.replace(/[,;]$/, ''));
+  return literal ?? { source: text, flags };
+}
+
+/** The name of a file is a safe regex, and that verdict would pass for one on its content. */
+export function ruleOfArgument(text: string, notation: Notation): Rule {
+  if (/\.\w+$/.test(text) && statOf(text)?.isFile())
+    throw new Error(`${text} is a file: use -f for a list of patterns, or nerode/eslint for source code`);
+  return ruleOf(text, notation);
 }
 
 /** As in `rules.txt:3`. */
@@ -31,18 +47,18 @@ function stringsIn(json: string): string[] {
   return value as string[];
 }
 
-export function readRuleFile(path: string, flags: string, encoding: string | undefined): Rule[] {
+export function readRuleFile(path: string, notation: Notation, encoding: string | undefined): Rule[] {
   const file = displayName(path);
   if (/\.json$/i.test(path)) {
     const json = readText(path, encoding);
     return aboutFile(file, () => stringsIn(json)).map((text, i) => ({
       file,
       item: i + 1,
-      ...ruleOf(text, flags),
+      ...ruleOf(text, notation),
     }));
   }
   if (/\.(?:[cm]?[jt]sx?|ya?ml|toml|[ct]sv)$/i.test(path)) {
     warn(`${file}: warning: each whole line is taken as one pattern; for source code, use nerode/eslint`);
   }
-  return readRuleLines(path, encoding).map(({ line, text }) => ({ file, line, ...ruleOf(text, flags) }));
+  return readRuleLines(path, encoding).map(({ line, text }) => ({ file, line, ...ruleOf(text, notation) }));
 }

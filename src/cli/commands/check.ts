@@ -1,5 +1,5 @@
 /** `nerode check`: whether some text makes a regex slow. */
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { CheckFlags } from '../check/check-rules.ts';
 import { encodingOption } from '../io/encodings.ts';
 import { wholeNumber } from '../io/flag-values.ts';
@@ -24,6 +24,12 @@ export function define(command: Command): void {
       (file, files: string[] = []) => [...files, file],
     )
     .option('--flags <flags>', 'the flags of each pattern that is not a literal, such as gi')
+    .addOption(
+      new Option('--syntax <name>', 'with re2, check what a pattern of Go or RE2 is in JavaScript').choices([
+        'ecmascript',
+        're2',
+      ]),
+    )
     .option('--allow-polynomial', 'fail only on exponential growth')
     .option('--max-work <units>', 'how much work one pattern may take to decide', wholeNumber(1))
     .addOption(encodingOption())

@@ -56,6 +56,9 @@ function warnOfInvisibles(name: string, { keywords, replacements }: Entries, isN
 function warnIfTable(name: string, list: string): void {
   if (TABLE_NAME.test(name) && list !== '' && !/^[^,;\t\n]+$/m.test(list))
     warn(`${name}: it looks like a table, but each whole line is taken as one pattern`);
+  // Many programs quote every cell when they export a column.
+  else if (list !== '' && !/^(?!".*",?$)./m.test(list))
+    warn(`${name}: every line is in quotes, which must then be in the text too`);
 }
 
 function jsonOrNothing(text: string): Entries | undefined {
