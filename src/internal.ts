@@ -44,5 +44,4 @@ export { normalizeFlags } from './syntax/flags.ts';
 export { showText } from './syntax/labels.ts';
 export { translateRe2 } from './syntax/re2/translate.ts';
 export { hasMethod, withMethod } from './syntax/route.ts';
-export { textbookWarnings } from './syntax/textbook-warnings.ts';
 export { symbolsIn } from './syntax/textbook.ts';

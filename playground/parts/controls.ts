@@ -17,6 +17,8 @@ export const VERBATIM = {
   autocorrect: false,
 } as const;
 
+const REGEX_LITERAL = /^\/(.+)\/([dgimsuvy]*)[,;]?$/;
+
 let groupCount = 0;
 
 function bindText<Box extends HTMLInputElement | HTMLTextAreaElement>(box: Box, value: Binding<string>): Box {
@@ -98,9 +100,16 @@ export function segments<Value extends string>(
   return h('div', { className: 'segments', role: 'radiogroup', ariaLabel: label }, ...items);
 }
 
-/** A regex between slashes, with its flags. */
+/** A regex between slashes, with its flags. A literal that is pasted in whole is dealt out to the two boxes. */
 export function regexBox(pattern: HTMLInputElement, flags: HTMLInputElement): HTMLElement {
   flags.className = 'flags';
+  pattern.addEventListener('input', (event) => {
+    const isPasted = event instanceof InputEvent && event.inputType === 'insertFromPaste';
+    const literal = isPasted && flags.checkVisibility() ? REGEX_LITERAL.exec(pattern.value.trim()) : null;
+    if (literal === null) return;
+    [, pattern.value, flags.value] = literal;
+    for (const box of [pattern, flags]) box.dispatchEvent(new Event('input'));
+  });
   const slash = (): HTMLElement => h('span', { className: 'slash', ariaHidden: 'true' }, '/');
   return h('div', 'pattern-box', slash(), pattern, slash(), flags);
 }

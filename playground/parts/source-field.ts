@@ -22,7 +22,7 @@ export const SAMPLE_TABLE = `\
 const HINTS: Choices<Notation> = {
   regex: 'JavaScript syntax, matched against the whole word',
   textbook: '+ is union, * is star, eps or ε is the empty word',
-  machine: 'A table with -> for start and * for accepting, or a JFLAP or JSON file',
+  machine: 'A table with -> for start and * for accepting, a grammar, or a JFLAP or JSON file',
 };
 
 export interface SourceBindings {

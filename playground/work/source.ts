@@ -1,5 +1,5 @@
 /** What the user gives as a language: a pattern in either notation, or the text of a machine's file. */
-import { Language, type LanguageOptions, type Nfa } from 'nerode/automata';
+import { Language, type LanguageOptions, type Nfa, RegularExpression } from 'nerode/automata';
 import { readAutomaton } from 'nerode/formats';
 import { remember } from './remember.ts';
 import { type Warning, warningsOf } from './warnings.ts';
@@ -27,7 +27,9 @@ export function patternOptions({ notation, flags }: Source): LanguageOptions {
 
 export const readSource = remember(2, (source: Source): Reading => {
   if (source.notation !== 'machine') {
-    return { language: Language.of(source.text, patternOptions(source)), warnings: [] };
+    const language = Language.of(source.text, patternOptions(source));
+    const warnings = source.notation === 'textbook' ? RegularExpression.textbookWarnings(source.text) : [];
+    return { language, warnings };
   }
   const { automaton, warnings } = readAutomaton(source.text, LIMITS);
   return { language: Language.of(automaton, LIMITS), machine: automaton, warnings };
@@ -35,7 +37,8 @@ export const readSource = remember(2, (source: Source): Reading => {
 
 /** The warnings about a source. Throws if it cannot be read. */
 export function checkSource(source: Source): Warning[] {
-  return warningsOf(readSource(source).warnings, () =>
-    readAutomaton(source.text, { ...LIMITS, splitCommas: true }),
+  const { warnings, machine } = readSource(source);
+  return warningsOf(warnings, () =>
+    machine ? readAutomaton(source.text, { ...LIMITS, splitCommas: true }) : { warnings },
   );
 }

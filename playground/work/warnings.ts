@@ -1,4 +1,4 @@
-/** The warnings about a machine's file, in the page's words. */
+/** The warnings about a machine's file or an expression, in the page's words. */
 import { sentenceOf } from '../wording.ts';
 
 /** Something in a file that was read as its author may not have meant. */

@@ -30,6 +30,7 @@ describe('nerode compare', () => {
     [['-t', '(a U b)*', 'a²'], 'disjoint', /warning: "U" is read as a letter/],
     [['-t', 'Σ*a', '(a+b)*a'], 'superset', /--alphabet.* over \{a, b\} the answer is: equal/],
     [['-t', 'Σ*a', 'a+bb'], 'overlapping', /^$/],
+    [['-t', '--alphabet', 'abU', '(a U b)*', 'a²'], 'disjoint', /^$/],
   ])('reads %j', (args, relation, warning) => {
     const { stdout, stderr } = nerode(['compare', ...args]);
     expect([stdout.split(':')[0], stderr]).toEqual([relation, expect.stringMatching(warning)]);

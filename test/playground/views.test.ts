@@ -78,6 +78,31 @@ describePlayground('the views of the playground', (open) => {
     },
   );
 
+  test.runIf(isLongRun)(
+    'Pattern reads a pasted literal, and doubts a letter that looks like a sign',
+    async () => {
+      const user = await open();
+      const paste = async (text) => {
+        await user.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+        await user.box('Pattern').selectText();
+        await user.key('ControlOrMeta+V');
+        return user.box('Pattern').inputValue();
+      };
+      expect(await paste('/^(a|A)+$/i')).toBe('^(a|A)+$');
+      expect(await user.text('.safety')).toBe('RegExp: not safe, exponential');
+      await user.type('Pattern', '/a/');
+      expect(await user.box('Pattern').inputValue()).toBe('/a/');
+
+      await user.choose('Textbook');
+      expect(await paste('/a/')).toBe('/a/');
+      await user.type('Pattern', '(a,b)*');
+      expect(await user.texts('.warnings li')).toEqual(['"," is read as a letter; for union write +.']);
+      await user.choose('Machine');
+      await user.type('Pattern as a table', 'S -> aS | b');
+      expect([await user.text('.warnings'), (await user.words('Shortest words'))[1]]).toEqual(['', 'ab']);
+    },
+  );
+
   test.runIf(isLongRun)('Pattern exports what it shows', async () => {
     const user = await open('#pattern?stage=minimal');
     const { automaton } = readAutomaton(await user.save('JFLAP'));

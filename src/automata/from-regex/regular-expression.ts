@@ -2,6 +2,7 @@
 import { checkChoice, checkOptions, checkString } from '../../core/arguments.ts';
 import { type CharSet, MAX_CODE_POINT, MAX_UNIT } from '../../core/char-set.ts';
 import { ArgumentError } from '../../core/errors.ts';
+import { textbookWarnings } from '../../syntax/textbook-warnings.ts';
 import { checkMachine, type Machine } from '../machine.ts';
 import { readAlphabet } from '../model/alphabet.ts';
 import { jointAlphabet } from '../model/annotations.ts';
@@ -87,6 +88,19 @@ export class RegularExpression {
     const own = sets.every(isPlain) ? undefined : unicode ? 'code-points' : 'units';
     const reading = jointReading(own, isWide ? 'code-points' : undefined);
     return new RegularExpression(tree, { isTextbook: syntax === 'textbook', reading, alphabet, maxStates });
+  }
+
+  /**
+   * A sentence for each letter of a textbook expression that its author may have meant as a sign, such as the comma
+   * of `(a,b)*`. The letters of the alphabet are not doubted.
+   */
+  static textbookWarnings(source: string, options: Pick<LanguageOptions, 'alphabet'> = {}): string[] {
+    const { alphabet } = checkOptions(options, ['alphabet']);
+    const letters = alphabet === undefined ? undefined : readAlphabet(alphabet);
+    return textbookWarnings(
+      checkString('source', source),
+      (letter) => letters?.has(letter.codePointAt(0)!) === true,
+    );
   }
 
   /** The machine that a construction gives. That of `'brzozowski'` is deterministic, and has no state for ∅. */

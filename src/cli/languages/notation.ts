@@ -1,6 +1,6 @@
 /** Tells the notation of a pattern that a user typed, and warns where it seems to be in another. */
-import { Language } from '../../automata/index.ts';
-import { looksLikeGrammar, textbookWarnings } from '../../internal.ts';
+import { Language, RegularExpression } from '../../automata/index.ts';
+import { looksLikeGrammar } from '../../internal.ts';
 import { parseRegexLiteral } from '../io/rule-lines.ts';
 import type { LanguageFlags, Syntax } from './language-flags.ts';
 import { alphabetOf, limitsOf, syntaxOf } from './settings.ts';
@@ -44,9 +44,8 @@ export function languageOfPattern({ source, ...notation }: PatternSource, flags:
 
 /** The letters of a textbook expression that may have been meant as something else. */
 export function doubtfulLetters({ source, syntax }: PatternSource, flags: LanguageFlags): string[] {
-  const alphabet = alphabetOf(flags);
   return syntax === 'textbook'
-    ? textbookWarnings(source, (letter) => alphabet?.has(letter.codePointAt(0)!) === true)
+    ? RegularExpression.textbookWarnings(source, { alphabet: alphabetOf(flags) })
     : [];
 }
 
