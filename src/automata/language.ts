@@ -15,7 +15,9 @@ import { Dfa, Nfa } from './dfa-and-nfa.ts';
 import {
   type ExpressionOptions,
   readExpressionOptions,
+  isRagged,
   regExpFor,
+  type TableToWrite,
   textbookFor,
 } from './to-regex/shortest-expression.ts';
 import { Machine } from './machine.ts';
@@ -23,6 +25,7 @@ import { type AlphabetLike, readAlphabet } from './model/alphabet.ts';
 import { jointAlphabet } from './model/annotations.ts';
 import { Budget, type LimitOptions } from './model/budget.ts';
 import { asTable, type Table } from './model/table.ts';
+import { setsOf } from './operations/align.ts';
 import { trim } from './operations/trim.ts';
 import { MembershipTester } from './lazy/membership.ts';
 import {
@@ -345,11 +348,24 @@ export class Language extends Countable {
   }
 
   private write<T>(
-    writer: (table: Table, budget: Budget, maxLength: number) => T,
+    writer: (source: TableToWrite, budget: Budget, maxLength: number) => T,
     options?: ExpressionOptions,
   ): T {
     const [limits, maxLength] = readExpressionOptions(options);
-    return writer(this.table(limits), this.evaluator(limits).budget, maxLength);
+    const source = this.raggedTable(limits) ?? { table: this.table(limits), unicode: false };
+    return writer(source, this.evaluator(limits).budget, maxLength);
+  }
+
+  /** The NFA over code points, if it has a class that is not worth spelling out in units. */
+  private raggedTable(limits: LimitOptions): TableToWrite | undefined {
+    const { overCodePoints } = this.node;
+    if (overCodePoints === undefined) return undefined;
+    const evaluator = this.evaluator(limits);
+    const automaton = evaluator.automaton(overCodePoints);
+    if (!setsOf(automaton.classes).some(isRagged)) return undefined;
+    const table = tidied(asTable(automaton), (readable) => trim(readable).table, evaluator.budget);
+    const isUsed = table.usedSymbols().some((symbol) => isRagged(table.classes.setOf(symbol)));
+    return isUsed ? { table, unicode: true } : undefined;
   }
 
   /** @internal */

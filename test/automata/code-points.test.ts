@@ -1,6 +1,7 @@
 /** A language is built over code points where it can be, and over UTF-16 units otherwise. The two must agree. */
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Budget } from '../../src/automata/model/budget.ts';
 import { Language, LimitError } from '../../src/index.ts';
 import { isLongRun, scaled } from '../support/effort.ts';
 
@@ -53,6 +54,28 @@ test.each(['\\p{L}{5000}', '\\P{L}{5000}'])(
     expect(Language.of(pattern, { flags: 'u' }).toDfa({ maxStates: 15_003 }).stateCount).toBe(5001);
   },
 );
+
+test('an expression that is written from the code points alone matches the same strings', () => {
+  const ragged = `[a${Array.from({ length: 30 }, (_, i) => String.fromCodePoint(0x1f601 + 2 * i)).join('')}]`;
+  const joints = fc.constantFrom(ragged, `|${ragged}|`, `${ragged}*`);
+  fc.assert(
+    fc.property(source, joints, source, (...parts) => {
+      const pattern = new RegExp(`^(?:${parts.join('')})$`, 'u');
+      const written = Language.of(pattern).toRegExp();
+      expect(WORDS.filter((word) => written.test(word))).toEqual(WORDS.filter((word) => pattern.test(word)));
+      expect(Language.of(written).equals(pattern)).toBe(true);
+    }),
+    { numRuns: scaled(30, 400) },
+  );
+});
+
+test('a validator with wide classes is written back without a try over UTF-16 units', () => {
+  const spend = vi.spyOn(Budget.prototype, 'spend');
+  onTestFinished(() => spend.mockRestore());
+  const pattern = /^\p{L}{1,8}@\p{L}{2,8}$/u;
+  expect(Language.of(pattern).toRegExp()).toEqual(pattern);
+  expect(spend.mock.calls.reduce((sum, [steps]) => sum + steps, 0)).toBeLessThan(1_000_000);
+});
 
 test('a repeat of an optional part has an edge for each copy', () => {
   expect(Language.of('(a?){99999}').toNfa().edgeCount).toBe(99_999);

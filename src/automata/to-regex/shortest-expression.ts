@@ -4,7 +4,7 @@
  * The core that remains between a leading and a trailing Σ* is tried in the same way.
  */
 import { checkLimit, checkOptions } from '../../core/arguments.ts';
-import type { CharSet } from '../../core/char-set.ts';
+import { type CharSet, MAX_UNIT } from '../../core/char-set.ts';
 import { LimitError } from '../../core/errors.ts';
 import { printEcmascript } from '../../syntax/print-ecmascript.ts';
 import { printTextbook } from '../../syntax/print-textbook.ts';
@@ -38,10 +38,15 @@ const PATIENCE = 4;
 const FREE_LENGTH = 100;
 /** The test for padding takes quadratic time at worst. */
 const MOST_STATES_FOR_PADDING = 2000;
+const MOST_ASTRAL_BOUNDS = 40;
 
-interface Candidate {
+/** A table that reads code points if `unicode`, and otherwise UTF-16 units. */
+export interface TableToWrite {
   readonly table: Table;
   readonly unicode: boolean;
+}
+
+interface Candidate extends TableToWrite {
   /** If it is there, `table` is only the core. */
   readonly padding?: Padded;
 }
@@ -80,12 +85,13 @@ function paddedCandidates(dfa: Table, unicode: boolean): Candidate[] {
   return withBackwards([padding.core]).map((table) => ({ table, unicode, padding }));
 }
 
-function candidatesFor(automaton: Table, readings: readonly boolean[], budget: Budget): Candidate[] {
-  const nfa = trim(automaton).table;
+function candidatesFor(source: TableToWrite, readings: readonly boolean[], budget: Budget): Candidate[] {
+  const nfa = trim(source.table).table;
   const dfas = smallDfa(nfa);
   const forwards = nfa.isDeterministic && dfas[0]?.stateCount === nfa.stateCount ? dfas : [...dfas, nfa];
   return readings.flatMap((unicode) => {
-    const tables = unicode ? forwards.map((table) => decodeCompactly(table, budget)) : forwards;
+    const tables =
+      unicode === source.unicode ? forwards : forwards.map((table) => decodeCompactly(table, budget));
     return [
       ...withBackwards(tables).map((table) => ({ table, unicode })),
       ...paddedCandidates(tables[0], unicode),
@@ -128,13 +134,13 @@ export function bestOrder(
 
 /** @param readings Whether to read code points, for each reading that may be used. */
 function shortestTerm(
-  automaton: Table,
+  source: TableToWrite,
   readings: readonly boolean[],
   notation: TermNotation,
   budget: Budget,
   maxLength: number,
 ): { term: Term; unicode: boolean } {
-  const candidates = candidatesFor(automaton, readings, budget).sort(
+  const candidates = candidatesFor(source, readings, budget).sort(
     (a, b) => a.table.stateCount - b.table.stateCount,
   );
   let best: { term: Term; unicode: boolean; score: number } | undefined;
@@ -155,6 +161,11 @@ function shortestTerm(
   return best;
 }
 
+/** Whether a class has so many astral ranges, as `\p{L}` does, that over units it takes hundreds of edges and a long text. */
+export function isRagged({ bounds }: CharSet): boolean {
+  return bounds.length > MOST_ASTRAL_BOUNDS && bounds[bounds.length - MOST_ASTRAL_BOUNDS] > MAX_UNIT;
+}
+
 export function readExpressionOptions(
   options: ExpressionOptions = {},
 ): [limits: LimitOptions, maxLength: number] {
@@ -162,11 +173,11 @@ export function readExpressionOptions(
   return [limits, checkLimit('maxLength', maxLength)];
 }
 
-/** An anchored pattern for a table over units. It has the flag `u` where that makes it shorter. */
-export function regExpFor(automaton: Table, budget: Budget, maxLength: number): RegExp {
+/** An anchored pattern for a table. For one over units, it has the flag `u` where that makes it shorter. */
+export function regExpFor(source: TableToWrite, budget: Budget, maxLength: number): RegExp {
   const { term, unicode } = shortestTerm(
-    automaton,
-    readsOnlyPlain(automaton) ? [false] : [false, true],
+    source,
+    source.unicode || readsOnlyPlain(source.table) ? [source.unicode] : [false, true],
     ECMASCRIPT,
     budget,
     maxLength,
@@ -175,6 +186,6 @@ export function regExpFor(automaton: Table, budget: Budget, maxLength: number): 
   return new RegExp(printEcmascript({ kind: 'concat', items }, unicode), unicode ? 'u' : '');
 }
 
-export function textbookFor(automaton: Table, budget: Budget, maxLength: number): string {
-  return printTextbook(shortestTerm(automaton, [true], TEXTBOOK, budget, maxLength).term);
+export function textbookFor(source: TableToWrite, budget: Budget, maxLength: number): string {
+  return printTextbook(shortestTerm(source, [true], TEXTBOOK, budget, maxLength).term);
 }
