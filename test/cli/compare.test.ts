@@ -27,6 +27,7 @@ describe('nerode compare', () => {
     [['--syntax', 're2', '(?i)a\\z', '[aA]'], 'equal', /^$/],
     [['-t', 'S -> aS | b', 'a*b'], 'equal', /^$/],
     [['/users/:id', 'a'], 'disjoint', /--syntax route/],
+    [['users/:id', 'a'], 'disjoint', /--syntax route/],
     [['-t', '(a U b)*', 'a²'], 'disjoint', /warning: "U" is read as a letter/],
     [['-t', 'Σ*a', '(a+b)*a'], 'superset', /--alphabet.* over \{a, b\} the answer is: equal/],
     [['-t', 'Σ*a', 'a+bb'], 'overlapping', /^$/],

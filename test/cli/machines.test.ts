@@ -163,6 +163,17 @@ describe('grade', () => {
     ]);
   });
 
+  test('does not mark an answer wrong for what stands around it', () => {
+    const answers = ['“Σ*a”', "'Σ*a'", 'r = `Σ*a`', '$Σ^*a$', 'Answer 2:\nΣ*a', '("Σ*a")'];
+    const cwd = folderWith(Object.fromEntries(answers.map((answer, i) => [`${i}.txt`, answer])));
+    const { submissions } = JSON.parse(nerode(['grade', 'textbook:(a+b)*a', '.', '--json'], { cwd }).stdout);
+    expect(submissions.map(({ result, warnings }) => [result, warnings])).toEqual([
+      ...Array(4).fill(['right', [expect.stringContaining('around it are left out')]]),
+      ['right', []],
+      ['wrong', []],
+    ]);
+  });
+
   test('gives every file a verdict', () => {
     const { status, stdout } = nerode(['grade', 'class/reference.jff', 'class', '--json'], {
       cwd: folderWith(files),

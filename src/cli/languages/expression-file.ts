@@ -4,11 +4,13 @@ import type { LanguageFlags, Syntax } from './language-flags.ts';
 import { languageOfPattern, looksLikeTextbook, type PatternSource, sourceOf } from './notation.ts';
 import { syntaxOf } from './settings.ts';
 
-const SKIPPED = /^(?:#+\s|\/\/\s|```\w*$|\cZ?$)/;
+const SKIPPED = /^(?:#+\s|\/\/\s|```\w*$|\cZ?$|\p{L}[\p{L}\d ]{0,30}:$)/u;
 /** As in `r = (a+b)*` or `Answer: (a+b)*`. */
 const LEAD_IN = /^(?:\p{L}\w{0,20}\s*=|(?!regex:\S|textbook:)\p{L}[\p{L}\d ]{0,30}:\s)\s*/u;
 /** The start of a damaged JFLAP or JSON file, which keeps the error of its own format. */
 const OTHER_FORMAT = /^(?:<|\{\s*(?:["']|$)|\[\s*[[{"])|\0/;
+/** Quotes, or the marks of code in Markdown or of a formula in LaTeX. */
+const WRAPPED = /^(?:["“„]([^"“”]+)["“”]|['‘]([^'’]+)['’]|`([^`]+)`|\$\$?([^$]+)\$\$?)$/;
 const OPERATOR = /[*∗+|∪()[\\]/;
 
 /** The one line of a text, unless it reads like a sentence or like the header of a table. */
@@ -44,6 +46,17 @@ export function readExpression(
   flags: LanguageFlags,
   usual: Syntax,
 ): { pattern: PatternSource; warnings: string[] } {
+  const inner = WRAPPED.exec(text)?.slice(1).join('');
+  if (inner !== undefined) {
+    const { pattern, warnings } = readExpression(inner, flags, usual);
+    return {
+      pattern,
+      warnings: [
+        `the ${text[0]} and ${text.at(-1)} around it are left out; if they are letters, put it all in parentheses`,
+        ...warnings,
+      ],
+    };
+  }
   if (syntaxOf(flags) !== undefined) return { pattern: sourceOf(text, flags), warnings: [] };
   const isTextbook = usual === 'textbook' || looksLikeTextbook(text);
   const first = sourceOf(text, { syntax: isTextbook ? 'textbook' : usual });

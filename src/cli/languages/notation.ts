@@ -15,7 +15,7 @@ export interface PatternSource {
 const TEXTBOOK_LOOK = /^(?=[\w\s()+*|ελ∅]*$)(?:.*[ελ∅]|(?=[^|]*$)[^]*\(\w+\*?(?: ?\+ ?\w+\*?)+\))/;
 /** A parameter, a named wildcard or an optional part of a path, or else a method before a plain path. */
 const ROUTE_LOOK =
-  /^(?:[A-Za-z|,]+\s+)?(?=\{?\/).*(?:\/[:*][A-Za-z_$]|(?<!\\[pPu])\{[/.]?:?[A-Za-z_$/])|^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|ALL)\s+\/[\w/.*-]*$/i;
+  /^(?:[A-Za-z|,]+\s+)?(?=\{?\/|[\w-]+\/:).*(?:\/[:*][A-Za-z_$]|(?<!\\[pPu])\{[/.]?:?[A-Za-z_$/])|^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|ALL)\s+\/[\w/.*-]*$/i;
 
 export function isRegexLiteral(text: string): boolean {
   return parseRegexLiteral(text) !== undefined;
