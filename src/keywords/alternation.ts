@@ -4,7 +4,7 @@
  * place, which is linear time only because the list is small.
  */
 import { simpleFolding } from '../core/case-folding.ts';
-import { unitAt } from '../core/string-access.ts';
+import { lengthOf, substringOf, unitAt } from '../core/string-access.ts';
 import { ASCII_END, type Folding } from './folding/folding.ts';
 import type { KeywordList } from './keyword-list.ts';
 
@@ -70,19 +70,30 @@ export class Alternation {
   }
 
   test(text: string): boolean | undefined {
-    const { length } = text;
+    const length = lengthOf(text);
     if (length > LONGEST_TEXT) return undefined;
+    return this.mayHaveHit(text, length) && this.once.test(text) && (this.isExact || undefined);
+  }
+
+  replace(text: string, by: string): string | undefined {
+    const length = lengthOf(text);
+    if (length > LONGEST_TEXT || by.length > LONGEST_REPLACEMENT) return undefined;
+    if (!this.mayHaveHit(text, length)) return text;
+    const { everywhere } = this;
+    let output = '';
+    let copied = (everywhere.lastIndex = 0);
+    for (let hit; (hit = everywhere.exec(text)) !== null; copied = everywhere.lastIndex) {
+      if (!this.isExact) return undefined;
+      output += substringOf(text, copied, hit.index) + by;
+    }
+    return copied === 0 ? text : output + substringOf(text, copied, length);
+  }
+
+  private mayHaveHit(text: string, length: number): boolean {
     const { shifts } = this;
     let end = this.shortest - 1;
     for (let shift = 1; shifts !== undefined && shift > 0 && end < length; end += shift)
       shift = shifts[hashOf(unitAt(text, end - 1), unitAt(text, end))];
-    return end < length && this.once.test(text) && (this.isExact || undefined);
-  }
-
-  replace(text: string, by: string): string | undefined {
-    const hasHit = this.test(text);
-    if (hasHit === false) return text;
-    if (hasHit === undefined || by.length > LONGEST_REPLACEMENT) return undefined;
-    return text.replace(this.everywhere, by.includes('$') ? by.split('$').join('$$') : by);
+    return end < length;
   }
 }
