@@ -179,7 +179,7 @@ export class Folding {
 
   private findForm(char: number): number {
     const form = this.aliases.has(char) || isSurrogate(char) ? char : this.classify(char);
-    // The normalizer passes over a unit that is its own form, which half of a pair must not seem to be.
+    // The normalizer copies any form that it finds for a unit, but half of a pair has none by itself.
     if (!isSurrogate(char)) this.forms.set(char, form);
     return form;
   }

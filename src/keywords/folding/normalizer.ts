@@ -2,8 +2,8 @@
  * Step 1 of folding: brings a text into normal form a window at a time, and maps places in the result back to
  * offsets in the original.
  *
- * The unit of work is a *cluster*, a character with its marks. Most characters stay as they are or are swapped in
- * place, and ASCII is passed over with SIMD. Only the others are recorded, as *edits*. All that a cluster folds to
+ * The unit of work is a *cluster*, a character with its marks. Most characters stay as they are or are swapped for
+ * one other, and ASCII is passed over with SIMD. Only the others are recorded, as *edits*. All that a cluster folds to
  * has the offsets of the whole cluster, so a hit never covers part of one.
  */
 import { LF } from '../../core/line-ends.ts';
@@ -43,17 +43,36 @@ export function copyUnits(
   else for (let i = from; i < to; i++) target[at++] = source[i];
 }
 
-/** The first place from `from` on whose unit is not known to be its own form, or `to`. */
-function passUnchanged(units: Uint16Array, from: number, to: number, forms: Int32Array): number {
+/**
+ * Writes the form of each unit from `from` on to `target`, `shift` places further, and returns where it stopped: near
+ * `to`, or near a unit that is not known to become one unit. Four at a time is twice as fast as one.
+ */
+function copyForms(
+  units: Uint16Array,
+  from: number,
+  to: number,
+  forms: Int32Array,
+  target: Uint16Array,
+  shift: number,
+): number {
+  const known = forms.length;
   let at = from;
-  while (at < to) {
-    let allBits = 0;
-    for (const end = Math.min(at + SHORT, to); at < end; at++) {
-      const unit = units[at];
-      if (unit >= forms.length || forms[unit] !== unit) return at;
-      allBits |= unit;
+  for (let asciiStart = from; at + 4 <= to;) {
+    const a = units[at];
+    const b = units[at + 1];
+    const c = units[at + 2];
+    const d = units[at + 3];
+    if (a >= known || b >= known || c >= known || d >= known) break;
+    const place = at + shift;
+    if ((target[place] = forms[a]) <= 0 || (target[place + 1] = forms[b]) <= 0) break;
+    if ((target[place + 2] = forms[c]) <= 0 || (target[place + 3] = forms[d]) <= 0) break;
+    at += 4;
+    if ((a | b | c | d) >= ASCII_END) asciiStart = at;
+    else if (at - asciiStart >= SHORT && to - at > 4 * SHORT) {
+      asciiStart = textKernels()?.nextNonAscii(at, to) ?? at;
+      copyUnits(units, at, asciiStart, target, at + shift);
+      at = asciiStart;
     }
-    if (allBits < ASCII_END && to - at > 4 * SHORT) at = textKernels()?.nextNonAscii(at, to) ?? at;
   }
   return at;
 }
@@ -103,7 +122,7 @@ export class Normalizer {
     this.length = 0;
     if (this.edits.length > 0) [this.edits, this.editPlaces] = [[], []];
     if (this.folding.normalizes) this.normalize(size, isLast);
-    else this.copy(0, size);
+    else this.copy(size);
     this.units = output;
     this.charBefore = this.lastChar;
     if (this.length > 0) this.lastChar = this.charAt(this.length - 1);
@@ -142,10 +161,10 @@ export class Normalizer {
     const plainEnd = isLast || size === 0 || units[size - 1] === LF ? size : size - widthBefore(size);
     let at = this.cluster === '' ? 0 : this.readCluster(0, size, isLast);
     while (at < size) {
-      let next = this.passPlain(at, plainEnd, size);
+      let next = this.copyPlain(at, plainEnd, size);
       const isMark = next < size && this.formAt(next, size) < RESIZED;
       if (isMark && next > at && units[next - 1] !== LF) next -= widthBefore(next);
-      this.copy(at, next);
+      this.length += next - at;
       at = next < size ? this.readCluster(next, size, isLast) : size;
     }
   }
@@ -155,19 +174,18 @@ export class Normalizer {
     return char < ASCII_END ? char : this.folding.formOf(char);
   }
 
-  /** Swaps units in place, and returns the first place from `from` on that needs more, or `to`. */
-  private passPlain(from: number, to: number, size: number): number {
+  /** Writes forms past the end of the output, and returns the first place from `from` on that needs more, or `to`. */
+  private copyPlain(from: number, to: number, size: number): number {
     const { units } = heap();
     const { folding } = this;
+    const shift = this.length - from;
+    this.reserve(to - from);
     let at = from;
-    while ((at = passUnchanged(units, at, to, folding.forms.values)) < to) {
+    for (; (at = copyForms(units, at, to, folding.forms.values, output, shift)) < to; at++) {
       const char = charAround(units, size, at);
       const form = folding.formOf(char);
-      if (form !== char) {
-        if (form < 0 || (at + 1 < size && this.formAt(at + 1, size) < RESIZED)) break;
-        units[at] = form;
-      }
-      at += widthOf(char);
+      if (form < 0) break;
+      output[at + shift] = form === char ? units[at] : form;
     }
     return at;
   }
@@ -207,10 +225,10 @@ export class Normalizer {
     this.cluster = '';
   }
 
-  private copy(from: number, to: number): void {
-    this.reserve(to - from);
-    copyUnits(heap().units, from, to, output, this.length);
-    this.length += to - from;
+  private copy(size: number): void {
+    this.reserve(size);
+    copyUnits(heap().units, 0, size, output, 0);
+    this.length = size;
   }
 
   private reserve(extra: number): void {
