@@ -11,6 +11,7 @@
  */
 import { int32s } from '../core/small-arrays.ts';
 import { countAtMost } from '../core/sorted.ts';
+import { unitAt } from '../core/string-access.ts';
 import {
   childOf,
   IN_WORD,
@@ -89,6 +90,15 @@ export class Automaton implements Machine {
   undecidedAt(node: number): number {
     const isLeaf = this.firstChild[node] === this.firstChild[node + 1];
     return isLeaf && this.isLeftmost && !this.rules.wholeWord ? 0 : this.depthOf(node);
+  }
+
+  /** Adds to `found` the keywords that `text` has at `start`, and some that lie inside them. It follows no links. */
+  addKeywordsAt(text: string, start: number, found: Set<number>): void {
+    for (let at = start, node = ROOT; at < text.length; at++) {
+      const classId = this.classes.classBetween(unitAt(text, at - 1), unitAt(text, at), unitAt(text, at + 1));
+      if ((node = childOf(this, node, classId)) === ROOT) return;
+      for (let k = this.firstHit[node]; k !== NO_HIT && !found.has(k); k = this.nextHit[k]) found.add(k);
+    }
   }
 
   /** The node after `node` on a class, by the edges and failure links alone. */

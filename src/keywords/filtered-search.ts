@@ -15,10 +15,11 @@ import type { Automaton } from './automaton.ts';
 import { FoldedText, type Span } from './folding/folded-text.ts';
 import { copyUnits } from './folding/normalizer.ts';
 import { HitQueue } from './hit-queue.ts';
-import type { FoldedWords, KeywordList, Segment } from './keyword-list.ts';
+import type { KeywordList } from './keyword-list.ts';
 import type { HitSink } from './match.ts';
 import type { MatchKind } from './options.ts';
 import { stepFor, type WindowSearch } from './search.ts';
+import type { FoldedWords, Segment } from './segment.ts';
 import { FULL_STEP } from './windows.ts';
 
 /** More candidates at a time outlive the young generation of the heap, which makes each several times as costly. */
@@ -154,7 +155,7 @@ export class FilteredSearch implements WindowSearch {
         this.queue.allow({ start, end });
         continue;
       }
-      const index = segment.first + k;
+      const index = segment.indexAt(k);
       if (removals.length > 0 && removals.some((removed) => removed.has(index))) continue;
       const candidate = { start, end, index, size: repeats?.total ?? length, place: placeInText };
       if (track === this.direct) {

@@ -6,140 +6,19 @@
  * Searching several segments is slower than searching one. Once a list has lost about as much time that way as
  * building it again would take, it becomes one segment.
  */
-import { describeValue } from '../core/arguments.ts';
-import { ArgumentError } from '../core/errors.ts';
 import type { Text } from '../core/streams.ts';
-import { NO_HIT, ROOT } from '../scan/keywords/machine.ts';
-import { Automaton } from './automaton.ts';
-import { foldKeyword, type Repeats } from './folding/folded-keyword.ts';
+import type { Automaton } from './automaton.ts';
 import type { Folding } from './folding/folding.ts';
-import type { MatchKind, Rules } from './options.ts';
-
-/** What stands in the place of a removed keyword, so that the others keep their index. */
-const REMOVED = '';
+import type { MatchKind } from './options.ts';
+import { BUILD_COST, FoldedWords, Segment } from './segment.ts';
 
 /** What is searched with: one automaton that does all the work, or a list that needs a filtered search. */
 export type Finder = Automaton | KeywordList;
 
 /** Each segment is over this many times the size of the next. */
 const SEGMENT_RATIO = 4;
-/** Building takes about as long for each unit of the keywords as walking one segment over this many of text. */
-const BUILD_COST = 16;
 /** The fixed cost of searching a segment, in units of text. */
 const CALL_COST = 64;
-
-const NONE: ReadonlySet<number> = /* @__PURE__ */ new Set();
-
-function sizeOf(words: readonly string[]): number {
-  return words.reduce((size, word) => size + word.length + 1, 0);
-}
-
-/** Folded keywords and the automaton that finds all their occurrences. */
-export class FoldedWords {
-  readonly words: readonly string[];
-  readonly automaton: Automaton;
-  /** Empty without `ignoreRepeats`. */
-  readonly repeats: (Repeats | undefined)[] = [];
-  private isWellFormed: boolean | undefined;
-
-  /** @param nameOf Names the word at a place, for the error if it folds to nothing. */
-  constructor(words: readonly string[], folding: Folding, rules: Rules, nameOf: (place: number) => string) {
-    const { ignoreRepeats } = folding.settings;
-    const fold = (word: string, place: number): string => {
-      const { letters, repeats } = foldKeyword(folding, word);
-      if (letters === '' && word !== REMOVED)
-        throw new ArgumentError(
-          `${nameOf(place)}, ${describeValue(word)}, folds to nothing under these options`,
-        );
-      if (ignoreRepeats) this.repeats.push(repeats);
-      return letters;
-    };
-    const folded = folding.normalizes || folding.squeezes ? words.map(fold) : words;
-    this.words = words;
-    this.automaton = automatonOf(folded, rules);
-  }
-
-  hasLoneSurrogates(): boolean {
-    return !(this.isWellFormed ??= this.words.every((word) => word.isWellFormed()));
-  }
-}
-
-export function automatonOf(words: readonly string[], rules: Rules, isForBytes: boolean = false): Automaton {
-  // A keyword with a lone surrogate has no UTF-8 form, but could match half of a decoded character.
-  const admits = (word: string): boolean => word !== REMOVED && (!isForBytes || word.isWellFormed());
-  return new Automaton(words, rules, isForBytes || words.includes(REMOVED) ? admits : undefined);
-}
-
-/** The keywords from index `first` on, and the indexes of earlier ones that are removed. */
-export class Segment {
-  readonly first: number;
-  readonly words: readonly string[];
-  readonly removed: ReadonlySet<number>;
-  readonly size: number;
-  private readonly folding: Folding;
-  private built: FoldedWords | undefined;
-  private readonly forStrings: Partial<Record<MatchKind, Automaton>> = {};
-  private readonly forBytes: Partial<Record<MatchKind, Automaton>> = {};
-
-  constructor(
-    folding: Folding,
-    first: number,
-    words: readonly string[],
-    removed: ReadonlySet<number> = NONE,
-  ) {
-    this.folding = folding;
-    this.first = first;
-    this.words = words;
-    this.removed = removed;
-    this.size = sizeOf(words) + removed.size;
-  }
-
-  /** Built when it is first needed: a run of changes merges many segments that are never searched. */
-  folded(): FoldedWords {
-    const { words, folding, first } = this;
-    const nameOf = (place: number): string => `the keyword at index ${first + place}`;
-    return (this.built ??= new FoldedWords(words, folding, folding.rules, nameOf));
-  }
-
-  /** The automaton that finds the hits by itself. The folding must be plain. */
-  plainAutomaton(match: MatchKind, isForBytes: boolean): Automaton {
-    return ((isForBytes ? this.forBytes : this.forStrings)[match] ??= this.buildPlain(match, isForBytes));
-  }
-
-  private buildPlain(match: MatchKind, isForBytes: boolean): Automaton {
-    const { words } = this;
-    if (isForBytes && words.every((word) => word.isWellFormed())) return this.plainAutomaton(match, false);
-    if (match === 'overlapping' && !isForBytes) return this.folded().automaton;
-    return automatonOf(words, { ...this.folding.rules, match }, isForBytes);
-  }
-
-  /** The indexes at which this segment has exactly `word`. */
-  indexesOf(word: string): number[] {
-    const { automaton } = this.folded();
-    const { letters } = foldKeyword(this.folding, word);
-    let node = ROOT;
-    for (let at = 0; at < letters.length; at++) {
-      const [before, unit, after] = [at - 1, at, at + 1].map((i) => letters.charCodeAt(i));
-      node = automaton.step(node, automaton.classes.classBetween(before, unit, after));
-    }
-    const indexes: number[] = [];
-    for (let k = automaton.firstHit[node]; k !== NO_HIT; k = automaton.nextHit[k])
-      if (this.words[k] === word) indexes.push(this.first + k);
-    return indexes;
-  }
-
-  mergedWith(later: readonly Segment[]): Segment {
-    const words = this.words.concat(...later.map((segment) => segment.words));
-    const removed = new Set(this.removed);
-    for (const segment of later) {
-      for (const index of segment.removed) {
-        if (index < this.first) removed.add(index);
-        else words[index - this.first] = REMOVED;
-      }
-    }
-    return new Segment(this.folding, this.first, words, removed);
-  }
-}
 
 export class KeywordList {
   readonly folding: Folding;
@@ -169,8 +48,8 @@ export class KeywordList {
   /** A list whose automaton is built at once. */
   static of(words: readonly string[], folding: Folding): KeywordList {
     const segment = new Segment(folding, 0, words);
-    if (folding.isPlain) segment.plainAutomaton(folding.settings.match, false);
-    else segment.folded();
+    if (!folding.isPlain) segment.folded();
+    else if (words.length > 0) segment.plainAutomaton(folding.settings.match, false);
     return new KeywordList(folding, [segment], segment.size);
   }
 
@@ -184,12 +63,14 @@ export class KeywordList {
     return this.whole().words;
   }
 
-  finderFor(text: Text, match: MatchKind): Finder {
+  /** @param isWhole Whether `text` is all that will be searched, and not the first chunk of more. */
+  finderFor(text: Text, match: MatchKind, isWhole: boolean): Finder {
     if (this.segments.length > 1) this.charge(text.length);
     const { segments, folding } = this;
-    return segments.length === 1 && folding.isPlain
-      ? segments[0].plainAutomaton(match, typeof text !== 'string')
-      : this;
+    if (!folding.isPlain) return this;
+    if (segments.length === 1) return segments[0].plainAutomaton(match, typeof text !== 'string');
+    const oldest = isWhole && typeof text === 'string' ? segments[0].excerptFor(text) : segments[0];
+    return oldest === segments[0] ? this : new KeywordList(folding, segments.with(0, oldest), this.size);
   }
 
   with(words: readonly string[]): KeywordList {

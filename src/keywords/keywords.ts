@@ -12,7 +12,7 @@ import {
 import { keywordKernels } from '../scan/keywords/kernels.ts';
 import { Alternation } from './alternation.ts';
 import { Folding } from './folding/folding.ts';
-import { automatonOf, type Finder, KeywordList } from './keyword-list.ts';
+import { type Finder, KeywordList } from './keyword-list.ts';
 import type { KeywordMatch } from './match.ts';
 import {
   foldingOptionOf,
@@ -27,6 +27,7 @@ import * as queries from './queries.ts';
 import { checkReplacement, type KeywordReplacement, KeywordReplacer, replaceInString } from './replacer.ts';
 import { loadKeywords, saveKeywords } from './saved.ts';
 import { KeywordScanner } from './scanner.ts';
+import { automatonOf } from './segment.ts';
 import { type KeywordsView, viewOf } from './view.ts';
 
 /** Compiling a `RegExp` takes about as long as this many calls on short strings do without it. */
@@ -217,7 +218,7 @@ export class Keywords {
   }
 
   #finderFor(text: Text, match: MatchKind = this.match): Finder {
-    return this.#list.finderFor(checkText('the text', text), match);
+    return this.#list.finderFor(checkText('the text', text), match, true);
   }
 
   /** For a call that did without the alternation. */
@@ -237,7 +238,9 @@ export class Keywords {
   }
 
   #scanner(match: MatchKind): KeywordScanner {
-    return new KeywordScanner((text) => queries.searchWith(this.#finderFor(text, match), text, match));
+    return new KeywordScanner((text) =>
+      queries.searchWith(this.#list.finderFor(text, match, false), text, match),
+    );
   }
 
   #replacer<Chunk extends Text>(by: KeywordReplacement): KeywordReplacer<Chunk> {

@@ -171,6 +171,17 @@ describe('changing the list', () => {
     expect(matcher.keywords.filter((word) => word !== '')).toHaveLength(2000);
   });
 
+  test.each(['leftmost-longest', 'leftmost-first'])('a %s hit that a change uncovers is found', (match) => {
+    const words = [...Array.from({ length: 2000 }, (_, i) => `filler${i}`), 'ab', 'abc', 'bcd', 'cd'];
+    const indexes = (matcher) => matcher.findAll('xabcd').map(({ index }) => index - 2000);
+    const fresh = () => new Keywords(words, { match });
+    expect(indexes(fresh().with(['xa']))).toEqual([4, 2]);
+    expect(indexes(fresh().without(['ab']))).toEqual([1]);
+    expect(indexes(fresh().without(['abc']))).toEqual([0, 3]);
+    const scanner = fresh().with(['xa']).scanner();
+    expect([...scanner.write('xa'), ...scanner.write('bcd'), ...scanner.end()]).toHaveLength(2);
+  });
+
   test('a search that has to build a merged segment still reads its own text', () => {
     const merged = () => new Keywords(['éé'], { ignoreAccents }).with(['cat', 'ññññññ']);
     expect([merged().test('cat'), merged().test('xyz')]).toEqual([true, false]);
