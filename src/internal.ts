@@ -30,7 +30,7 @@ export { describeGrowth } from './redos/wording.ts';
 export { planBytePrefilter, planKeywordPrefilter } from './regex/lines/byte-prefilter.ts';
 export { regexLineMatcher } from './regex/lines/choose-matcher.ts';
 export { LineDecoder } from './regex/lines/decoder.ts';
-export type { LinePattern } from './regex/lines/line-pattern.ts';
+export type { LinePattern, RegexQuery } from './regex/lines/line-pattern.ts';
 export { SetMatcher } from './regex/lines/set-matcher.ts';
 export { UnionMatcher } from './regex/lines/union-matcher.ts';
 export { WINDOW_LENGTH } from './scan/layout.ts';

@@ -1,25 +1,19 @@
 /** What grep searches for. It is plain data, so that each thread can build its own matcher from it. */
+import type { RegexQuery } from '../../../internal.ts';
 import { type FoldingSettings, looksBeyondAscii } from '../../io/folding-settings.ts';
 import { isAsciiOnly } from '../../io/transcoder.ts';
 
-export interface Query {
+export interface Query extends Omit<RegexQuery, 'patterns'> {
   /** A line feed ends each pattern. A long list is far quicker to check and to send as one string. */
   readonly list: string;
   readonly fixed: boolean;
   /** How the patterns are read unless they are fixed. */
   readonly syntax: 'extended' | 'perl' | 're2';
   readonly ignoreCase: boolean;
-  readonly wholeWord: boolean;
-  readonly wholeLine: boolean;
-  /** Whether zeros and line feeds have changed places in the text: see zero-bytes.ts. */
-  readonly nullData: boolean;
-  /** Whether each match must come with its pattern. */
-  readonly namesPatterns: boolean;
   /** Whether `-o` prefers the pattern listed first to the longest, as a compiled matcher may ask. */
   readonly prefersFirst: boolean;
   /** The options that only a list of keywords can have, if any is in use. */
   readonly folding?: FoldingSettings | undefined;
-  readonly maxSize: number | undefined;
 }
 
 export function patternsOf({ list }: Query, most?: number): string[] {
