@@ -4,9 +4,10 @@
  * `backtracking-tree.ts`, which takes microseconds. `backtracking-paths.ts` tightens it, in up to some milliseconds.
  */
 import type { FullPattern } from '../../syntax/expression.ts';
-import { LONGEST_TEXT, PathAnalysis } from './backtracking-paths.ts';
-import { PathCountDfa } from './backtracking-text.ts';
-import { type Curves, exponentialCurves, treeCurves } from './backtracking-tree.ts';
+import { PathAnalysis } from './backtracking-paths.ts';
+import { type Curve, exponentialCurve, treeCurve } from './backtracking-tree.ts';
+
+const LONGEST_TEXT = 2 ** 31;
 
 /** The greatest length up to which `fits` holds, to within a fifth. It must hold on an interval. */
 function longestThat(fits: (length: number) => boolean): number {
@@ -20,19 +21,15 @@ function longestThat(fits: (length: number) => boolean): number {
 
 /** `isLoop` asks about all the matches of a text together, and otherwise about one search from any position. */
 export class StepBound {
-  /** The bound for a given text. `tighten` makes it for an anchored pattern with groups that it finds not linear. */
-  byText: PathCountDfa | undefined;
   private readonly pattern: FullPattern;
-  private readonly sticky: boolean;
-  /** Each pair is a bound by itself. */
-  private readonly curves: Curves[];
+  /** Each is a bound by itself. */
+  private readonly curves: Curve[];
   /** Kept while it can give one more. */
   private paths: PathAnalysis | undefined;
 
-  constructor(pattern: FullPattern, sticky: boolean) {
+  constructor(pattern: FullPattern) {
     this.pattern = pattern;
-    this.sticky = sticky;
-    this.curves = [treeCurves(pattern.expression)];
+    this.curves = [treeCurve(pattern)];
   }
 
   /** Counts the paths of one attempt, and the next time those from all starts. False if there was nothing left to try. */
@@ -40,20 +37,17 @@ export class StepBound {
     const isFirst = this.curves.length === 1;
     const paths = isFirst ? new PathAnalysis(this.pattern) : this.paths;
     if (paths === undefined) return false;
-    const suitsTexts = isFirst && paths.isComplete && paths.isAnchored && this.pattern.groupCount > 0;
     const peak = paths.peak(!isFirst);
-    if (suitsTexts && peak === Infinity) this.byText = new PathCountDfa(paths);
-    const attempt = (n: number): number => peak * (n + 1);
     const isLinear = !isFirst || paths.isAnchored;
     this.paths = isLinear || peak === Infinity ? undefined : paths;
-    if (isFirst && peak === Infinity) this.curves.push(exponentialCurves(this.pattern.expression));
-    else this.curves.push([attempt, (n) => attempt(n) * (!isFirst ? 1 : isLinear ? 2 : n / 2 + 1)]);
+    if (isFirst && peak === Infinity) this.curves.push(exponentialCurve(this.pattern));
+    else this.curves.push((n) => peak * (n + 1) * (!isFirst ? 1 : isLinear ? 2 : n / 2 + 1));
     return true;
   }
 
   /** The most steps on a text of at most `length` units. */
   steps(length: number, isLoop: boolean): number {
-    return Math.ceil(Math.min(...this.curves.map((curves) => this.stepsBy(curves, length, isLoop))));
+    return Math.ceil(Math.min(...this.curves.map((curve) => curve(length))) + this.ofMatches(length, isLoop));
   }
 
   /**
@@ -61,14 +55,13 @@ export class StepBound {
    * It is -1 if there is none, and may be `Infinity`.
    */
   longest(perUnit: number, isLoop: boolean, total: number = Infinity): number {
-    const limits = this.curves.map((curves) =>
-      longestThat((n) => this.stepsBy(curves, n, isLoop) + 1 < Math.min(perUnit * (n + 1), total)),
+    const limits = this.curves.map((curve) =>
+      longestThat((n) => curve(n) + this.ofMatches(n, isLoop) + 1 < Math.min(perUnit * (n + 1), total)),
     );
     return Math.max(...limits);
   }
 
-  private stepsBy(curves: Curves, n: number, isLoop: boolean): number {
-    const ofMatches = (1 + this.pattern.groupCount) * (isLoop ? n + 1 : 1);
-    return curves[this.sticky && !isLoop ? 0 : 1](n) + ofMatches;
+  private ofMatches(length: number, isLoop: boolean): number {
+    return (1 + this.pattern.groupCount) * (isLoop ? length + 1 : 1);
   }
 }

@@ -20,7 +20,7 @@ import type {
 } from '../../syntax/expression.ts';
 import { closeUnderCase, LINE_TERMINATORS } from '../../syntax/standard-sets.ts';
 import { BacktrackingGraph, type GraphNode } from './backtracking-graph.ts';
-import { treeCurves } from './backtracking-tree.ts';
+import { stepsOfLook } from './backtracking-tree.ts';
 
 /** A bit for each class of characters, and `EDGE` for either end of the text. */
 type Mask = bigint;
@@ -33,10 +33,9 @@ const MAX_NODES = 2000;
 const MAX_PATHS = 8;
 /** A counter is followed up to one less than this. The counters of nested repeats are the digits of one number. */
 const RADIX = 16;
-export const LONGEST_TEXT: number = 2 ** 31;
 
 /** A path that has just read a character, or starts. */
-export interface PathState {
+interface PathState {
   readonly id: number;
   /** `undefined` for the start of an attempt. */
   readonly node: GraphNode | undefined;
@@ -86,10 +85,10 @@ function split(blocks: readonly Mask[], by: Mask): Mask[] {
 }
 
 export class PathAnalysis {
-  readonly unicode: boolean;
-  readonly classes: AlphabetClasses;
+  private readonly unicode: boolean;
+  private readonly classes: AlphabetClasses;
   /** The first is at the start of the text. */
-  readonly starts: PathState[];
+  private readonly starts: PathState[];
   private readonly graph: BacktrackingGraph;
   private readonly masks = new Map<CharSet, Mask>();
   private readonly chars: Mask;
@@ -128,11 +127,6 @@ export class PathAnalysis {
       this.state.matches = this.visit(node, counters, 0, ANY, ANY, false);
     }
     this.findSureStates();
-  }
-
-  /** Whether all the states and their moves were found. It must be asked before `peak`. */
-  get isComplete(): boolean {
-    return this.work <= MAX_WORK;
   }
 
   /** Whether only an attempt from the start of the text can read anything. */
@@ -359,7 +353,7 @@ export class PathAnalysis {
     if (behind) {
       if (body.kind !== 'chars') {
         this.work += this.graph.nodes.length / 8;
-        this.state.steps += treeCurves(look)[0](LONGEST_TEXT);
+        this.state.steps += stepsOfLook(look);
         return [ANY, 0n];
       }
       this.state.steps++;

@@ -1,35 +1,43 @@
 /**
  * The cheap bound on backtracking: one walk over the tree, which looks one character ahead, as an LL(1) parser
- * does. It assumes that every assertion holds and every path is tried. `backtracking-graph.ts` defines a step.
- *
- * Every count is a polynomial in u, which stands for "once at each position from here on". So u^d is the number of
- * ways to pick d positions in order, which among n + 1 is (n + d choose d). The walk works on plain numbers, and is
- * made twice: u = 1 gives the sum of the coefficients, and a huge u the degree and the leading one.
+ * does. It assumes that an assertion holds and a path is tried wherever that character allows it.
+ * `backtracking-graph.ts` defines a step, and `polynomial.ts` the counts.
  */
 import { CharSet } from '../../core/char-set.ts';
-import type { Backreference, FullExpression, Repeat } from '../../syntax/expression.ts';
+import type { Backreference, FullExpression, FullPattern, Look, Repeat } from '../../syntax/expression.ts';
 import { sketchOf } from '../../syntax/lazy-sets.ts';
 import { SPACES } from '../../syntax/standard-sets.ts';
+import { plus, type Polynomial, times, U, upper, valueAt } from './polynomial.ts';
 
-/** A bit for each ASCII character, one for all other spaces, and one for the rest. */
+/** A bit for each ASCII character, one for all other spaces, one for the rest, and one for the end of the text. */
 type Mask = bigint;
+const END_OF_TEXT = 1n << 130n;
+const ANY = -1n;
 
 /** What can happen once a part is entered. An exit is a call of whatever follows the part. */
 interface Cost {
-  steps: number;
-  readonly exits: number;
+  steps: Polynomial;
+  exits: Polynomial;
   /** The characters that it can read first. Before any other, it takes `idleSteps` and makes `emptyExits`. */
   readonly first: Mask;
-  idleSteps: number;
+  idleSteps: Polynomial;
   readonly emptyExits: number;
   /** All its exits but `lastExits` stand before a character of `more`. For `\d+`, that is all but one. */
-  readonly more: Mask;
-  readonly lastExits: number;
+  more: Mask;
+  lastExits: Polynomial;
+}
+
+/** Where a part stands in the pattern. */
+interface Place {
+  /** Whether it can reach the start of the text. */
+  readonly atStart: boolean;
+  readonly backward: boolean;
 }
 
 /** A repeat with more optional iterations than this is taken to run to the end of the text. */
 const FEW_ITERATIONS = 16;
-const HUGE = 2 ** 100;
+/** A longer word is taken to occur as often as its start of this length. */
+const LONGEST_GAP = 8;
 
 const masks = /* @__PURE__ */ new WeakMap<CharSet, Mask>();
 
@@ -51,43 +59,50 @@ function maskOf(set: CharSet): Mask {
 }
 
 /** A part that exits at most once. */
-function leaf(steps: number, first: Mask, emptyExits: number, exits = 1): Cost {
+function leaf(steps: Polynomial, first: Mask, emptyExits: number, exits = 1): Cost {
   return { steps, exits, first, idleSteps: steps, emptyExits, more: 0n, lastExits: exits };
 }
 
 /** Adds `extra` steps on entry, and `onExit` steps at each exit. */
 function wrapped(a: Cost, extra: number, onExit: number): Cost {
-  a.steps += extra + a.exits * onExit;
-  a.idleSteps += extra + a.emptyExits * onExit;
+  a.steps = plus(a.steps, plus(extra, times(a.exits, onExit)));
+  a.idleSteps = plus(a.idleSteps, plus(extra, times(a.emptyExits, onExit)));
   return a;
 }
 
+/** Whether only the last exits of `a` can get into `b`. */
+function isClear(a: Cost, b: Cost): boolean {
+  return a.more !== 0n && (a.more & b.first) === 0n;
+}
+
 function sequence(a: Cost, b: Cost): Cost {
-  const isClear = a.more !== 0n && (a.more & b.first) === 0n;
-  const busy = isClear ? a.lastExits : a.exits;
-  const idle = isClear ? a.exits : 0;
+  const idle = isClear(a, b) ? a.exits : 0;
+  const busy = idle === 0 ? a.exits : a.lastExits;
   return {
-    steps: a.steps + busy * b.steps + idle * b.idleSteps,
-    exits: busy * b.exits + idle * b.emptyExits,
+    steps: plus(plus(a.steps, times(busy, b.steps)), times(idle, b.idleSteps)),
+    exits: plus(times(busy, b.exits), times(idle, b.emptyExits)),
     first: a.emptyExits > 0 ? a.first | b.first : a.first,
-    idleSteps: a.idleSteps + a.emptyExits * b.idleSteps,
-    emptyExits: a.emptyExits * b.emptyExits,
+    idleSteps: plus(a.idleSteps, times(a.emptyExits, b.idleSteps)),
+    emptyExits: times(a.emptyExits, b.emptyExits) as number,
     more: b.emptyExits > 0 ? a.more | b.more : b.more,
-    lastExits: busy * b.lastExits,
+    lastExits: times(busy, b.lastExits),
   };
 }
 
 function choice(a: Cost, b: Cost): Cost {
-  const isClear = (a.first & b.first) === 0n;
+  const isApart = (a.first & b.first) === 0n;
   const emptyExits = a.emptyExits + b.emptyExits;
   return {
-    steps: 1 + (isClear ? Math.max(a.steps + b.idleSteps, b.steps + a.idleSteps) : a.steps + b.steps),
-    exits: isClear ? Math.max(a.exits + b.emptyExits, b.exits + a.emptyExits) : a.exits + b.exits,
+    steps: plus(
+      1,
+      isApart ? upper(plus(a.steps, b.idleSteps), plus(b.steps, a.idleSteps)) : plus(a.steps, b.steps),
+    ),
+    exits: isApart ? upper(plus(a.exits, b.emptyExits), plus(b.exits, a.emptyExits)) : plus(a.exits, b.exits),
     first: a.first | b.first,
-    idleSteps: 1 + a.idleSteps + b.idleSteps,
+    idleSteps: plus(1, plus(a.idleSteps, b.idleSteps)),
     emptyExits,
     more: a.more | b.more | (a.emptyExits > 0 ? b.first : 0n) | (b.emptyExits > 0 ? a.first : 0n),
-    lastExits: isClear ? Math.max(a.lastExits, b.lastExits, emptyExits) : a.lastExits + b.lastExits,
+    lastExits: isApart ? upper(upper(a.lastExits, b.lastExits), emptyExits) : plus(a.lastExits, b.lastExits),
   };
 }
 
@@ -97,20 +112,22 @@ function power(a: Cost, count: number): Cost {
   return count % 2 === 0 ? sequence(half, half) : sequence(sequence(half, half), a);
 }
 
-/** Up to `count` iterations, none of them empty. */
-function optional(body: Cost, count: number): Cost {
+/** Up to `count` iterations, none of them empty. With `isTail`, no iteration is taken back. */
+function optional(body: Cost, count: Polynomial, isTail: boolean): Cost {
   const branches = (body.more & body.first) === 0n ? body.lastExits : body.exits;
-  const isChain = branches <= 1 || count === 1;
-  const iterations = isChain ? count : count * branches ** (count - 1);
-  const exits = 1 + iterations * body.exits;
+  const isChain = isTail || branches === 0 || branches === 1 || count === 1;
+  const isFinite = typeof count === 'number' && typeof branches === 'number';
+  const iterations = isChain ? count : isFinite ? count * branches ** (count - 1) : Infinity;
+  const exits = plus(1, times(iterations, body.exits));
+  const idle = branches === 1 && body.more === 0n ? 1 : exits;
   return {
-    steps: iterations * body.steps + (branches === 1 && body.more === 0n ? 1 : exits) * body.idleSteps,
+    steps: plus(times(iterations, body.steps), times(idle, body.idleSteps)),
     exits,
     first: body.first,
     idleSteps: body.idleSteps,
     emptyExits: 1,
     more: body.more | body.first,
-    lastExits: isChain ? Math.max(1, body.lastExits) : exits,
+    lastExits: isChain ? upper(1, body.lastExits) : exits,
   };
 }
 
@@ -119,116 +136,210 @@ function groupsIn(term: FullExpression): number {
   return 'body' in term ? Number(term.kind === 'group') + groupsIn(term.body) : 0;
 }
 
+function mayFail(term: FullExpression): boolean {
+  return term.kind === 'group' ? mayFail(term.body) : term.kind !== 'repeat' || term.min > 0;
+}
+
+/**
+ * The cost of parts in a row. After a long repeat of one set, and at the start of a search, the exits come in sweeps:
+ * there are `lastExits` of them, and those of one sweep stand at different positions. That stays so while characters
+ * follow, and gives two facts. A word whose first character does not recur in it passes few exits of a sweep. And
+ * after a delimiter, the runs of a set without it do not overlap, so they are one sweep again: `"[^"]*"` is linear.
+ */
+class Row {
+  cost: Cost;
+  private isSweep: boolean;
+  /** The first and the last character since the sweep, and how far apart that puts the exits. */
+  private initial = 0n;
+  private delimiter = ANY;
+  private gap = 0;
+  private readonly u: Polynomial;
+
+  constructor(u: Polynomial, isSearch: boolean) {
+    this.u = u;
+    this.isSweep = isSearch;
+    this.cost = isSearch ? { ...leaf(0, ANY, 0), exits: u, more: ANY } : leaf(0, 0n, 1);
+  }
+
+  addChar(mask: Mask): void {
+    const { cost } = this;
+    if (this.isSweep ? (cost.more & mask) === 0n : cost.more !== 0n || cost.emptyExits > 0)
+      return this.add(leaf(1, mask, 0));
+    cost.steps = plus(cost.steps, cost.exits);
+    if (!this.isSweep) return;
+    cost.more |= this.delimiter = mask;
+    if (this.gap === LONGEST_GAP || (mask & this.initial) !== 0n) this.gap = LONGEST_GAP;
+    else if (++this.gap === 1) this.initial = mask;
+    else cost.exits = times(cost.lastExits, plus(1, times(this.u, 1 / this.gap)));
+  }
+
+  /** A repeat of one set that may run to the end of the text. */
+  addRun(run: Cost, min: number): void {
+    const { cost } = this;
+    if (this.isSweep && (this.delimiter & run.first) === 0n) {
+      const exits = times(cost.lastExits, this.u);
+      cost.steps = plus(cost.steps, plus(times(exits, 2), times(cost.exits, 3 + 2 * min)));
+      cost.exits = exits;
+      cost.more |= run.first;
+    } else {
+      this.add(run);
+      this.isSweep = (min > 0 || !isClear(cost, run)) && this.cost.emptyExits === 0;
+    }
+    this.initial = 0n;
+    this.delimiter = ANY;
+    this.gap = 0;
+  }
+
+  /** An assertion or a parenthesis, which takes these steps and reads nothing. */
+  addSteps(steps: Polynomial): void {
+    const { cost } = this;
+    cost.steps = plus(cost.steps, times(cost.exits, steps));
+    cost.idleSteps = plus(cost.idleSteps, times(cost.emptyExits, steps));
+  }
+
+  add(part: Cost): void {
+    this.cost = sequence(this.cost, part);
+    this.isSweep = false;
+  }
+}
+
+/**
+ * A part is a tail if nothing after it can fail. A greedy run there is read once and becomes part of the match, so
+ * all such runs together take two steps for each unit of the text.
+ */
 class TreeWalk {
+  /** False once a lookbehind can go back any distance. */
+  isOrdered = true;
   /** Whether it met a `^` that holds only at the start of the text. */
   private sawTextStart = false;
-  /** False once a lookbehind can go back any distance. Then u^d is (n + 1)^d. */
-  isOrdered = true;
+  private readonly u: Polynomial;
   private usesOfU = 0;
-  private readonly u: number;
-  /** The steps of each group of bounded cost walked so far. Its text is no longer than that. */
-  private readonly groupSteps: number[] = [];
+  /** With backreferences, the steps of each group of bounded cost walked so far. Its text is no longer than that. */
+  private readonly groupSteps: Polynomial[] | undefined;
 
-  constructor(u: number) {
+  constructor(u: Polynomial, hasBackreferences: boolean) {
     this.u = u;
+    this.groupSteps = hasBackreferences ? [] : undefined;
   }
 
-  steps(term: FullExpression): [attempt: number, search: number] {
-    const { steps } = this.cost(term, true, false);
-    return [steps, this.sawTextStart ? steps + this.u * this.cost(term, false, false).steps : this.u * steps];
+  /** The steps of the attempts from all positions together. */
+  search(term: FullExpression): Polynomial {
+    const isTail = this.groupSteps === undefined;
+    let steps = times(this.u, 2);
+    for (const item of term.kind === 'union' && term.items.length > 0 ? term.items : [term]) {
+      const row = new Row(this.u, true);
+      this.sawTextStart = false;
+      row.addSteps(1);
+      this.append(row, item, { atStart: false, backward: false }, isTail);
+      steps = plus(steps, row.cost.steps);
+      if (this.sawTextStart)
+        steps = plus(steps, this.cost(item, { atStart: true, backward: false }, isTail).steps);
+    }
+    return steps;
   }
 
-  /** `atStart`: whether `term` can reach the start of the text. */
-  private cost(term: FullExpression, atStart: boolean, backward: boolean): Cost {
+  lookCost({ body, behind, negated }: Look<Backreference>, { atStart, backward }: Place): Cost {
+    const uses = this.usesOfU;
+    const inner = wrapped(this.cost(body, { atStart: atStart || behind, backward: behind }, false), 2, 0);
+    if (behind && this.usesOfU > uses) this.isOrdered = false;
+    if (negated || behind !== backward || inner.emptyExits > 0 || this.usesOfU === uses)
+      return leaf(inner.steps, 0n, 1);
+    return { ...leaf(inner.steps, inner.first, 0), idleSteps: inner.idleSteps };
+  }
+
+  private append(row: Row, term: FullExpression, place: Place, isTail: boolean): void {
+    if (term.kind === 'chars') {
+      row.addChar(maskOf(term.set));
+    } else if (term.kind === 'concat') {
+      const items = place.backward ? term.items.toReversed() : term.items;
+      const firstTail = isTail ? items.findLastIndex(mayFail) : Infinity;
+      for (let i = 0; i < items.length && row.cost.exits !== 0; i++)
+        this.append(row, items[i], place, i >= firstTail);
+    } else if (term.kind === 'group' && this.groupSteps === undefined) {
+      row.addSteps(1);
+      this.append(row, term.body, place, isTail);
+      row.addSteps(1);
+    } else {
+      const cost = this.cost(term, place, isTail);
+      const isRun = term.kind === 'repeat' && term.body.kind === 'chars' && cost.more !== 0n;
+      if (isRun && term.max - term.min > FEW_ITERATIONS) row.addRun(cost, term.min);
+      else if (cost.first === 0n && cost.exits === 1 && cost.emptyExits === 1) row.addSteps(cost.steps);
+      else row.add(cost);
+    }
+  }
+
+  private cost(term: FullExpression, place: Place, isTail: boolean): Cost {
     switch (term.kind) {
       case 'chars':
         return leaf(1, maskOf(term.set), 0);
       case 'anchor':
+        if (term.at === 'text-end' && !place.backward) return leaf(1, END_OF_TEXT, 0);
         if (term.at !== 'text-start') return leaf(1, 0n, 1);
         this.sawTextStart = true;
-        return leaf(1, 0n, Number(atStart), Number(atStart));
+        return leaf(1, 0n, Number(place.atStart), Number(place.atStart));
       case 'boundary':
         return leaf(1, 0n, 1);
-      case 'look': {
-        const uses = this.usesOfU;
-        const { steps } = this.cost(term.body, atStart || term.behind, term.behind);
-        if (term.behind && this.usesOfU > uses) this.isOrdered = false;
-        return leaf(2 + steps, 0n, 1);
+      case 'look':
+        return this.lookCost(term, place);
+      case 'backreference': {
+        const lengths = term.groups.map((group) => plus(1, this.groupSteps![group] ?? this.everywhere()));
+        return leaf(lengths.reduce(plus), ANY, 1);
       }
-      case 'backreference':
-        return leaf(
-          term.groups.reduce((sum, group) => sum + 1 + (this.groupSteps[group] ?? this.everywhere()), 0),
-          -1n,
-          1,
-        );
       case 'group': {
         const uses = this.usesOfU;
-        const cost = wrapped(this.cost(term.body, atStart, backward), 1, 1);
-        if (this.usesOfU === uses) this.groupSteps[term.index] = cost.steps;
+        const cost = wrapped(this.cost(term.body, place, isTail), 1, 1);
+        if (this.groupSteps !== undefined && this.usesOfU === uses) this.groupSteps[term.index] = cost.steps;
         return cost;
       }
       case 'union':
         if (term.items.length === 0) return leaf(1, 0n, 0, 0);
-        return term.items.map((item) => this.cost(item, atStart, backward)).reduce(choice);
+        return term.items.map((item) => this.cost(item, place, isTail)).reduce(choice);
       case 'concat': {
-        let cost = leaf(0, 0n, 1);
-        for (const item of backward ? term.items.toReversed() : term.items) {
-          // Most items are the letters of a word, and change nothing else.
-          if (item.kind === 'chars' && cost.more === 0n && cost.emptyExits === 0) cost.steps += cost.exits;
-          else cost = sequence(cost, this.cost(item, atStart, backward));
-          if (cost.exits === 0) break;
-        }
-        return cost;
+        const row = new Row(this.u, false);
+        this.append(row, term, place, isTail);
+        return row.cost;
       }
       case 'repeat':
-        return this.repeatCost(term, atStart, backward);
+        return this.repeatCost(term, place, isTail);
     }
   }
 
-  private everywhere(): number {
+  private everywhere(): Polynomial {
     this.usesOfU++;
     return this.u;
   }
 
-  private repeatCost({ body, min, max }: Repeat<Backreference>, atStart: boolean, backward: boolean): Cost {
-    const inner = this.cost(body, atStart, backward);
+  private repeatCost({ body, min, max, greedy }: Repeat<Backreference>, place: Place, isTail: boolean): Cost {
+    if (min > Number.MAX_SAFE_INTEGER) return leaf(Infinity, ANY, 1);
+    const inner = this.cost(body, place, isTail && min <= 1);
     // Each iteration passes the head of the loop and clears its groups. Its progress may be checked too.
     const check = body.kind === 'chars' ? 0 : 1;
     const once = wrapped(inner, 1 + check * (1 + (max > 1 ? groupsIn(body) : 0)), check);
-    const spare = max - min <= FEW_ITERATIONS ? max - min : this.everywhere();
-    const rest = spare === 0 ? leaf(1, 0n, 1) : optional(once, spare);
-    if (min > Number.MAX_SAFE_INTEGER) return leaf(Infinity, -1n, 1);
+    let rest: Cost;
+    if (max === min) rest = leaf(1, 0n, 1);
+    else if (isTail && greedy && body.kind === 'chars') rest = leaf(2, once.first, 1);
+    else rest = optional(once, max - min <= FEW_ITERATIONS ? max - min : this.everywhere(), isTail);
     return wrapped(min === 0 ? rest : sequence(power(once, min), rest), 1, 0);
   }
 }
 
 /** Steps by the length of the text. It is convex, so a line that is above it at two lengths is above it between. */
-type Curve = (length: number) => number;
-/** From one position, and from all positions together. */
-export type Curves = readonly [attempt: Curve, search: Curve];
+export type Curve = (length: number) => number;
 
-export function treeCurves(term: FullExpression): Curves {
-  const walk = new TreeWalk(1);
-  const [ones, huge] = [walk.steps(term), new TreeWalk(HUGE).steps(term)];
-  return [curveOf(ones[0], huge[0], walk.isOrdered), curveOf(ones[1], huge[1], walk.isOrdered)];
+export function treeCurve({ expression, backreferenceAt }: FullPattern): Curve {
+  const walk = new TreeWalk(U, backreferenceAt !== undefined);
+  const steps = walk.search(expression);
+  return (length) => valueAt(steps, length, walk.isOrdered);
 }
 
 /** Where the bound is no polynomial, a walk for each length still admits the shortest texts. */
-export function exponentialCurves(term: FullExpression): Curves {
-  const curve: Curve = (n) =>
-    n > FEW_ITERATIONS ? Infinity : new TreeWalk(Math.max(2, n + 1)).steps(term)[1] || Infinity;
-  return [curve, curve];
+export function exponentialCurve({ expression, backreferenceAt }: FullPattern): Curve {
+  const walk = (n: number): TreeWalk => new TreeWalk(Math.max(2, n + 1), backreferenceAt !== undefined);
+  return (n) => (n > FEW_ITERATIONS ? Infinity : (walk(n).search(expression) as number));
 }
 
-/** All the lower coefficients are taken to belong to the second highest power. */
-function curveOf(sum: number, huge: number, isOrdered: boolean): Curve {
-  const degree = Math.floor((Math.log2(huge + 1) + 1) / Math.log2(HUGE));
-  // Numbers too large for a double give `Infinity`, and then `Infinity * 0`.
-  if (!(degree < Infinity && sum < Number.MAX_SAFE_INTEGER)) return () => Infinity;
-  const leading = huge / HUGE ** degree;
-  return (length) => {
-    let ways = 1;
-    for (let d = 1; d < degree; d++) ways *= 1 + length / (isOrdered ? d : 1);
-    return ways * (sum + (degree && (leading * length) / (isOrdered ? degree : 1)));
-  };
+/** The most steps of a lookaround on any text, which may be `Infinity`. */
+export function stepsOfLook(look: Look<Backreference>): number {
+  const { steps } = new TreeWalk(U, true).lookCost(look, { atStart: true, backward: false });
+  return typeof steps === 'number' ? steps : Infinity;
 }

@@ -29,7 +29,7 @@ export const COSTS = {
 
   // To build or load, once. Each is put off until the slower way has cost as much.
   /** This also stands for the tight backtracking bound. */
-  buildDfa: 400_000,
+  buildDfa: 100_000,
   loadLanes: 100_000,
   planPrefilter: 200_000,
   /** All of these together with the states of a DFA, which is what leaving `RegExp` costs. */

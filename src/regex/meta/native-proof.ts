@@ -4,10 +4,8 @@
  * on the runs of the text, and then the same two with the tight bound.
  */
 import type { CharSet } from '../../core/char-set.ts';
-import { lengthOf } from '../../core/string-access.ts';
 import { StepBound } from '../analysis/backtracking-bound.ts';
 import { hostStepLimit } from '../analysis/backtracking-host.ts';
-import { MOST_STEPS_AT_ONCE } from '../analysis/backtracking-text.ts';
 import { hasShortRuns, readableUnits } from '../analysis/short-runs.ts';
 import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import type { Costs } from './costs.ts';
@@ -41,7 +39,7 @@ export class NativeProof {
   private runPerUnit = 0;
 
   constructor(pattern: CompiledPattern, costs: Costs) {
-    const { tree, sticky, size, budget, groupCount } = pattern;
+    const { tree, size, budget, groupCount } = pattern;
     this.pattern = pattern;
     this.perUnit = costs.nativeSteps * Math.max(LEAST_SIZE, pattern.isRegular ? size : pattern.source.length);
     this.perUnitIfShort = costs.nativeSteps * LEAST_SIZE_IF_SHORT;
@@ -50,7 +48,7 @@ export class NativeProof {
       (costs.nativeStepsPerStep * budget.maxSteps) / budget.patternCount,
     );
     this.longestLoop = budget.maxSteps / (costs.stepsPerMatch + groupCount);
-    this.bound = new StepBound(tree, sticky);
+    this.bound = new StepBound(tree);
     this.setLimits(false);
   }
 
@@ -64,14 +62,6 @@ export class NativeProof {
     this.runPerUnit = 0;
     this.setLimits(this.hasLoop);
     return this.covers(text, isLoop, mayUseRuns, true);
-  }
-
-  /** The last proof, which reads the text as a DFA does. So it pays only where groups would need a second pass. */
-  coversByCounting(text: string): boolean {
-    const { byText } = this.bound;
-    const steps = (2 * MOST_STEPS_AT_ONCE + this.pattern.groupCount) * (lengthOf(text) + 1);
-    const fits = steps <= this.total && lengthOf(text) <= Math.min(this.longestText, this.longestLoop);
-    return byText !== undefined && fits && byText.isCheap(text);
   }
 
   /** `RegExp` threw on a text of this length, so it gets none like it again. */

@@ -48,7 +48,7 @@ const FEW_FIRST_CHARS = 30;
 const STEPS_PER_START = 2;
 /** A search that has begun on a new pattern's backtracker gets these steps to finish, and each counts as so many more. */
 const COLD_OVERRUN = 2000;
-const COLD_CALL = 20;
+const COLD_CALL = 500;
 /** Where other engines can take over, the backtracker stops before its stacks grow past some megabytes. */
 const MOST_BACKTRACKING = 1 << 21;
 /** A sample is several slices, since a text may be made of parts that differ. It is taken again after a while. */
@@ -139,9 +139,7 @@ export class Strategy {
     if (text !== memo.checkedText || length === 0) {
       const { global, sticky } = this.pattern;
       const isCold = this.isCold(text);
-      memo.isCovered =
-        proof.covers(text, isLoop, sticky || !this.isAnchored, !isCold) ||
-        (goal === GROUPS && proof.coversByCounting(text));
+      memo.isCovered = proof.covers(text, isLoop, sticky || !this.isAnchored, !isCold);
       this.setDirect();
       if (!(isLoop || global || sticky) || (isCold && !memo.isCovered)) {
         memo.checkedText = '';

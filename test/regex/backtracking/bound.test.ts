@@ -2,15 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { LimitError } from '../../../src/core/errors.ts';
 import { StepBound } from '../../../src/regex/analysis/backtracking-bound.ts';
 import { PathAnalysis } from '../../../src/regex/analysis/backtracking-paths.ts';
-import { MOST_STEPS_AT_ONCE } from '../../../src/regex/analysis/backtracking-text.ts';
 import { parseWithBackreferences } from '../../../src/syntax/ecmascript.ts';
 import { scaled } from '../../support/effort.ts';
 import { Random, randomSample, SEED } from '../support/random.ts';
 import { patternsOfSize, textsUpTo } from '../support/small-patterns.ts';
 import { randomPattern, referenceOf } from './support.ts';
 
-function backtrackingBound(pattern, sticky, tight) {
-  const bound = new StepBound(pattern, sticky);
+function backtrackingBound(pattern, tight) {
+  const bound = new StepBound(pattern);
   while (tight && bound.tighten());
   return bound;
 }
@@ -18,7 +17,7 @@ function backtrackingBound(pattern, sticky, tight) {
 /** Throws if a search, or all of them together, takes more steps than the bound. The tight one is never higher. */
 function checker(source, flags) {
   const { pattern, matcher, capture, all, stepsOf } = referenceOf(source, flags, 10_000);
-  const bound = backtrackingBound(pattern, flags.includes('y'), true);
+  const bound = backtrackingBound(pattern, true);
   const count = (run) => {
     try {
       return stepsOf(run);
@@ -85,6 +84,19 @@ describe('the bound is never below the counted steps', () => {
     }
   }, 120_000);
 
+  it('on rows of words and runs, where the tree knows that exits are spread out', () => {
+    const random = new Random(SEED);
+    const parts = 'a a b c ab aaa abc abab .* .+? [ab]+ [^a]* b* (a+) \\B'.split(' ');
+    const ends = ['', '', '!', '$', '(?=.*!)', '(?:c[ab]*)*', '(?:a*|c)+?', '(?:a+b?){2,}'];
+    for (let round = 0; round < scaled(150, 3000); round++) {
+      const row = random.list(2, 5, () => random.pick(parts)).join('');
+      const { check } = checker(random.pick(['', '', '^']) + row + random.pick(ends), '');
+      for (const word of ['a', 'b', 'ab', 'abc', 'aab']) check(word.repeat(60 / word.length));
+    }
+    // A word that overlaps itself can occur at every position.
+    checker('aaaaaaaa.*!', '').check('a'.repeat(60));
+  }, 120_000);
+
   it('under every flag', () => {
     const random = new Random(SEED);
     for (let round = 0; round < scaled(60, 600); round++) {
@@ -96,17 +108,14 @@ describe('the bound is never below the counted steps', () => {
 });
 
 describe('the longest text', () => {
-  const longest = (regex, tight, isLoop = true) =>
-    backtrackingBound(parseWithBackreferences(regex.source, regex.flags), regex.sticky, tight).longest(
-      1000,
-      isLoop,
-    );
+  const longest = (regex, tight) =>
+    backtrackingBound(parseWithBackreferences(regex.source, regex.flags), tight).longest(1000, true);
 
   it('fits the budget at every length up to it', () => {
     const random = new Random(SEED);
     for (let round = 0; round < scaled(100, 1000); round++) {
       const source = random.pick(['', '^']) + randomPattern(random, [...'aab.'], 5);
-      const bound = backtrackingBound(parseWithBackreferences(source), false, random.chance(50));
+      const bound = backtrackingBound(parseWithBackreferences(source), random.chance(50));
       const [perUnit, total] = [random.pick([30, 300, 3000]), random.pick([1e5, Infinity])];
       const limit = Math.min(bound.longest(perUnit, true, total), 1e9);
       for (let n = limit; n >= 0; n = Math.ceil(n * 0.6) - 1)
@@ -121,17 +130,19 @@ describe('the longest text', () => {
     /^(?=.*\d)(?=.*[a-z]).{8,}$/,
     /\r?\n/,
     /^\s*(\w+)=(.*)/,
+    /\s+/,
+    /"[^"]*"/,
+    /version\/([\w.]+);/,
+    /(^|[^:])\/\/.*/,
   ])('is any for %s, by the tree alone', (regex) => expect(longest(regex, false)).toBe(Infinity));
 
   it.each([
-    /\s+/,
     /(a+)+/,
     /^(xa*)+$/,
     /^\w+([-+.]\w+)*$/,
     /(?<!\s)\s+$/,
     /\b\w+\(/,
     /^(?:ab|ac)*$/,
-    /"[^"]*"/,
     /\/\*[^]*?(?:\*\/|$)/,
     /^(["'])(?:\\.|(?!\1)[^\\])*\1/,
     /^(?:.|\n(?!\s*?\n))+x/,
@@ -143,17 +154,13 @@ describe('the longest text', () => {
     [/^(?:(?=a*b)a)*$/, 50, 1000],
     [/(?<=a.*)b/, 100, 1000],
     [/a*a*b/, 8, 80],
+    [/droid.+ build.+safari/, 100, 1000],
     [/^(a+)+$/, 1, 12],
     [/^(a|A)+$/i, 1, 12],
     [/^(a{1,30}){1,30}$/, 1, 12],
   ])('is limited for %s', (regex, least, most) => {
     expect(longest(regex, least === 1)).toBeGreaterThanOrEqual(least);
     expect(longest(regex, true)).toBeLessThanOrEqual(most);
-  });
-
-  it('tells one sticky search from a loop of them', () => {
-    expect(longest(/a.*b|a/y, false, false)).toBe(Infinity);
-    expect(longest(/a.*b|a/y, true, true)).toBeLessThan(1000);
   });
 
   it.each(['(?:){1000000000}', '(?:|){40}x', `(?:a?){${'9'.repeat(400)}}`, '(((a*){99}){99}){99}$'])(
@@ -165,38 +172,5 @@ describe('the longest text', () => {
 
   it('gives up on a pattern whose sets of states are too many', () => {
     expect(new PathAnalysis(parseWithBackreferences('(?:a[ab]{15}|b[ab]{14}c)$')).peak(true)).toBe(Infinity);
-  });
-});
-
-describe('the bound for a given text', () => {
-  it('passes only texts on which the counted steps are within it', () => {
-    const random = new Random(SEED);
-    const verdicts = [0, 0];
-    for (let round = 0; round < scaled(300, 3000); round++) {
-      const source = `^(${randomPattern(random, [...'aaab. ', '[ab]', '[^a]', '😀'], 3)})$`;
-      const { pattern, all, stepsOf } = referenceOf(source, random.pick(['', 'u']), 1e7);
-      const { byText } = backtrackingBound(pattern, false, true);
-      for (const text of byText === undefined ? [] : pumped([...'ab 😀'], 1, 300)) {
-        const isCheap = byText.isCheap(text);
-        verdicts[Number(isCheap)]++;
-        const most = (2 * MOST_STEPS_AT_ONCE + pattern.groupCount) * (text.length + 1);
-        if (isCheap)
-          expect(
-            stepsOf(() => all(text)),
-            `${source} on ${text}`,
-          ).toBeLessThanOrEqual(most);
-      }
-    }
-    expect(Math.min(...verdicts)).toBeGreaterThan(20);
-  });
-
-  it('tells an ordinary line from a hostile one', () => {
-    const { byText } = backtrackingBound(
-      parseWithBackreferences('^(.*?) (.*?) \\{([^}]*)\\}$', ''),
-      false,
-      true,
-    );
-    const lines = [`a b {${'x'.repeat(500)}}`, ' {'.repeat(250)];
-    expect(lines.map((line) => byText.isCheap(line))).toEqual([true, false]);
   });
 });
