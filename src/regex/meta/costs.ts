@@ -28,8 +28,9 @@ export const COSTS = {
   groups: 100,
 
   // To build or load, once. Each is put off until the slower way has cost as much.
-  /** This also stands for the tight backtracking bound. */
-  buildDfa: 100_000,
+  tightenBound: 80_000,
+  buildDfa: 150_000,
+  compileInstruction: 200,
   loadLanes: 100_000,
   planPrefilter: 200_000,
   /** All of these together with the states of a DFA, which is what leaving `RegExp` costs. */
@@ -62,8 +63,10 @@ export const COSTS = {
   /** The steps after which the backtracker gives up. */
   backtrackingPerUnit: 64,
   backtrackingPerSearch: 200,
-  /** The most steps that it may save up against the automata, and what each search adds, so that it is tried again. */
-  mostSavings: 8000,
+  /** The steps that it must have saved against the automata to go first, and the most that it may save up. */
+  leastSavings: 500,
+  mostSavings: 20_000,
+  /** What each search adds to those, so that it is tried again. */
   retrySteps: 4,
   /** The units that a kernel reads ahead at first. */
   firstWindow: 1024,

@@ -74,8 +74,8 @@ export class Strategy {
   directSearch: number = -1;
   directLoop: number = -1;
   regexp: RegExp | undefined;
-  /** What the backtracker may still take before anything dearer is prepared. */
-  private coldSteps: number;
+  /** What the backtracker has taken in place of preparing something dearer. */
+  private coldSteps = 0;
   /** The steps by which the backtracker has been quicker than the automata would have been. It may spend them. */
   private savings = 0;
   proof: NativeProof | undefined;
@@ -99,7 +99,6 @@ export class Strategy {
   constructor(pattern: CompiledPattern, costs: Costs = COSTS) {
     this.pattern = pattern;
     this.costs = costs;
-    this.coldSteps = Math.min(costs.buildDfa / costs.backtrackStep, pattern.budget.maxSteps / 4);
   }
 
   get automata(): Automata {
@@ -138,7 +137,7 @@ export class Strategy {
     if (length <= (isLoop ? proof.loop : proof.search)) return native;
     if (text !== memo.checkedText || length === 0) {
       const { global, sticky } = this.pattern;
-      const isCold = this.isCold(text);
+      const isCold = this.suffices(this.stepsBefore(this.costs.tightenBound), text);
       memo.isCovered = proof.covers(text, isLoop, sticky || !this.isAnchored, !isCold);
       this.setDirect();
       if (!(isLoop || global || sticky) || (isCold && !memo.isCovered)) {
@@ -159,7 +158,9 @@ export class Strategy {
 
   /** Which of our own engines begins a search. */
   ownEngineFor(text: string): number {
-    return !this.pattern.isRegular || this.isCold(text) ? BACKTRACKER : this.dfaToUse();
+    return !this.pattern.isRegular || this.suffices(this.stepsBeforeDfa, text)
+      ? BACKTRACKER
+      : this.dfaToUse();
   }
 
   dfaToUse(): number {
@@ -174,18 +175,14 @@ export class Strategy {
     const { costs, slots, pattern, isAnchored } = this;
     const last = isAnchored ? from : lengthOf(text);
     if (!pattern.isRegular) return this.backtrack(text, from, last, Infinity);
-    const isCold = this.isCold(text);
-    if (!isCold && (goal !== GROUPS || (this.savings += costs.retrySteps) < costs.mostSavings / 4)) return;
-    const most = isCold ? this.coldSteps + COLD_OVERRUN : Math.min(this.savings, pattern.budget.maxSteps / 4);
+    let most = this.stepsBeforeDfa;
+    if (this.suffices(most, text)) most += COLD_OVERRUN;
+    else if (goal !== GROUPS || (this.savings += costs.retrySteps) < costs.leastSavings) return undefined;
+    else most = Math.min(this.savings, pattern.budget.maxSteps / 4);
     const found = this.backtrack(text, from, last, most);
-    const { steps } = this.backtracker;
-    this.coldSteps -= steps + COLD_CALL;
     if (found === undefined) this.savings = 0;
-    else {
-      const saved =
-        this.costOnAutomata(text, found ? slots[1] - from : last - from, found) / costs.backtrackStep;
-      this.savings = Math.min(costs.mostSavings, this.savings + saved - steps);
-    }
+    else this.savings += this.savedSteps(text, (found ? slots[1] : last) - from, found);
+    this.savings = Math.min(this.savings, costs.mostSavings);
     return found;
   }
 
@@ -232,6 +229,7 @@ export class Strategy {
     this.ran |= BACKTRACKER;
     backtracker.steps = 0;
     const found = backtracker.search(text, from, last, this.slots, steps, true);
+    this.coldSteps += backtracker.steps + COLD_CALL;
     budget.spend(backtracker.steps);
     return backtracker.steps > steps ? undefined : found;
   }
@@ -242,19 +240,31 @@ export class Strategy {
     return backtrackingPerUnit * units + backtrackingPerSearch + this.pattern.size;
   }
 
-  /** What a search for groups that read so many units would have cost on the DFAs. Any match is in `slots`. */
-  private costOnAutomata(text: string, units: number, found: boolean): number {
+  /** The steps that the backtracker's last search, which got past so many units, saved against the automata. */
+  private savedSteps(text: string, units: number, found: boolean): number {
     const { costs, slots } = this;
+    const { steps, stepsBeforeMatch } = this.backtracker;
     const toEnd = Math.min(costs.passStart, costs.walkUnit * lengthOf(text)) + costs.lanesUnit * units;
-    if (!found) return toEnd;
-    return (
-      toEnd + costs.match + costs.groups + (costs.reverseUnit + costs.groupsUnit) * (slots[1] - slots[0])
-    );
+    if (!found) return toEnd / costs.backtrackStep - steps;
+    const length = slots[1] - slots[0];
+    // After the DFAs, the attempt that matches would be made all the same, for its groups.
+    const forGroups =
+      this.pattern.groupCount > 0 ? Math.min(steps - stepsBeforeMatch, this.stepsFor(length)) : 0;
+    return (toEnd + costs.match + costs.reverseUnit * length) / costs.backtrackStep + forGroups - steps;
   }
 
-  /** Whether the backtracker is likely to get through the search with the steps that it has left. */
-  private isCold(text: string): boolean {
-    return this.coldSteps > 0 && (this.isAnchored || this.coldSteps > STEPS_PER_START * lengthOf(text));
+  /** The steps that the backtracker has left before it has cost as much as what takes `time` to build. */
+  private stepsBefore(time: number): number {
+    return Math.min(time / this.costs.backtrackStep, this.pattern.budget.maxSteps / 4) - this.coldSteps;
+  }
+
+  /** Whether the backtracker is likely to get through a search in these steps. */
+  private suffices(steps: number, text: string): boolean {
+    return steps > 0 && (this.isAnchored || steps > STEPS_PER_START * lengthOf(text));
+  }
+
+  private get stepsBeforeDfa(): number {
+    return this.stepsBefore(this.costs.buildDfa + this.costs.compileInstruction * this.pattern.size);
   }
 
   private createNative(): NativeEngine | null {

@@ -10,8 +10,8 @@ import { CompiledPattern } from '../../../src/regex/program/compiled-pattern.ts'
 const EAGER: Costs = {
   ...COSTS,
   buildDfa: -1,
-  mostSavings: 0,
-  retrySteps: -Infinity,
+  compileInstruction: 0,
+  leastSavings: Infinity,
   planPrefilter: 0,
   loadLanes: 0,
   passStart: 1,
@@ -55,7 +55,7 @@ export const ENGINES: Record<string, (pattern: CompiledPattern) => Searcher> = {
   'Pike VM': forced({ passStart: Infinity }, {}, PikeSearcher),
   'by default': forced(COSTS, { native: true }),
   backtracker: forced({ buildDfa: 1e6 }),
-  'backtracker and automata in turn': forced({ mostSavings: 30, retrySteps: 3 }),
+  'backtracker and automata in turn': forced({ leastSavings: 8, mostSavings: 30 }),
   'own engines': forced(COSTS),
   'RegExp and automata in turn': forced(
     { buildAutomata: 0, buildInstruction: 0, match: 10 },

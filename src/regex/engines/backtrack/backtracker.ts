@@ -40,6 +40,8 @@ function repeatsOneSet(head: GraphNode, body: GraphNode): boolean {
 export class Backtracker {
   /** The steps of all searches so far. The caller resets it. */
   steps = 0;
+  /** What `steps` was when the attempt that matched began. */
+  stepsBeforeMatch = 0;
   private readonly graph: BacktrackingGraph;
   private readonly unicode: boolean;
   private readonly groupCount: number;
@@ -78,6 +80,7 @@ export class Backtracker {
     try {
       for (let at = from; at <= lastStart; at += unicode ? widthOf(charAfter(text, at, true)) : 1) {
         let end = FAILED;
+        this.stepsBeforeMatch = this.steps;
         if (admits(viable, graph.start, symbolAt(text, at))) end = this.attempt(text, at, maxSteps);
         else this.steps++;
         if (this.steps > maxSteps) {
