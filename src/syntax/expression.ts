@@ -100,6 +100,27 @@ export function isRegular(pattern: FullPattern): pattern is Pattern {
   return pattern.backreferenceAt === undefined;
 }
 
+/** No match has fewer characters. Assertions and backreferences count as empty. */
+export function fewestChars(node: FullExpression): number {
+  switch (node.kind) {
+    case 'chars':
+      return 1;
+    case 'concat':
+      return node.items.reduce((sum, item) => sum + fewestChars(item), 0);
+    case 'union':
+      return node.items.reduce((least, item) => Math.min(least, fewestChars(item)), Infinity);
+    case 'repeat':
+      // An empty body under a count that is too large for a double gives `0 * Infinity`.
+      return node.min * fewestChars(node.body) || 0;
+    default:
+      return node.kind === 'group' ? fewestChars(node.body) : 0;
+  }
+}
+
+export function canBeEmpty(node: FullExpression): boolean {
+  return fewestChars(node) === 0;
+}
+
 /** The expression with its sets and assertions replaced, and without its groups. */
 export function mapLeaves(expression: Expression, leaf: (node: Expression) => Expression): Expression {
   switch (expression.kind) {

@@ -2,13 +2,14 @@
 import { CharSet, MAX_CODE_POINT, MAX_UNIT } from '../../core/char-set.ts';
 import { LimitError, UnsupportedError } from '../../core/errors.ts';
 import type { Anchor, Backreference, Boundary, FullExpression, Look } from '../../syntax/expression.ts';
+import { canBeEmpty } from '../../syntax/expression.ts';
 import type { SourceSpan } from '../../syntax/spans.ts';
 import { LINE_TERMINATORS } from '../../syntax/standard-sets.ts';
 import type { WorkLimit } from '../work-limit.ts';
 import type { ResolvedPattern } from './backreferences.ts';
 import { type ChoiceGraph, ChoiceNode, type NodeKind, type Part, successorsOf, summarize } from './graph.ts';
 import { LetterTable } from './letters.ts';
-import { canBeEmpty, type FullRepeat, nodesOf, searchSize, unrolledSize, withoutGroups } from './tree.ts';
+import { type FullRepeat, nodesOf, searchSize, unrolledSize, withoutGroups } from './tree.ts';
 
 /** The longest run of choices and assertions with no character between them. Passes over the graph recurse on it. */
 const MAX_DEPTH = 1000;

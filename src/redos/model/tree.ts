@@ -18,23 +18,6 @@ export function withoutGroups(node: FullExpression): FullExpression {
   return node.kind === 'group' ? withoutGroups(node.body) : node;
 }
 
-export function canBeEmpty(node: FullExpression): boolean {
-  switch (node.kind) {
-    case 'chars':
-      return false;
-    case 'concat':
-      return node.items.every(canBeEmpty);
-    case 'union':
-      return node.items.some(canBeEmpty);
-    case 'repeat':
-      return node.min === 0 || canBeEmpty(node.body);
-    case 'group':
-      return canBeEmpty(node.body);
-    default:
-      return true;
-  }
-}
-
 /** The number of nodes once counted repeats are written out. */
 export function unrolledSize(node: FullExpression): number {
   const inside = childrenOf(node).reduce((size, child) => size + unrolledSize(child), 1);

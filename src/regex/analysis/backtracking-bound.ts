@@ -27,9 +27,9 @@ export class StepBound {
   /** Kept while it can give one more. */
   private paths: PathAnalysis | undefined;
 
-  constructor(pattern: FullPattern) {
+  constructor(pattern: FullPattern, curve: Curve = treeCurve(pattern)) {
     this.pattern = pattern;
-    this.curves = [treeCurve(pattern)];
+    this.curves = [curve];
   }
 
   /** Counts the paths of one attempt, and the next time those from all starts. False if there was nothing left to try. */

@@ -4,7 +4,13 @@
  * node visited, each group cleared, and each character that a backreference compares.
  */
 import { CharSet } from '../../core/char-set.ts';
-import type { Backreference, FullExpression, FullPattern, Repeat } from '../../syntax/expression.ts';
+import {
+  type Backreference,
+  canBeEmpty,
+  type FullExpression,
+  type FullPattern,
+  type Repeat,
+} from '../../syntax/expression.ts';
 
 export type Action =
   | 'chars' // Reads a character of `set`.
@@ -41,12 +47,6 @@ export class GraphNode {
     this.backward = backward;
     this.next = next ?? this;
   }
-}
-
-export function canBeEmpty(term: FullExpression): boolean {
-  if ('items' in term) return term.items[term.kind === 'union' ? 'some' : 'every'](canBeEmpty);
-  if (term.kind === 'repeat') return term.min === 0 || canBeEmpty(term.body);
-  return term.kind === 'group' ? canBeEmpty(term.body) : term.kind !== 'chars';
 }
 
 export class BacktrackingGraph {

@@ -9,9 +9,9 @@
  */
 import { MAX_UNIT } from '../../core/char-set.ts';
 import type { Backreference, FullExpression, FullPattern, Repeat } from '../../syntax/expression.ts';
+import { canBeEmpty } from '../../syntax/expression.ts';
 import { sketchOf } from '../../syntax/lazy-sets.ts';
 import { contains } from '../program/walk.ts';
-import { canBeEmpty } from './backtracking-graph.ts';
 
 /** At these limits V8 compiles for some tens of milliseconds. */
 const MAX_VISITS = 150_000;

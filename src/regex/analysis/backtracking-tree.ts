@@ -5,6 +5,7 @@
  */
 import { CharSet } from '../../core/char-set.ts';
 import type { Backreference, FullExpression, FullPattern, Look, Repeat } from '../../syntax/expression.ts';
+import { fewestChars } from '../../syntax/expression.ts';
 import { sketchOf } from '../../syntax/lazy-sets.ts';
 import { SPACES } from '../../syntax/standard-sets.ts';
 import { plus, type Polynomial, times, U, upper, valueAt } from './polynomial.ts';
@@ -19,9 +20,9 @@ interface Cost {
   steps: Polynomial;
   exits: Polynomial;
   /** The characters that it can read first. Before any other, it takes `idleSteps` and makes `emptyExits`. */
-  readonly first: Mask;
+  first: Mask;
   idleSteps: Polynomial;
-  readonly emptyExits: number;
+  emptyExits: number;
   /** All its exits but `lastExits` stand before a character of `more`. For `\d+`, that is all but one. */
   more: Mask;
   lastExits: Polynomial;
@@ -34,6 +35,17 @@ interface Place {
   readonly backward: boolean;
 }
 
+/** What is known of the text. */
+interface Text {
+  readonly u: Polynomial;
+  /** Characters of which it holds at most `MOST_OF_RARE` each, and those of them that the bound relies on. */
+  readonly rare: Mask;
+  reliedOn: Mask;
+}
+
+/** Brackets, quotes and the like. They part the fields of a line, which seldom has more than a few of one kind. */
+const RARE = '"#$%&()*;<=>?@[]^{|}~';
+export const MOST_OF_RARE = 6;
 /** A repeat with more optional iterations than this is taken to run to the end of the text. */
 const FEW_ITERATIONS = 16;
 /** A longer word is taken to occur as often as its start of this length. */
@@ -56,6 +68,11 @@ function maskOf(set: CharSet): Mask {
   }
   masks.set(set, mask);
   return mask;
+}
+
+/** The most positions from here on that are at least `gap` apart. */
+function spaced(u: Polynomial, gap: number): Polynomial {
+  return gap > 1 ? plus(1, times(u, 1 / gap)) : u;
 }
 
 /** A part that exits at most once. */
@@ -153,48 +170,53 @@ class Row {
   private initial = 0n;
   private delimiter = ANY;
   private gap = 0;
-  private readonly u: Polynomial;
+  private readonly text: Text;
 
-  constructor(u: Polynomial, isSearch: boolean) {
-    this.u = u;
+  constructor(text: Text, isSearch: boolean) {
+    this.text = text;
     this.isSweep = isSearch;
-    this.cost = isSearch ? { ...leaf(0, ANY, 0), exits: u, more: ANY } : leaf(0, 0n, 1);
+    this.cost = isSearch ? { ...leaf(0, ANY, 0), exits: text.u, more: ANY } : leaf(0, 0n, 1);
   }
 
   addChar(mask: Mask): void {
     const { cost } = this;
-    if (this.isSweep ? (cost.more & mask) === 0n : cost.more !== 0n || cost.emptyExits > 0)
-      return this.add(leaf(1, mask, 0));
-    cost.steps = plus(cost.steps, cost.exits);
+    if (this.isSweep ? (cost.more & mask) === 0n : cost.more !== 0n) return this.add(leaf(1, mask, 0));
+    this.addSteps(1);
+    if (cost.emptyExits > 0) cost.first |= mask;
+    cost.emptyExits = 0;
     if (!this.isSweep) return;
     cost.more |= this.delimiter = mask;
-    if (this.gap === LONGEST_GAP || (mask & this.initial) !== 0n) this.gap = LONGEST_GAP;
+    if ((mask & this.text.rare) !== 0n && (mask & (mask - 1n)) === 0n) {
+      this.text.reliedOn |= mask;
+      this.isSweep = false;
+      cost.exits = times(cost.lastExits, MOST_OF_RARE);
+    } else if (this.gap === LONGEST_GAP || (mask & this.initial) !== 0n) this.gap = LONGEST_GAP;
     else if (++this.gap === 1) this.initial = mask;
-    else cost.exits = times(cost.lastExits, plus(1, times(this.u, 1 / this.gap)));
+    else cost.exits = times(cost.lastExits, spaced(this.text.u, this.gap));
   }
 
   /** A repeat of one set that may run to the end of the text. */
   addRun(run: Cost, min: number): void {
     const { cost } = this;
     if (this.isSweep && (this.delimiter & run.first) === 0n) {
-      const exits = times(cost.lastExits, this.u);
+      const exits = times(cost.lastExits, this.text.u);
       cost.steps = plus(cost.steps, plus(times(exits, 2), times(cost.exits, 3 + 2 * min)));
       cost.exits = exits;
       cost.more |= run.first;
     } else {
       this.add(run);
-      this.isSweep = (min > 0 || !isClear(cost, run)) && this.cost.emptyExits === 0;
+      this.isSweep = min > 0 || !isClear(cost, run);
     }
     this.initial = 0n;
     this.delimiter = ANY;
     this.gap = 0;
   }
 
-  /** An assertion or a parenthesis, which takes these steps and reads nothing. */
+  /** Steps at each exit, such as those of an assertion or a parenthesis. */
   addSteps(steps: Polynomial): void {
     const { cost } = this;
     cost.steps = plus(cost.steps, times(cost.exits, steps));
-    cost.idleSteps = plus(cost.idleSteps, times(cost.emptyExits, steps));
+    if (cost.emptyExits > 0) cost.idleSteps = plus(cost.idleSteps, times(cost.emptyExits, steps));
   }
 
   add(part: Cost): void {
@@ -212,22 +234,22 @@ class TreeWalk {
   isOrdered = true;
   /** Whether it met a `^` that holds only at the start of the text. */
   private sawTextStart = false;
-  private readonly u: Polynomial;
+  private readonly text: Text;
   private usesOfU = 0;
   /** With backreferences, the steps of each group of bounded cost walked so far. Its text is no longer than that. */
   private readonly groupSteps: Polynomial[] | undefined;
 
-  constructor(u: Polynomial, hasBackreferences: boolean) {
-    this.u = u;
+  constructor(text: Text, hasBackreferences: boolean) {
+    this.text = text;
     this.groupSteps = hasBackreferences ? [] : undefined;
   }
 
   /** The steps of the attempts from all positions together. */
   search(term: FullExpression): Polynomial {
     const isTail = this.groupSteps === undefined;
-    let steps = times(this.u, 2);
+    let steps = times(this.text.u, 2);
     for (const item of term.kind === 'union' && term.items.length > 0 ? term.items : [term]) {
-      const row = new Row(this.u, true);
+      const row = new Row(this.text, true);
       this.sawTextStart = false;
       row.addSteps(1);
       this.append(row, item, { atStart: false, backward: false }, isTail);
@@ -295,7 +317,7 @@ class TreeWalk {
         if (term.items.length === 0) return leaf(1, 0n, 0, 0);
         return term.items.map((item) => this.cost(item, place, isTail)).reduce(choice);
       case 'concat': {
-        const row = new Row(this.u, false);
+        const row = new Row(this.text, false);
         this.append(row, term, place, isTail);
         return row.cost;
       }
@@ -304,9 +326,9 @@ class TreeWalk {
     }
   }
 
-  private everywhere(): Polynomial {
+  private everywhere(gap: number = 1): Polynomial {
     this.usesOfU++;
-    return this.u;
+    return spaced(this.text.u, gap);
   }
 
   private repeatCost({ body, min, max, greedy }: Repeat<Backreference>, place: Place, isTail: boolean): Cost {
@@ -318,7 +340,12 @@ class TreeWalk {
     let rest: Cost;
     if (max === min) rest = leaf(1, 0n, 1);
     else if (isTail && greedy && body.kind === 'chars') rest = leaf(2, once.first, 1);
-    else rest = optional(once, max - min <= FEW_ITERATIONS ? max - min : this.everywhere(), isTail);
+    else
+      rest = optional(
+        once,
+        max - min <= FEW_ITERATIONS ? max - min : this.everywhere(fewestChars(body)),
+        isTail,
+      );
     return wrapped(min === 0 ? rest : sequence(power(once, min), rest), 1, 0);
   }
 }
@@ -326,20 +353,28 @@ class TreeWalk {
 /** Steps by the length of the text. It is convex, so a line that is above it at two lengths is above it between. */
 export type Curve = (length: number) => number;
 
-export function treeCurve({ expression, backreferenceAt }: FullPattern): Curve {
-  const walk = new TreeWalk(U, backreferenceAt !== undefined);
+const anyText = (u: Polynomial): Text => ({ u, rare: 0n, reliedOn: 0n });
+
+export function treeCurve({ expression, backreferenceAt }: FullPattern, text: Text = anyText(U)): Curve {
+  const walk = new TreeWalk(text, backreferenceAt !== undefined);
   const steps = walk.search(expression);
   return (length) => valueAt(steps, length, walk.isOrdered);
 }
 
+/** The bound on texts that hold each of `chars` at most `MOST_OF_RARE` times. `^(.*?) \[(.*)\]$` is linear on those. */
+export function curveIfRare(pattern: FullPattern): { curve: Curve; chars: string[] } {
+  const text = { u: U, rare: maskOf(CharSet.from(RARE)), reliedOn: 0n };
+  const curve = treeCurve(pattern, text);
+  return { curve, chars: [...RARE].filter((char) => text.reliedOn & (1n << BigInt(char.charCodeAt(0)))) };
+}
+
 /** Where the bound is no polynomial, a walk for each length still admits the shortest texts. */
-export function exponentialCurve({ expression, backreferenceAt }: FullPattern): Curve {
-  const walk = (n: number): TreeWalk => new TreeWalk(Math.max(2, n + 1), backreferenceAt !== undefined);
-  return (n) => (n > FEW_ITERATIONS ? Infinity : (walk(n).search(expression) as number));
+export function exponentialCurve(pattern: FullPattern): Curve {
+  return (n) => (n > FEW_ITERATIONS ? Infinity : treeCurve(pattern, anyText(Math.max(2, n + 1)))(n));
 }
 
 /** The most steps of a lookaround on any text, which may be `Infinity`. */
 export function stepsOfLook(look: Look<Backreference>): number {
-  const { steps } = new TreeWalk(U, true).lookCost(look, { atStart: true, backward: false });
+  const { steps } = new TreeWalk(anyText(U), true).lookCost(look, { atStart: true, backward: false });
   return typeof steps === 'number' ? steps : Infinity;
 }

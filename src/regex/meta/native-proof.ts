@@ -1,11 +1,13 @@
 /**
  * Keeps track of the texts on which `RegExp` is proved to stay within our own worst case, and within `maxSteps`.
  * Proofs are tried from the cheapest on, each when a text first needs it: the bound from the syntax tree, that bound
- * on the runs of the text, and then the same two with the tight bound.
+ * on the runs of the text, the same two with the tight bound, and last the bound for a text with few brackets and quotes.
  */
 import type { CharSet } from '../../core/char-set.ts';
+import { indexOfIn } from '../../core/string-access.ts';
 import { StepBound } from '../analysis/backtracking-bound.ts';
 import { hostStepLimit } from '../analysis/backtracking-host.ts';
+import { curveIfRare, MOST_OF_RARE } from '../analysis/backtracking-tree.ts';
 import { hasShortRuns, readableUnits } from '../analysis/short-runs.ts';
 import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import type { Costs } from './costs.ts';
@@ -18,6 +20,14 @@ const LEAST_SIZE_IF_SHORT = 100;
 const SHORT_TEXT = 256;
 /** With a lower limit on runs, looking for them takes as long as a search. */
 const SHORTEST_RUN_LIMIT = 24;
+/** An anchored search may read little of a longer text, and counting characters would then take longer than it. */
+const LONGEST_COUNTED = 4000;
+
+function isRareIn(text: string, char: string): boolean {
+  for (let count = 0, at = -1; count <= MOST_OF_RARE; count++)
+    if ((at = indexOfIn(text, char, at + 1)) < 0) return true;
+  return false;
+}
 
 export class NativeProof {
   /** The longest texts that need no look at their content: for one search, and for all matches. -1 is none so far. */
@@ -37,6 +47,7 @@ export class NativeProof {
   /** The limit on runs, and the steps for each unit that it was worked out for. */
   private runLimit = 0;
   private runPerUnit = 0;
+  private ifRare: { readonly chars: string[]; readonly longest: number } | undefined;
 
   constructor(pattern: CompiledPattern, costs: Costs) {
     const { tree, size, budget, groupCount } = pattern;
@@ -58,7 +69,8 @@ export class NativeProof {
     if (text.length <= (isLoop ? this.loop : this.search)) return true;
     if (text.length > Math.min(this.longestText, this.longestLoop)) return false;
     if (mayUseRuns && this.coversRuns(text)) return true;
-    if (!mayTighten || !this.bound.tighten()) return false;
+    if (!mayTighten) return false;
+    if (!this.bound.tighten()) return this.coversIfRare(text);
     this.runPerUnit = 0;
     this.setLimits(this.hasLoop);
     return this.covers(text, isLoop, mayUseRuns, true);
@@ -74,12 +86,12 @@ export class NativeProof {
     // Under these flags, any search may be one of a loop.
     const isAlwaysLoop = this.pattern.global || this.pattern.sticky;
     this.hasLoop = withLoop || isAlwaysLoop;
-    if (this.hasLoop) this.loop = Math.min(this.longest(true), this.longestLoop) | 0;
-    this.search = isAlwaysLoop ? this.loop : this.longest(false) | 0;
+    if (this.hasLoop) this.loop = Math.min(this.longest(this.bound, true), this.longestLoop) | 0;
+    this.search = isAlwaysLoop ? this.loop : this.longest(this.bound, false) | 0;
   }
 
-  private longest(isLoop: boolean): number {
-    const { bound, total } = this;
+  private longest(bound: StepBound, isLoop: boolean): number {
+    const { total } = this;
     // Without automata there is no linear bound to keep, and the budget is the only limit.
     const longest = bound.longest(this.pattern.isRegular ? this.perUnit : Infinity, isLoop, total);
     const ifShort =
@@ -93,5 +105,14 @@ export class NativeProof {
     if (perUnit !== this.runPerUnit) this.runLimit = this.bound.longest((this.runPerUnit = perUnit), true);
     if (this.runLimit < SHORTEST_RUN_LIMIT) return false;
     return hasShortRuns(text, (this.readable ??= readableUnits(this.pattern.tree.expression)), this.runLimit);
+  }
+
+  private coversIfRare(text: string): boolean {
+    if (this.ifRare === undefined) {
+      const { curve, chars } = curveIfRare(this.pattern.tree);
+      const longest = this.longest(new StepBound(this.pattern.tree, curve), true);
+      this.ifRare = { chars, longest: Math.min(longest, LONGEST_COUNTED) };
+    }
+    return text.length <= this.ifRare.longest && this.ifRare.chars.every((char) => isRareIn(text, char));
   }
 }

@@ -327,15 +327,17 @@ export class Strategy {
   private sample(text: string): void {
     const { costs, pattern } = this;
     const stride = Math.max(SLICE_LENGTH, Math.ceil(lengthOf(text) / SAMPLE_SLICES));
-    let [units, matches, matched] = [1, 0, 0];
+    const slices: (readonly string[])[] = [];
     // For a large pattern, proving and compiling would cost more than a wrong guess.
     for (let at = 0; at < lengthOf(text) && pattern.size < LARGE_PATTERN; at += stride) {
       const slice = text.slice(at, at + SLICE_LENGTH);
-      const found = this.proof!.covers(slice, true, true, true) ? this.native!.allIn(slice) : [];
-      units += slice.length;
-      matches += found.length;
-      matched += found.join('').length;
+      slices.push(this.proof!.covers(slice, true, true, true) ? this.native!.allIn(slice) : []);
     }
+    // Matches come in clusters, and one slice that falls on a cluster would mislead.
+    if (slices.length === SAMPLE_SLICES) slices.sort((a, b) => a.length - b.length).pop();
+    const units = 1 + Math.min(lengthOf(text), slices.length * SLICE_LENGTH);
+    const matches = slices.flat().length;
+    const matched = slices.flat().join('').length;
     const end = Math.min(costs.lanesUnit, this.nativeUnit! / 2);
     const span = end + (matches * costs.match + matched * costs.reverseUnit) / units;
     const groups =

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { LimitError } from '../../../src/core/errors.ts';
 import { StepBound } from '../../../src/regex/analysis/backtracking-bound.ts';
 import { PathAnalysis } from '../../../src/regex/analysis/backtracking-paths.ts';
+import { curveIfRare, MOST_OF_RARE } from '../../../src/regex/analysis/backtracking-tree.ts';
 import { parseWithBackreferences } from '../../../src/syntax/ecmascript.ts';
 import { scaled } from '../../support/effort.ts';
 import { Random, randomSample, SEED } from '../support/random.ts';
@@ -95,6 +96,27 @@ describe('the bound is never below the counted steps', () => {
     }
     // A word that overlaps itself can occur at every position.
     checker('aaaaaaaa.*!', '').check('a'.repeat(60));
+  }, 120_000);
+
+  it('on texts with few brackets, where it relies on that', () => {
+    const random = new Random(SEED);
+    const parts = 'a < < > <a .* .*? (.+) [^>]* a* (?:<.*>)? (?:<|a) (?=.*>)'.split(' ');
+    let relying = 0;
+    for (let round = 0; round < scaled(150, 3000); round++) {
+      const source = `${random.pick(['', '^'])}${random.list(2, 5, () => random.pick(parts)).join('')}!`;
+      const { pattern, all, stepsOf } = referenceOf(source);
+      const { curve, chars } = curveIfRare(pattern);
+      const letters = [...'aaaaaaaaaaaa'];
+      for (const char of '<>'.repeat(MOST_OF_RARE)) letters.splice(random.below(letters.length), 0, char);
+      const text = letters.join('');
+      relying += Math.sign(chars.length);
+      const most = new StepBound(pattern, curve).steps(text.length, true);
+      expect(
+        stepsOf(() => all(text)),
+        `${source} on ${text}`,
+      ).toBeLessThanOrEqual(most);
+    }
+    expect(relying).toBeGreaterThan(30);
   }, 120_000);
 
   it('under every flag', () => {

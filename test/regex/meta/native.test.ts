@@ -75,6 +75,15 @@ test('a long text goes to RegExp if its runs are short, and not if one is long',
   }
 });
 
+test('a line goes to RegExp if it has few brackets, and not if it has many', () => {
+  const regex = new Regex('^(.*?) \\[(.*?)\\] (.*?) \\{(.*)\\}$');
+  const isNativeOn = (line: string) => {
+    for (let i = 0; i < 50; i++) expect(regex.test(line)).toBe(line.endsWith('}'));
+    return regex.explain().includes('native');
+  };
+  expect([`a [b] c {${'d'.repeat(200)}}`, ' [] {'.repeat(40)].map(isNativeOn)).toEqual([true, false]);
+});
+
 test('hasShortRuns never passes a long run, and always passes runs of half the limit', () => {
   const random = new Random(SEED);
   const readable = readableUnits(compiled('a(?=b)', '').expression);

@@ -8,6 +8,7 @@ import type { Program } from '../../program/program.ts';
 import { conditionSets } from './context.ts';
 
 const PAGE = 256;
+const NO_PAGES = /* @__PURE__ */ new Uint16Array(PAGE);
 
 export class DfaAlphabet {
   readonly classes: AlphabetClasses;
@@ -22,7 +23,7 @@ export class DfaAlphabet {
   readonly hasContexts: boolean;
   /** The columns of the units below 256, and after them of the other pages that the texts have touched. */
   pages: Uint16Array | Int32Array;
-  private pageNumbers: Uint16Array | undefined;
+  private pageNumbers = NO_PAGES;
   private pagesEnd = PAGE;
   /** Most pages hold a single class, and are shared. */
   private readonly plainPages = new Map<number, number>();
@@ -48,7 +49,7 @@ export class DfaAlphabet {
 
   columnOfUnit(unit: number): number {
     if (unit < PAGE) return this.pages[unit];
-    const number = (this.pageNumbers ??= new Uint16Array(PAGE))[unit >> 8] || this.addPage(unit >> 8);
+    const number = this.pageNumbers[unit >> 8] || this.addPage(unit >> 8);
     return this.pages[number * PAGE + (unit & 0xff)];
   }
 
@@ -101,6 +102,7 @@ export class DfaAlphabet {
       this.pages.set(columns, start);
       if (isPlain) this.plainPages.set(columns[0], start);
     }
-    return (this.pageNumbers![page] = start / PAGE);
+    if (this.pageNumbers === NO_PAGES) this.pageNumbers = new Uint16Array(PAGE);
+    return (this.pageNumbers[page] = start / PAGE);
   }
 }

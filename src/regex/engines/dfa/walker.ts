@@ -133,10 +133,23 @@ export class DfaWalker implements LiveRows {
   backward(text: string, stop: number, flags: number): number {
     const { alphabet, cache } = this.dfa;
     const ending = flags | DEAD;
+    const end = Math.max(stop, 0);
+    const { pages } = alphabet;
     let { at, row } = this;
+    let entry = 0;
     while (at > stop) {
-      const column = at === 0 ? alphabet.end : alphabet.columnOfUnit(unitAt(text, at - 1));
-      let entry = cache.table[(row >> 2) + column];
+      const { table } = cache;
+      let { matchAt } = this;
+      for (; at > end; at--) {
+        const unit = unitAt(text, at - 1);
+        entry = table[(row >> 2) + (unit < 256 ? pages[unit] : alphabet.columnOfUnit(unit))];
+        if (entry & (ending | PENDING)) break;
+        if (entry & MATCH) matchAt = at;
+        row = entry & ROW;
+      }
+      this.matchAt = matchAt;
+      if (at <= stop) break;
+      if (at === 0) entry = table[(row >> 2) + alphabet.end];
       let width = 1;
       if (entry & PENDING) {
         const char = charBefore(text, at, this.unicode);
