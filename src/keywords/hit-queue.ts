@@ -1,5 +1,5 @@
 /**
- * Turns the candidates of a filtered search into hits: puts them in order, drops those inside an allowed phrase,
+ * Turns the candidates of a general search into hits: puts them in order, drops those inside an allowed phrase,
  * and for a leftmost kind chooses among the rest. It works on offsets in the original text, where two candidates
  * can coincide or overlap that did not in the folded one, as each `s` of `ß` does.
  */

@@ -12,7 +12,7 @@ import type { Folding } from './folding/folding.ts';
 import type { MatchKind } from './options.ts';
 import { BUILD_COST, FoldedWords, Segment } from './segment.ts';
 
-/** What is searched with: one automaton that does all the work, or a list that needs a filtered search. */
+/** What is searched with: one automaton that does all the work, or a list that needs a general search. */
 export type Finder = Automaton | KeywordList;
 
 /** Each segment is over this many times the size of the next. */

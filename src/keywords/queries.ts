@@ -3,7 +3,7 @@ import type { Text } from '../core/streams.ts';
 import { NO_HIT, ROOT } from '../scan/keywords/machine.ts';
 import { heap } from '../scan/memory.ts';
 import { Automaton } from './automaton.ts';
-import { FilteredSearch } from './filtered-search.ts';
+import { GeneralSearch } from './general-search.ts';
 import type { Finder } from './keyword-list.ts';
 import { checkHitCount, HitCounter, HitList, type HitSink, type KeywordMatch, MOST_HITS } from './match.ts';
 import type { MatchKind } from './options.ts';
@@ -21,7 +21,7 @@ export function searchWith(finder: Finder, text: Text, match?: MatchKind): Windo
   const readsBytes = typeof text !== 'string';
   return finder instanceof Automaton
     ? new PlainSearch(finder, readsBytes)
-    : new FilteredSearch(finder, match ?? finder.folding.settings.match, readsBytes);
+    : new GeneralSearch(finder, match ?? finder.folding.settings.match, readsBytes);
 }
 
 /** Runs a search over a whole text, one window for each call of `next`. */

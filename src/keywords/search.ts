@@ -22,7 +22,7 @@ export function stepFor(mostHits: number): number {
   return Math.max(4, Math.min(FULL_STEP, Math.floor(BATCH_HITS / mostHits)));
 }
 
-/** A search that takes its text in windows: `PlainSearch` or `FilteredSearch`. */
+/** A search that takes its text in windows: `PlainSearch` or `GeneralSearch`. */
 export interface WindowSearch {
   /** No hit that is still to be reported starts before this offset. */
   readonly settled: number;

@@ -44,7 +44,7 @@ function aliveAt(automaton: Automaton, node: number): number {
   return automaton.depthOf(deepest);
 }
 
-export class FilteredSearch implements WindowSearch {
+export class GeneralSearch implements WindowSearch {
   settled: number = 0;
   readonly keepsPairs: boolean = true;
   longestStep: number;
