@@ -3,10 +3,16 @@ import { ArgumentError } from './errors.ts';
 
 const LONGEST_QUOTE = 40;
 
+/** Spells out the characters that would not show, or that would join the opening quote. */
+function quote(text: string): string {
+  const unseen = new RegExp('\\p{DI}|(?<=^")\\p{M}', 'gu');
+  return JSON.stringify(text).replace(unseen, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`);
+}
+
 /** A short rendering of any value, for an error message. */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') {
-    return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
+    return quote(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
   }
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);

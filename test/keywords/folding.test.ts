@@ -196,8 +196,12 @@ describe('changing the list', () => {
 });
 
 test.each([
-  [() => new Keywords(['a', '\u200b'], { normalize }), 'the keyword at index 1, "\u200b", folds to nothing'],
-  [() => new Keywords(['\u0301'], { ignoreAccents }), 'folds to nothing'],
+  [
+    () => new Keywords(['a', '\u200b'], { normalize }),
+    'the keyword at index 1, "\\u{200b}", folds to nothing',
+  ],
+  [() => new Keywords(['\u0301'], { ignoreAccents }), '"\\u{301}", folds to nothing'],
+  [() => new Keywords([], { aliases: { '🅰\ufe0f': 'a' } }), 'one character, not "🅰\\u{fe0f}"'],
   [() => new Keywords(['a'], { skip: '.' }).with(['..']), 'the keyword at index 1, "..", folds to nothing'],
   [
     () => new Keywords([], { skip: '.', allow: ['.'] }),

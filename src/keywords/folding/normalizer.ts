@@ -183,7 +183,7 @@ export class Normalizer {
     let at = from;
     for (; (at = copyForms(units, at, to, folding.forms.values, output, shift)) < to; at++) {
       const char = charAround(units, size, at);
-      const form = folding.formOf(char);
+      const form = this.formAt(at, size);
       if (form < 0) break;
       output[at + shift] = form === char ? units[at] : form;
     }
