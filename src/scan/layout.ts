@@ -20,7 +20,7 @@ export const TRACE = 0x29c00;
 /** Pairs of 32-bit numbers that a kernel found: one pair for each unit of a window, and one more. */
 export const EVENTS = 0x30000;
 
-/** The one region that lasts between steps: the keyword kernels keep a byte for each UTF-16 unit here. */
+/** Two regions last between steps. The keyword kernels keep a byte for each UTF-16 unit here. */
 export const BYTE_CLASSES = 0x80000;
 
 /** The regions of a prefiltered keyword scan. The code of each unit, as one byte or two. */
@@ -34,5 +34,8 @@ export const HIT_KEYWORDS = 0xe9000;
 /** A bit for each byte of CODES, or for each place. */
 export const MARKS = 0x109400;
 
+/** The other lasting region: for each UTF-16 unit the one that it folds to, or 0. Its owner is in keywords/folding. */
+export const FORMS = 0x110000;
+
 /** Tables live above this address. */
-export const SCRATCH_END = 0x110000;
+export const SCRATCH_END = 0x130000;

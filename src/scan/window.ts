@@ -7,7 +7,7 @@ import { BINARY } from './text.generated.ts';
 
 interface TextKernels {
   decodeUtf8(length: number): number;
-  nextNonAscii(start: number, length: number): number;
+  swapForms(start: number, end: number): number;
   nextHighSurrogate(start: number, length: number): number;
 }
 

@@ -137,6 +137,18 @@ describe('long disguises', () => {
     expect(replacer.end()).toBe(`c${'.'.repeat(500)}`);
   });
 
+  test('matchers that fold differently take turns on a long text', () => {
+    const text = 'й ｃ ℌ\u0331 ℌ\0 '.repeat(100);
+    const words = ['и', 'c', 'H', 'H\u0331'];
+    const [accents, forms] = [{ ignoreAccents }, { normalize }].map(
+      (options) => new Keywords(words, options),
+    );
+    for (let turn = 0; turn < 2; turn++) {
+      expect(accents.countEach(text)).toEqual([100, 0, 0, 0]);
+      expect(forms.countEach(text)).toEqual([0, 100, 200, 100]);
+    }
+  });
+
   test('a stream passes on each line as soon as it is complete', () => {
     expect(new Keywords(['cat'], all).replacer('*').write('a c.aat\n')).toBe('a *\n');
   });

@@ -66,7 +66,7 @@ export class Folding {
   private readonly aliases = new Map<number, number>();
   private readonly skipped: ReadonlySet<number>;
   /** `formOf` each character that has been met, or else 0. */
-  readonly forms: IntList = new IntList();
+  private readonly forms = new IntList();
   /** Likewise `letterOf`, plus one. */
   private readonly letters = new IntList();
   private readonly clusters = new Map<string, string>();
@@ -75,7 +75,6 @@ export class Folding {
     const { ignoreCase, wholeWord, skip, allow } = (this.settings = settings);
     this.normalizes = settings.normalize || settings.ignoreAccents;
     this.skipped = new Set(Array.from(skip, (char) => codePointAt(char, 0)));
-    if (this.normalizes) for (let char = ASCII_END - 1; char > 0; char--) this.forms.set(char, char);
     this.readAliases();
     const aliased = [...this.aliases].flat();
     this.squeezes = skip !== '' || settings.ignoreRepeats || aliased.some((char) => char > MAX_UNIT);
@@ -92,7 +91,7 @@ export class Folding {
     this.isPlain = !this.normalizes && !this.squeezes && allow.length === 0 && seesWords === wholeWord;
   }
 
-  /** Step 1 for a character: the one that it becomes, or a negative constant of this file. */
+  /** Step 1 for a character outside ASCII: the one that it becomes, or a negative constant of this file. */
   formOf(char: number): number {
     return this.forms.get(char) || this.findForm(char);
   }
@@ -179,8 +178,7 @@ export class Folding {
 
   private findForm(char: number): number {
     const form = this.aliases.has(char) || isSurrogate(char) ? char : this.classify(char);
-    // The normalizer copies any form that it finds for a unit, but half of a pair has none by itself.
-    if (!isSurrogate(char)) this.forms.set(char, form);
+    this.forms.set(char, form);
     return form;
   }
 

@@ -2,22 +2,25 @@
  * Step 1 of folding: brings a text into normal form a window at a time, and maps places in the result back to
  * offsets in the original.
  *
- * The unit of work is a *cluster*, a character with its marks. Most characters stay as they are or are swapped for
- * one other, and ASCII is passed over with SIMD. Only the others are recorded, as *edits*. All that a cluster folds to
+ * The unit of work is a *cluster*, a character with its marks. Most characters stay as they are or are swapped in
+ * place, which a kernel does. Only the others are recorded, as *edits*. All that a cluster folds to
  * has the offsets of the whole cluster, so a hit never covers part of one.
  */
+import { MAX_UNIT } from '../../core/char-set.ts';
 import { LF } from '../../core/line-ends.ts';
 import { countAtMost } from '../../core/sorted.ts';
 import type { Text } from '../../core/streams.ts';
-import { isHighSurrogate, isLowSurrogate, joinSurrogates, widthOf } from '../../core/utf16.ts';
+import { isHighSurrogate, isLowSurrogate, isSurrogate, joinSurrogates, widthOf } from '../../core/utf16.ts';
+import { FORMS } from '../../scan/layout.ts';
 import { heap } from '../../scan/memory.ts';
 import { loadString, loadUtf8, textKernels } from '../../scan/window.ts';
 import { ASCII_END, COMPOSING, type Folding, IGNORABLE, IGNORABLE_MARK, MARK, RESIZED } from './folding.ts';
 
 /** Further marks on one character are passed over. Sorting them is quadratic, and UAX #15 stops at 30 too. */
 const MOST_MARKS = 30;
-/** Below this many units, a loop beats a call into the kernels or the host. */
-const SHORT = 24;
+/** Below these many units, a loop beats a call into the host or the kernels. */
+const SHORTEST_FOR_HOST = 96;
+const SHORTEST_FOR_KERNELS = 256;
 
 /** Like the scratch area, this is shared by all searches and holds nothing between two steps. */
 let output = /* @__PURE__ */ new Uint16Array(0);
@@ -39,42 +42,16 @@ export function copyUnits(
   target: Uint16Array,
   at: number,
 ): void {
-  if (to - from > 4 * SHORT) target.set(source.subarray(from, to), at);
+  if (to - from >= SHORTEST_FOR_HOST) target.set(source.subarray(from, to), at);
   else for (let i = from; i < to; i++) target[at++] = source[i];
 }
 
-/**
- * Writes the form of each unit from `from` on to `target`, `shift` places further, and returns where it stopped: near
- * `to`, or near a unit that is not known to become one unit. Four at a time is twice as fast as one.
- */
-function copyForms(
-  units: Uint16Array,
-  from: number,
-  to: number,
-  forms: Int32Array,
-  target: Uint16Array,
-  shift: number,
-): number {
-  const known = forms.length;
-  let at = from;
-  for (let asciiStart = from; at + 4 <= to;) {
-    const a = units[at];
-    const b = units[at + 1];
-    const c = units[at + 2];
-    const d = units[at + 3];
-    if (a >= known || b >= known || c >= known || d >= known) break;
-    const place = at + shift;
-    if ((target[place] = forms[a]) <= 0 || (target[place + 1] = forms[b]) <= 0) break;
-    if ((target[place + 2] = forms[c]) <= 0 || (target[place + 3] = forms[d]) <= 0) break;
-    at += 4;
-    if ((a | b | c | d) >= ASCII_END) asciiStart = at;
-    else if (at - asciiStart >= SHORT && to - at > 4 * SHORT) {
-      asciiStart = textKernels()?.nextNonAscii(at, to) ?? at;
-      copyUnits(units, at, asciiStart, target, at + shift);
-      at = asciiStart;
-    }
-  }
-  return at;
+/** FORMS is a cache for one folding at a time, which is filled as its units are met. */
+let ownerOfForms: Folding | undefined;
+
+function claimForms(folding: Folding): void {
+  if (ownerOfForms !== folding) heap().u16.fill(0, FORMS / 2, FORMS / 2 + MAX_UNIT + 1);
+  ownerOfForms = folding;
 }
 
 /** What one cluster became. The plain text after it maps unit by unit to the window from `resumesAt` on. */
@@ -122,7 +99,7 @@ export class Normalizer {
     this.length = 0;
     if (this.edits.length > 0) [this.edits, this.editPlaces] = [[], []];
     if (this.folding.normalizes) this.normalize(size, isLast);
-    else this.copy(size);
+    else this.copy(0, size);
     this.units = output;
     this.charBefore = this.lastChar;
     if (this.length > 0) this.lastChar = this.charAt(this.length - 1);
@@ -161,10 +138,10 @@ export class Normalizer {
     const plainEnd = isLast || size === 0 || units[size - 1] === LF ? size : size - widthBefore(size);
     let at = this.cluster === '' ? 0 : this.readCluster(0, size, isLast);
     while (at < size) {
-      let next = this.copyPlain(at, plainEnd, size);
+      let next = this.passPlain(at, plainEnd, size);
       const isMark = next < size && this.formAt(next, size) < RESIZED;
       if (isMark && next > at && units[next - 1] !== LF) next -= widthBefore(next);
-      this.length += next - at;
+      this.copy(at, next);
       at = next < size ? this.readCluster(next, size, isLast) : size;
     }
   }
@@ -174,18 +151,23 @@ export class Normalizer {
     return char < ASCII_END ? char : this.folding.formOf(char);
   }
 
-  /** Writes forms past the end of the output, and returns the first place from `from` on that needs more, or `to`. */
-  private copyPlain(from: number, to: number, size: number): number {
-    const { units } = heap();
-    const { folding } = this;
-    const shift = this.length - from;
-    this.reserve(to - from);
+  /** Swaps units in place, and returns the first place from `from` on that needs more, or `to`. */
+  private passPlain(from: number, to: number, size: number): number {
+    const { units, u16 } = heap();
+    const kernels = size >= SHORTEST_FOR_KERNELS ? textKernels() : undefined;
+    if (kernels !== undefined) claimForms(this.folding);
     let at = from;
-    for (; (at = copyForms(units, at, to, folding.forms.values, output, shift)) < to; at++) {
+    while (at < to && (at = kernels?.swapForms(at, to) ?? at) < to) {
       const char = charAround(units, size, at);
       const form = this.formAt(at, size);
       if (form < 0) break;
-      output[at + shift] = form === char ? units[at] : form;
+      // Half of a pair has no form by itself.
+      if (kernels !== undefined && !isSurrogate(units[at])) u16[FORMS / 2 + char] = form;
+      if (form !== char) {
+        if (at + 1 < size && this.formAt(at + 1, size) < RESIZED) break;
+        units[at] = form;
+      }
+      at += widthOf(char);
     }
     return at;
   }
@@ -225,10 +207,10 @@ export class Normalizer {
     this.cluster = '';
   }
 
-  private copy(size: number): void {
-    this.reserve(size);
-    copyUnits(heap().units, 0, size, output, 0);
-    this.length = size;
+  private copy(from: number, to: number): void {
+    this.reserve(to - from);
+    copyUnits(heap().units, from, to, output, this.length);
+    this.length += to - from;
   }
 
   private reserve(extra: number): void {

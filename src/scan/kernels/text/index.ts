@@ -1,5 +1,5 @@
 /** Kernels that prepare a window of text. The JavaScript fallback of `decodeUtf8` is in core/utf8.ts. */
-import { BYTES, OFFSETS, UNITS } from '../../layout';
+import { BYTES, FORMS, OFFSETS, UNITS } from '../../layout';
 
 function emit(count: i32, unit: i32, offset: i32): void {
   store<u16>(count << 1, unit, UNITS);
@@ -70,14 +70,27 @@ export function nextHighSurrogate(start: i32, length: i32): i32 {
   return length;
 }
 
-/** The place of the first unit outside ASCII in UNITS from `start` on, or `length` if there is none before it. */
-export function nextNonAscii(start: i32, length: i32): i32 {
+/** @inline */
+function formAt(address: i32): i32 {
+  return load<u16>((load<u16>(address, UNITS) as i32) << 1, FORMS);
+}
+
+/**
+ * Swaps each unit from `start` on for its form. ASCII is its own. Returns `end`, or the first place whose unit has none
+ * in FORMS, or would change and comes before one that has none: that may be a mark, which needs the original.
+ */
+export function swapForms(start: i32, end: i32): i32 {
   const highBits = i16x8.splat(0xff80 as i16);
-  let at = start;
-  for (; at < length; at += 16) {
-    const units = v128.or(v128.load(at << 1, UNITS), v128.load(at << 1, UNITS + 16));
-    if (v128.any_true(v128.and(units, highBits))) break;
-  }
-  while (at < length && load<u16>(at << 1, UNITS) < 0x80) at++;
-  return min(at, length);
+  let at = start << 1;
+  do {
+    const units = v128.or(v128.load(at, UNITS), v128.load(at, UNITS + 16));
+    if (!v128.any_true(v128.and(units, highBits))) continue;
+    for (let address = at; address < at + 32; address += 2) {
+      const form = formAt(address);
+      if (form === (load<u16>(address, UNITS) as i32)) continue;
+      if (address >= end << 1 || form === 0 || formAt(address + 2) === 0) return min(address >> 1, end);
+      store<u16>(address, form, UNITS);
+    }
+  } while ((at += 32) < end << 1);
+  return end;
 }
