@@ -10,12 +10,13 @@ import {
   inAscii,
   REGEX_PARSER,
 } from './common.ts';
+import { withSlimParser } from './slim-parser.ts';
 
 const LIBRARY: InlineConfig = {
   ...COMMON,
   entry: ['src/index.ts', 'src/*/index.ts'],
   platform: 'neutral',
-  plugins: [inAscii(['core', 'syntax', 'regex', 'keywords'])],
+  plugins: [inAscii(['core', 'syntax', 'regex', 'keywords']), withSlimParser],
 };
 
 /** Each file costs Node over a millisecond to import, so the small shared modules go in two. */
