@@ -81,10 +81,12 @@ function compilerVisits({ expression, unicode }: FullPattern, hasOneStart: boole
         const { bounds } = sketch ?? term.set;
         const edges = !unicode ? 0 : sketch ? Infinity : bounds.filter((edge) => edge > MAX_UNIT + 1).length;
         const branches = edges && Math.min(MOST_BRANCHES, 2 + edges);
-        const { visits } = after;
+        const visits = [0, 1 + after.visits[0] + branches];
+        for (let k = 2; k <= FROM_START; k++)
+          visits.push(1 + after.visits[k - 1] + branches * (1 + after.visits[k - 2]));
         total += 10 * branches;
         return {
-          visits: visits.map((_, k) => k && 1 + visits[k - 1] + branches * (k > 1 ? 1 + visits[k - 2] : 1)),
+          visits,
           needs: after.needs + (bounds[0] <= MAX_UNIT ? 1 : 2),
           toLookEnd: after.toLookEnd + 1,
         };
@@ -126,7 +128,7 @@ function compilerVisits({ expression, unicode }: FullPattern, hasOneStart: boole
   }
 
   function choice(branches: readonly Ahead[]): Ahead {
-    const visits = END.visits.map((_, k) => Math.sign(k));
+    const visits = [0, 1, 1, 1, 1, 1, 1, 1, 1];
     let needs = FROM_START;
     let toLookEnd = Infinity;
     for (const branch of branches) {

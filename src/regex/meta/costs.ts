@@ -28,8 +28,8 @@ export const COSTS = {
   groups: 100,
 
   // To build or load, once. Each is put off until the slower way has cost as much.
-  tightenBound: 80_000,
-  buildDfa: 150_000,
+  /** The tight backtracking bound or a DFA, and what each instruction adds to that. */
+  prepare: 80_000,
   compileInstruction: 200,
   loadLanes: 100_000,
   planPrefilter: 200_000,

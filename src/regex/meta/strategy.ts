@@ -137,7 +137,7 @@ export class Strategy {
     if (length <= (isLoop ? proof.loop : proof.search)) return native;
     if (text !== memo.checkedText || length === 0) {
       const { global, sticky } = this.pattern;
-      const isCold = this.suffices(this.stepsBefore(this.costs.tightenBound), text);
+      const isCold = this.isCold(text);
       memo.isCovered = proof.covers(text, isLoop, sticky || !this.isAnchored, !isCold);
       this.setDirect();
       if (!(isLoop || global || sticky) || (isCold && !memo.isCovered)) {
@@ -158,9 +158,7 @@ export class Strategy {
 
   /** Which of our own engines begins a search. */
   ownEngineFor(text: string): number {
-    return !this.pattern.isRegular || this.suffices(this.stepsBeforeDfa, text)
-      ? BACKTRACKER
-      : this.dfaToUse();
+    return !this.pattern.isRegular || this.isCold(text) ? BACKTRACKER : this.dfaToUse();
   }
 
   dfaToUse(): number {
@@ -175,10 +173,12 @@ export class Strategy {
     const { costs, slots, pattern, isAnchored } = this;
     const last = isAnchored ? from : lengthOf(text);
     if (!pattern.isRegular) return this.backtrack(text, from, last, Infinity);
-    let most = this.stepsBeforeDfa;
-    if (this.suffices(most, text)) most += COLD_OVERRUN;
-    else if (goal !== GROUPS || (this.savings += costs.retrySteps) < costs.leastSavings) return undefined;
-    else most = Math.min(this.savings, pattern.budget.maxSteps / 4);
+    const isCold = this.isCold(text);
+    if (!isCold && (goal !== GROUPS || (this.savings += costs.retrySteps) < costs.leastSavings))
+      return undefined;
+    const most = isCold
+      ? this.coldStepsLeft + COLD_OVERRUN
+      : Math.min(this.savings, pattern.budget.maxSteps / 4);
     const found = this.backtrack(text, from, last, most);
     if (found === undefined) this.savings = 0;
     else this.savings += this.savedSteps(text, (found ? slots[1] : last) - from, found);
@@ -253,18 +253,16 @@ export class Strategy {
     return (toEnd + costs.match + costs.reverseUnit * length) / costs.backtrackStep + forGroups - steps;
   }
 
-  /** The steps that the backtracker has left before it has cost as much as what takes `time` to build. */
-  private stepsBefore(time: number): number {
-    return Math.min(time / this.costs.backtrackStep, this.pattern.budget.maxSteps / 4) - this.coldSteps;
+  /** The steps that the backtracker has left before it has cost as much as the tight bound or a DFA would. */
+  private get coldStepsLeft(): number {
+    const { costs, pattern } = this;
+    const time = costs.prepare + costs.compileInstruction * pattern.size;
+    return Math.min(time / costs.backtrackStep, pattern.budget.maxSteps / 4) - this.coldSteps;
   }
 
-  /** Whether the backtracker is likely to get through a search in these steps. */
-  private suffices(steps: number, text: string): boolean {
-    return steps > 0 && (this.isAnchored || steps > STEPS_PER_START * lengthOf(text));
-  }
-
-  private get stepsBeforeDfa(): number {
-    return this.stepsBefore(this.costs.buildDfa + this.costs.compileInstruction * this.pattern.size);
+  /** Whether the backtracker is likely to get through the search in those. */
+  private isCold(text: string): boolean {
+    return this.coldStepsLeft > (this.isAnchored ? 0 : STEPS_PER_START * lengthOf(text));
   }
 
   private createNative(): NativeEngine | null {

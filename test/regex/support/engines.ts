@@ -9,8 +9,7 @@ import { CompiledPattern } from '../../../src/regex/program/compiled-pattern.ts'
 /** Every accelerator is used at once and on any text, whether or not it pays. */
 const EAGER: Costs = {
   ...COSTS,
-  buildDfa: -1,
-  compileInstruction: 0,
+  prepare: -Infinity,
   leastSavings: Infinity,
   planPrefilter: 0,
   loadLanes: 0,
@@ -54,7 +53,7 @@ const NO_KERNELS = { loadLanes: Infinity, teddyStart: Infinity };
 export const ENGINES: Record<string, (pattern: CompiledPattern) => Searcher> = {
   'Pike VM': forced({ passStart: Infinity }, {}, PikeSearcher),
   'by default': forced(COSTS, { native: true }),
-  backtracker: forced({ buildDfa: 1e6 }),
+  backtracker: forced({ prepare: 1e6 }),
   'backtracker and automata in turn': forced({ leastSavings: 8, mostSavings: 30 }),
   'own engines': forced(COSTS),
   'RegExp and automata in turn': forced(
