@@ -1,6 +1,7 @@
 /**
  * `npm run fuzz -- [seconds] [seed]` compares Regex with RegExp for as long as it is told to: half of the time on
  * random patterns, and half on every pattern in order of size. It exits with 1 if anything differs.
+ * A difference may be the runtime's fault: docs/regex.md lists the known ones.
  */
 import { compareInterface } from '../test/regex/support/compare-interface.ts';
 import { compareStreams } from '../test/regex/support/compare-streams.ts';

@@ -11,11 +11,15 @@ const DOUBTFUL: readonly (readonly [letter: RegExp, advice: string])[] = [
   [/[&∧¬~′’'−∖]/, 'the notation has no intersection, complement or difference'],
   [/[ⁿⁱᵏᵐʲᴿʳ⁻]/, 'an exponent must be a number, * or +'],
   [/[=≠≥≤]/, 'write the expression alone'],
+  [/[→⟶]/, 'this is an expression, not a grammar'],
   [/[\p{M}\p{Cf}]/u, 'it cannot be seen on its own, and may have come along with pasted text'],
 ];
 
 function adviceFor(letter: string, source: string, letters: ReadonlySet<string>): string | undefined {
   if (STYLED.test(letter)) return `it is not the plain ${letter.normalize('NFKC')}`;
+  if (letter === '>' && source.includes('->')) return adviceFor('→', source, letters);
+  if (letter === '$' && /^\s*\$.+\$\s*$/.test(source)) return 'leave out the dollar signs of LaTeX';
+  if (/[oO]/.test(letter) && /[^\s+|]\s+or\s+[^\s+|]/i.test(source)) return 'for "or" write +';
   if (letter !== 'U' && letter !== 'u') return DOUBTFUL.find(([pattern]) => pattern.test(letter))?.[1];
   // Among other capitals, a U is just a letter, unless spaces set it apart.
   const standsOut = letter === 'U' && ![...letters].some((other) => other !== letter && /[A-Z]/.test(other));

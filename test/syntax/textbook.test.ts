@@ -101,6 +101,9 @@ describe('symbols as they are pasted', () => {
     ['(0U1)*', '"U" is read as a letter; for union write + or ∪'],
     ['a u b', '"u" is read as a letter; for union write + or ∪'],
     ['a+∈', '"∈" is read as a letter; for the empty word write ε'],
+    ['(a or b)*', '"o" is read as a letter; for "or" write +'],
+    ['$a*$', '"$" is read as a letter; leave out the dollar signs of LaTeX'],
+    ['S -> aS | b', '">" is read as a letter; this is an expression, not a grammar'],
     ['aⁿ', '"ⁿ" is read as a letter; an exponent must be a number, * or +'],
     ['𝑎*', '"𝑎" is read as a letter; it is not the plain a'],
   ])('%s gets a warning', (source, warning) => {

@@ -1,7 +1,7 @@
 /**
  * Keeps track of the texts on which `RegExp` is proved to stay within our own worst case, and within `maxSteps`.
  * Proofs are tried from the cheapest on, each when a text first needs it: the bound from the syntax tree, that bound
- * on the runs of the text, the same two with the tight bound, and last the bound for a text with few brackets and quotes.
+ * on the runs of the text, the same two with the tight bound, and last the bound for a text with few brackets.
  */
 import type { CharSet } from '../../core/char-set.ts';
 import { indexOfIn } from '../../core/string-access.ts';
@@ -20,6 +20,8 @@ const LEAST_SIZE_IF_SHORT = 100;
 const SHORT_TEXT = 256;
 /** With a lower limit on runs, looking for them takes as long as a search. */
 const SHORTEST_RUN_LIMIT = 24;
+/** Looking at so many texts takes as long as the tight bound, which may make that needless. */
+const MANY_TEXTS = 2000;
 /** An anchored search may read little of a longer text, and counting characters would then take longer than it. */
 const LONGEST_COUNTED = 4000;
 
@@ -41,6 +43,7 @@ export class NativeProof {
   private readonly longestLoop: number;
   private readonly bound: StepBound;
   private hasLoop = false;
+  private textsSeen = 0;
   /** `RegExp` has thrown on a text of twice this length. */
   private longestText = ENDLESS;
   private readable: CharSet | undefined;
@@ -68,18 +71,23 @@ export class NativeProof {
     if (isLoop && !this.hasLoop) this.setLimits(true);
     if (text.length <= (isLoop ? this.loop : this.search)) return true;
     if (text.length > Math.min(this.longestText, this.longestLoop)) return false;
+    if (++this.textsSeen === MANY_TEXTS) while (this.tighten());
     if (mayUseRuns && this.coversRuns(text)) return true;
     if (!mayTighten) return false;
-    if (!this.bound.tighten()) return this.coversIfRare(text);
-    this.runPerUnit = 0;
-    this.setLimits(this.hasLoop);
-    return this.covers(text, isLoop, mayUseRuns, true);
+    return this.tighten() ? this.covers(text, isLoop, mayUseRuns, true) : this.coversIfRare(text);
   }
 
   /** `RegExp` threw on a text of this length, so it gets none like it again. */
   withdraw(length: number): void {
     this.longestText = (length >> 1) - 1;
     this.setLimits(this.hasLoop);
+  }
+
+  private tighten(): boolean {
+    if (!this.bound.tighten()) return false;
+    this.runPerUnit = 0;
+    this.setLimits(this.hasLoop);
+    return true;
   }
 
   private setLimits(withLoop: boolean): void {
