@@ -181,7 +181,7 @@ test('a pattern that is only a tab or a wide space is searched for, and pointed 
     input: '\t\na  b\n\u00a0\n\u3000\n',
   });
   expect(stdout).toBe('1:\t\n3:\u00a0\n4:\u3000\n');
-  expect(stderr).toContain('"\\u00a0" is only white space');
+  expect(stderr).toContain('"\\u{a0}" is only white space');
 });
 
 test.each([

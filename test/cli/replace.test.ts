@@ -76,7 +76,7 @@ test.each([
   ['replace list --with *', '"cat"\r\n"dog"\r\n', 'a cat \n', 'every line is in quotes'],
   ['replace list --with *', 'cat\n"dog"\n', 'a * \n', ''],
   ['grep -o -f list.json', '[\n"cat",\n"dog"\n]', 'cat\n', ''],
-  ['grep -c -f list', 'dog\n\ufeffcat\n', '0\n', '"\\ufeffcat" has a character of no width'],
+  ['grep -c -f list', 'dog\n\ufeffcat\n', '0\n', '"\\u{feff}cat" has a character of no width'],
   ['grep -o -f list', '["c"]', 'c\n', ''],
 ])('%s on %j does its job or says why not', (command, list, stdout, warning) => {
   const args = command.split(' ');

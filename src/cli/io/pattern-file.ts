@@ -32,11 +32,9 @@ function isDecomposed(text: string): boolean {
   return /[^\0-\u02ff]/.test(text) && text.normalize() !== text;
 }
 
+/** Any other space would pass for the plain one. */
 function spelledOut(keyword: string): string {
-  return describeValue(keyword).replace(
-    /[^\S ]|\u200b/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return describeValue(keyword).replace(/[^\S ]/g, (char) => `\\u{${char.charCodeAt(0).toString(16)}}`);
 }
 
 /** Patterns are taken as they are. These things are invisible in an editor, and change the result in silence. */
