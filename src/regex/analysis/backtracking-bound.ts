@@ -35,9 +35,11 @@ export class StepBound {
   /** Counts the paths of one attempt, and the next time those from all starts. False if there was nothing left to try. */
   tighten(): boolean {
     const isFirst = this.curves.length === 1;
-    const paths = isFirst ? new PathAnalysis(this.pattern) : this.paths;
+    let paths = isFirst ? new PathAnalysis(this.pattern, true) : this.paths;
     if (paths === undefined) return false;
-    const peak = paths.peak(!isFirst);
+    let peak = paths.peak(!isFirst);
+    if (peak === Infinity && isFirst && paths.usesSketches)
+      peak = (paths = new PathAnalysis(this.pattern)).peak(false);
     const isLinear = !isFirst || paths.isAnchored;
     this.paths = isLinear || peak === Infinity ? undefined : paths;
     if (isFirst && peak === Infinity) this.curves.push(exponentialCurve(this.pattern));

@@ -7,7 +7,7 @@
  * And only one path ever reaches a state from which a match is sure, since the next search starts after that match.
  */
 import { AlphabetClasses } from '../../core/alphabet-classes.ts';
-import type { CharSet } from '../../core/char-set.ts';
+import { CharSet } from '../../core/char-set.ts';
 import type {
   Anchor,
   Backreference,
@@ -18,6 +18,8 @@ import type {
   Look,
   Repeat,
 } from '../../syntax/expression.ts';
+import { isRegular } from '../../syntax/expression.ts';
+import { sketchOf } from '../../syntax/lazy-sets.ts';
 import { closeUnderCase, LINE_TERMINATORS } from '../../syntax/standard-sets.ts';
 import { BacktrackingGraph, type GraphNode } from './backtracking-graph.ts';
 import { stepsOfLook } from './backtracking-tree.ts';
@@ -85,6 +87,9 @@ function split(blocks: readonly Mask[], by: Mask): Mask[] {
 }
 
 export class PathAnalysis {
+  /** Whether it knows some set only for ASCII, to save listing it. Such a set may hold any other character, or none. */
+  readonly usesSketches: boolean;
+  private readonly beyondAscii: Mask = 0n;
   private readonly unicode: boolean;
   private readonly classes: AlphabetClasses;
   /** The first is at the start of the text. */
@@ -102,7 +107,7 @@ export class PathAnalysis {
   private state!: PathState;
   private possible = 0n;
 
-  constructor(pattern: FullPattern) {
+  constructor(pattern: FullPattern, mayUseSketches: boolean = false) {
     this.graph = new BacktrackingGraph(pattern);
     this.unicode = pattern.unicode;
     const read = new Set<CharSet>();
@@ -116,8 +121,13 @@ export class PathAnalysis {
         else if (term.kind === 'look' && term.behind && term.body.kind === 'chars')
           lookedBack.add(term.body.set);
       }
-    this.classes = new AlphabetClasses([...read, ...lookedBack], this.unicode ? undefined : 0xffff);
+    this.usesSketches =
+      mayUseSketches && isRegular(pattern) && [...read].some(sketchOf) && ![...lookedBack].some(sketchOf);
+    const ascii = CharSet.range(0, 0x7f);
+    const sets = this.usesSketches ? [ascii, ...[...read].map((set) => sketchOf(set) ?? set)] : read;
+    this.classes = new AlphabetClasses([...sets, ...lookedBack], this.unicode ? undefined : 0xffff);
     this.chars = (2n << BigInt(this.classes.count)) - 2n;
+    if (this.usesSketches) this.beyondAscii = this.chars & ~this.maskOf(ascii);
     this.kinds = [...lookedBack].reduce((kinds, set) => split(kinds, this.maskOf(set)), [this.chars]);
     this.starts = [EDGE, ...this.kinds].map((before) => this.stateOf(undefined, 0, before, false));
     this.restarts = this.starts.slice(1).map((target) => ({ target, on: target.before, surelyOn: 0n }));
@@ -260,9 +270,11 @@ export class PathAnalysis {
         this.possible |= on;
         return surelyOn;
       case 'chars': {
-        const mask = this.maskOf((term as Chars).set);
-        this.move(next, counters, on & mask, surelyOn & mask, forked);
-        return next.action === 'match' || next.action === 'look-end' ? surelyOn & mask : 0n;
+        const sketch = this.usesSketches ? sketchOf((term as Chars).set) : undefined;
+        const mask = this.maskOf(sketch ?? (term as Chars).set);
+        surelyOn &= sketch ? mask & ~this.beyondAscii : mask;
+        this.move(next, counters, on & (sketch ? mask | this.beyondAscii : mask), surelyOn, forked);
+        return next.action === 'match' || next.action === 'look-end' ? surelyOn : 0n;
       }
       case 'backreference': {
         // It is taken to read any string of the characters that its groups can hold.

@@ -119,6 +119,17 @@ describe('the bound is never below the counted steps', () => {
     expect(relying).toBeGreaterThan(30);
   }, 120_000);
 
+  it('with sets that are known only for ASCII', () => {
+    const random = new Random(SEED);
+    const atoms = [...'aéя. ', '\\p{L}', '\\P{L}', '\\p{Script=Latin}', '[^\\p{L}a]', '\\s'];
+    for (let round = 0; round < scaled(100, 1500); round++) {
+      const { check } = checker(random.pick(['', '^']) + randomPattern(random, atoms, 0), 'u');
+      climb(random, check, [...'aéя€ \u00a0'], 20);
+    }
+    checker('^(?:\\p{L}|é)*$', 'u').check(`${'é'.repeat(12)}!`);
+    checker('^(?:\\p{L}|(?:€|€)*$)', 'u').check(`${'€'.repeat(12)}!`);
+  }, 120_000);
+
   it('under every flag', () => {
     const random = new Random(SEED);
     for (let round = 0; round < scaled(60, 600); round++) {
@@ -161,6 +172,7 @@ describe('the longest text', () => {
   it.each([
     /(a+)+/,
     /^(xa*)+$/,
+    /^\p{L}+(?:\s\p{L}+)*$/u,
     /^\w+([-+.]\w+)*$/,
     /(?<!\s)\s+$/,
     /\b\w+\(/,
