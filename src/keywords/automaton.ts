@@ -11,9 +11,9 @@
  */
 import { int32s } from '../core/small-arrays.ts';
 import { countAtMost } from '../core/sorted.ts';
-import { unitAt } from '../core/string-access.ts';
 import {
   childOf,
+  classInString,
   IN_WORD,
   linksBefore,
   type Machine,
@@ -95,7 +95,7 @@ export class Automaton implements Machine {
   /** Adds to `found` the keywords that `text` has at `start`, and some that lie inside them. It follows no links. */
   addKeywordsAt(text: string, start: number, found: Set<number>): void {
     for (let at = start, node = ROOT; at < text.length; at++) {
-      const classId = this.classes.classBetween(unitAt(text, at - 1), unitAt(text, at), unitAt(text, at + 1));
+      const classId = classInString(this.classes, text, at);
       if ((node = childOf(this, node, classId)) === ROOT) return;
       for (let k = this.firstHit[node]; k !== NO_HIT && !found.has(k); k = this.nextHit[k]) found.add(k);
     }

@@ -1,4 +1,5 @@
 /** The compact form of an Aho-Corasick machine, from which every faster form is made. */
+import { unitAt } from '../../core/string-access.ts';
 import { FEW_CHILDREN } from './layout.ts';
 
 export const ROOT = 0;
@@ -62,6 +63,12 @@ export function childOf({ firstChild, label }: Edges, node: number, classId: num
   }
   for (; low < high; low++) if (label[low] === classId) return low;
   return ROOT;
+}
+
+/** It never reads past an end of `text`, after which V8 would stop inlining `unitAt` for every caller. */
+export function classInString(classes: UnitClasses, text: string, at: number): number {
+  const after = at + 1 < text.length ? unitAt(text, at + 1) : 0;
+  return classes.classBetween(at > 0 ? unitAt(text, at - 1) : 0, unitAt(text, at), after);
 }
 
 export function rootAfter(classes: UnitClasses, classId: number): number {

@@ -1,7 +1,7 @@
 /** The JavaScript fallback of the kernels: a table walked in one lane. It also takes short texts. */
 import { unitAt } from '../../core/string-access.ts';
 import { heap } from '../memory.ts';
-import { ASK, childOf, linksBefore, type Machine, NO_HIT, ROOT } from './machine.ts';
+import { ASK, childOf, classInString, linksBefore, type Machine, NO_HIT, ROOT } from './machine.ts';
 import { buildRows, HIT_CELL, NODE_CELL } from './plain-rows.ts';
 
 /** Where a scan stands between two windows. */
@@ -61,7 +61,7 @@ export class PlainTable {
     for (let at = 0; at < length; at++) {
       const unit = unitAt(text, at);
       let classId = unit < map.length ? map[unit] : beyondMap;
-      if (classId === ASK) classId = classes.classBetween(unitAt(text, at - 1), unit, unitAt(text, at + 1));
+      if (classId === ASK) classId = classInString(classes, text, at);
       state = state < firstCompactState ? cells[state + classId] : this.stepCompact(state, classId);
       if (state >= firstHitState && this.hitOf(state) !== NO_HIT) return true;
     }
