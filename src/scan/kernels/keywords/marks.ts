@@ -1,5 +1,5 @@
 /** MARKS, a set of places as bits. */
-import { CANDIDATES, MARKS } from '../../layout';
+import { CANDIDATES, MARKS, TRACE } from '../../layout';
 
 /** `bit` is 1, or 0 to do nothing without a branch. @inline */
 export function mark(place: i32, bit: i32): void {
@@ -10,10 +10,16 @@ export function mark(place: i32, bit: i32): void {
 export function listMarks(end: i32, offset: i32): i32 {
   const lastWord = (end >> 6) << 3;
   store<u64>(lastWord, load<u64>(lastWord, MARKS) & (((1 as u64) << end) - 1), MARKS);
-  let listed = 0;
+  // The words that have a mark are listed first, since a branch on each word would often be mispredicted.
+  let wordsEnd = 0;
   for (let word = 0; word <= lastWord; word += 8) {
+    store<i32>(wordsEnd, word, TRACE);
+    wordsEnd += i32(load<u64>(word, MARKS) !== 0) << 2;
+  }
+  let listed = 0;
+  for (let next = 0; next < wordsEnd; next += 4) {
+    const word = load<i32>(next, TRACE);
     let left = load<u64>(word, MARKS);
-    if (left === 0) continue;
     const base = (word << 3) + offset;
     let at = listed;
     listed += (popcnt(left) as i32) << 2;
