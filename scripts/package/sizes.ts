@@ -7,7 +7,7 @@ import { build, type Rollup } from 'vite';
 
 /** The most bytes, minified and gzipped, that an entry point may add to a page. */
 const BUDGETS = new Map([
-  ['nerode/keywords', 32_000],
+  ['nerode/keywords', 31_600],
   ['nerode/regex', 80_000],
 ]);
 
