@@ -80,3 +80,32 @@ export const COSTS = {
 };
 
 export type Costs = Readonly<typeof COSTS>;
+
+// Counts that no test needs to change. First those of the proof for `RegExp`.
+/** Our own engines have a fixed cost too, so a pattern counts as at least this large, and on a short text as larger. */
+export const LEAST_SIZE = 10;
+export const LEAST_SIZE_IF_SHORT = 100;
+export const SHORT_TEXT = 256;
+/** With a lower limit on runs, looking for them takes as long as a search. */
+export const SHORTEST_RUN_LIMIT = 24;
+/** Looking at so many texts takes as long as the tight bound, which may make that needless. */
+export const MANY_TEXTS = 2000;
+/** An anchored search may read little of a longer text, and counting characters would then take longer than it. */
+export const LONGEST_COUNTED = 4000;
+
+// The choice between `RegExp` and the automata.
+/** A smaller pattern never costs `RegExp` more on a short text than a DFA would. */
+export const LARGE_PATTERN = 2000;
+/** With more first characters than these, `RegExp` makes an attempt at most positions. */
+export const FEW_FIRST_CHARS = 30;
+/** A sample is taken again after so many units, and later if it was dear, as one with many matches is. */
+export const SAMPLING_PERIOD: number = 1 << 20;
+
+// The backtracker's steps.
+export const STEPS_PER_START = 2;
+/** A search that has begun on a new pattern's backtracker gets these steps to finish. */
+export const COLD_OVERRUN = 2000;
+/** Each of its searches counts as so many more, since the runtime has not yet compiled the code. */
+export const COLD_CALL = 500;
+/** Where other engines can take over, it stops before its stacks grow past some megabytes. */
+export const MOST_BACKTRACKING: number = 1 << 21;

@@ -10,20 +10,11 @@ import { hostStepLimit } from '../analysis/backtracking-host.ts';
 import { curveIfRare, MOST_OF_RARE } from '../analysis/backtracking-tree.ts';
 import { hasShortRuns, readableUnits } from '../analysis/short-runs.ts';
 import type { CompiledPattern } from '../program/compiled-pattern.ts';
-import type { Costs } from './costs.ts';
+import { type Costs, LEAST_SIZE, LEAST_SIZE_IF_SHORT, SHORT_TEXT } from './costs.ts';
+import { LONGEST_COUNTED, MANY_TEXTS, SHORTEST_RUN_LIMIT } from './costs.ts';
 
 /** No string is this long, and it is a small integer on every engine. */
 export const ENDLESS = 0x3fffffff;
-/** Our own engines have a fixed cost too, so a pattern counts as at least this large, and on a short text as larger. */
-const LEAST_SIZE = 10;
-const LEAST_SIZE_IF_SHORT = 100;
-const SHORT_TEXT = 256;
-/** With a lower limit on runs, looking for them takes as long as a search. */
-const SHORTEST_RUN_LIMIT = 24;
-/** Looking at so many texts takes as long as the tight bound, which may make that needless. */
-const MANY_TEXTS = 2000;
-/** An anchored search may read little of a longer text, and counting characters would then take longer than it. */
-const LONGEST_COUNTED = 4000;
 
 function isRareIn(text: string, char: string): boolean {
   for (let count = 0, at = -1; count <= MOST_OF_RARE; count++)

@@ -13,16 +13,17 @@
 import { lengthOf } from '../../core/string-access.ts';
 import { regexKernels, type RegexKernels } from '../../scan/regex/kernels.ts';
 import type { Expression } from '../../syntax/expression.ts';
-import { sketchOf } from '../../syntax/lazy-sets.ts';
 import { hostAgrees } from '../analysis/backtracking-host.ts';
-import { edgeOf, isAnchored } from '../analysis/shape.ts';
+import { isAnchored } from '../analysis/shape.ts';
 import { NativeEngine } from '../engines/native/native-engine.ts';
 import { Backtracker } from '../engines/backtrack/backtracker.ts';
 import type { CompiledPattern } from '../program/compiled-pattern.ts';
 import type { Program } from '../program/program.ts';
 import { Automata } from './automata.ts';
-import { COSTS, type Costs } from './costs.ts';
+import { COLD_CALL, COLD_OVERRUN, COSTS, type Costs } from './costs.ts';
+import { LARGE_PATTERN, MOST_BACKTRACKING, STEPS_PER_START } from './costs.ts';
 import { ENDLESS, NativeProof } from './native-proof.ts';
+import { SpeedEstimate } from './speed-estimate.ts';
 
 /** What a search has to find: whether there is a match, where it ends, its span, or its groups too. */
 export const ANY = 0;
@@ -33,28 +34,13 @@ export type Goal = typeof ANY | typeof END | typeof SPAN | typeof GROUPS;
 
 /** The engines, as bits of `Strategy.ran`. */
 export const NATIVE = 1;
+export const BACKTRACKER = 2;
 export const PIKE = 4;
 export const PREFILTER = 8;
 export const FORWARD_DFA = 16;
 export const LANES = 32;
 export const REVERSE_DFA = 64;
-export const BACKTRACKER = 2;
 export const BIT_PARALLEL = 128;
-
-/** A smaller pattern never costs `RegExp` more on a short text than a DFA would. */
-const LARGE_PATTERN = 2000;
-/** With more first characters than these, `RegExp` makes an attempt at most positions. */
-const FEW_FIRST_CHARS = 30;
-const STEPS_PER_START = 2;
-/** A search that has begun on a new pattern's backtracker gets these steps to finish, and each counts as so many more. */
-const COLD_OVERRUN = 2000;
-const COLD_CALL = 500;
-/** Where other engines can take over, the backtracker stops before its stacks grow past some megabytes. */
-const MOST_BACKTRACKING = 1 << 21;
-/** A sample is several slices, since a text may be made of parts that differ. It is taken again after a while. */
-const SAMPLE_SLICES = 16;
-const SLICE_LENGTH = 128;
-const SAMPLING_PERIOD = 1 << 20;
 
 /** What a loop remembers between its searches: the last text that had to be looked at, and what the proof said. */
 export interface ProofMemo {
@@ -84,13 +70,7 @@ export class Strategy {
   private hasOneStart: boolean | undefined;
   /** From this length on, the automata may be quicker. */
   private longText = ENDLESS;
-  private nativeUnit: number | undefined;
-  /** The units of the long texts so far, and the length of the last one. */
-  private unitsSeen = 0;
-  private lastLength = -1;
-  private nextSample = 0;
-  /** By goal: what a unit of the last sample costs on the automata. */
-  private ownUnit: readonly number[] | undefined;
+  private estimate: SpeedEstimate | undefined;
   private walkTime = 0;
   private builtAutomata: Automata | undefined;
   private builtSlots: Int32Array | undefined;
@@ -291,57 +271,14 @@ export class Strategy {
     this.directLoop = Math.min(this.proof!.loop, this.longText - 1) | 0;
   }
 
-  /**
-   * The automata read text faster than `RegExp`, and are slower for each match. So once `RegExp` would have taken as
-   * long as building them does, a sample of the text decides.
-   */
   private prefersAutomata(goal: Goal, text: string, from: number): boolean {
-    const { costs } = this;
-    const length = lengthOf(text);
-    const nativeUnit = (this.nativeUnit ??= this.estimateNativeUnit());
-    if (from === 0 || length !== this.lastLength) {
-      this.lastLength = length;
-      this.unitsSeen += length - from;
-      const buildTime = costs.buildAutomata + costs.buildInstruction * this.pattern.size;
-      if (this.unitsSeen >= this.nextSample && this.unitsSeen * nativeUnit >= buildTime) this.sample(text);
-    }
-    return this.ownUnit !== undefined && costs.passStart < length * (nativeUnit - this.ownUnit[goal]);
+    this.estimate ??= this.createEstimate();
+    return this.estimate.savingOn(goal, text, from) > this.costs.passStart;
   }
 
-  private estimateNativeUnit(): number {
-    const { costs, pattern } = this;
-    const { sets, mayBeEmpty } = edgeOf(pattern.expression, false);
-    const firstChars = sets.reduce(
-      (count, set) => count + (sketchOf(set) ? 2 + sketchOf(set)!.size : set.size),
-      0,
+  private createEstimate(): SpeedEstimate {
+    return new SpeedEstimate(this.pattern, this.costs, (slice) =>
+      this.proof!.covers(slice, true, true, true) ? this.native!.allIn(slice) : [],
     );
-    let unit = mayBeEmpty || firstChars > FEW_FIRST_CHARS ? costs.nativeTryUnit : costs.nativeSkipUnit;
-    if (firstChars === 1) unit = costs.nativeLiteralUnit;
-    if (sets.some(sketchOf) && pattern.source.includes('\\p{')) unit = costs.nativePropertyUnit;
-    return unit + costs.nativeInstructionUnit * pattern.size;
-  }
-
-  /** Counts the matches in a few slices, and the units that they cover. */
-  private sample(text: string): void {
-    const { costs, pattern } = this;
-    const stride = Math.max(SLICE_LENGTH, Math.ceil(lengthOf(text) / SAMPLE_SLICES));
-    const slices: (readonly string[])[] = [];
-    // For a large pattern, proving and compiling would cost more than a wrong guess.
-    for (let at = 0; at < lengthOf(text) && pattern.size < LARGE_PATTERN; at += stride) {
-      const slice = text.slice(at, at + SLICE_LENGTH);
-      slices.push(this.proof!.covers(slice, true, true, true) ? this.native!.allIn(slice) : []);
-    }
-    // Matches come in clusters, and one slice that falls on a cluster would mislead.
-    if (slices.length === SAMPLE_SLICES) slices.sort((a, b) => a.length - b.length).pop();
-    const units = 1 + Math.min(lengthOf(text), slices.length * SLICE_LENGTH);
-    const matches = slices.flat().length;
-    const matched = slices.flat().join('').length;
-    const end = Math.min(costs.lanesUnit, this.nativeUnit! / 2);
-    const span = end + (matches * costs.match + matched * costs.reverseUnit) / units;
-    const groups =
-      pattern.groupCount === 0 ? span : span + (matches * costs.groups + matched * costs.groupsUnit) / units;
-    // A test ends at the first match, and where that is near, beginning a pass costs more than the search.
-    this.ownUnit = [end + (matches * costs.passStart) / units, end, span, groups];
-    this.nextSample = this.unitsSeen + SAMPLING_PERIOD;
   }
 }
