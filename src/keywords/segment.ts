@@ -65,7 +65,7 @@ export class Segment {
   private readonly folding: Folding;
   private built: FoldedWords | undefined;
   /** In an excerpt, the place of each keyword in the whole segment. */
-  private places: readonly number[] | undefined;
+  private readonly places: readonly number[] | undefined;
   private excerptCosts = 0;
   private readonly forStrings: Partial<Record<MatchKind, Automaton>> = {};
   private readonly forBytes: Partial<Record<MatchKind, Automaton>> = {};
@@ -75,11 +75,13 @@ export class Segment {
     first: number,
     words: readonly string[],
     removed: ReadonlySet<number> = NONE,
+    places?: readonly number[],
   ) {
     this.folding = folding;
     this.first = first;
     this.words = words;
     this.removed = removed;
+    this.places = places;
     this.size = sizeOf(words) + removed.size;
   }
 
@@ -131,9 +133,7 @@ export class Segment {
     for (let start = 0; start < text.length; start++) automaton.addKeywordsAt(text, start, found);
     const places = [...found].sort((a, b) => a - b);
     const words = places.map((place) => this.words[place]);
-    const excerpt = new Segment(this.folding, this.first, words, this.removed);
-    excerpt.places = places;
-    return excerpt;
+    return new Segment(this.folding, this.first, words, this.removed, places);
   }
 
   mergedWith(later: readonly Segment[]): Segment {
