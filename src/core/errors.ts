@@ -1,4 +1,5 @@
 /** The library's errors. A program tells them apart by class and by field, since the wording may change. */
+import { withCommas } from './wording.ts';
 
 /** The base of every error that the library throws, except the `SyntaxError` of a malformed pattern. */
 export class NerodeError extends Error {
@@ -38,7 +39,7 @@ export class LimitError extends NerodeError {
   /** @param problem What is too large, as in "the DFA has too many states". */
   constructor(problem: string, limit: number, option?: string) {
     const remedy = option === undefined ? '' : `; the option ${option} raises it`;
-    super(`${problem} (the limit is ${limit.toLocaleString('en-US')}${remedy})`);
+    super(`${problem} (the limit is ${withCommas(limit)}${remedy})`);
     this.problem = problem;
     this.limit = limit;
     this.option = option;

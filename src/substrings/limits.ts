@@ -1,6 +1,7 @@
 /** How long a text may be, for every index of this folder. */
 import { checkLimit, checkList, checkOptions, checkString } from '../core/arguments.ts';
 import { LimitError } from '../core/errors.ts';
+import { withCommas } from '../core/wording.ts';
 
 /** The options of every constructor in `nerode/substrings`. */
 export interface TextLimitOptions {
@@ -27,7 +28,7 @@ function describeBytes(bytes: number): string {
 export function checkLength(length: number, maxLength: number, bytesPerUnit: number): void {
   if (length <= Math.min(maxLength, LONGEST_TEXT)) return;
   const problem =
-    `an index of ${length.toLocaleString('en-US')} characters ` +
+    `an index of ${withCommas(length)} characters ` +
     `would need about ${describeBytes(length * bytesPerUnit)} of memory`;
   throw length > LONGEST_TEXT
     ? new LimitError(problem, LONGEST_TEXT)

@@ -1,6 +1,7 @@
 /** The one shape in which every structure of this folder shows itself, to be drawn or converted. */
 import { checkLimit, checkOptions } from '../core/arguments.ts';
 import { LimitError } from '../core/errors.ts';
+import { withCommas } from '../core/wording.ts';
 
 /** A read-only snapshot of a suffix automaton or one of its relatives, as plain data. */
 export interface IndexView {
@@ -60,7 +61,7 @@ const DEFAULT_MAX_SIZE = 5_000_000;
 export function checkViewSize(size: number, options: IndexViewOptions): void {
   const { maxSize = DEFAULT_MAX_SIZE } = checkOptions(options, ['maxSize']);
   if (size > checkLimit('maxSize', maxSize)) {
-    const problem = `the view would hold ${size.toLocaleString('en-US')} states and transitions`;
+    const problem = `the view would hold ${withCommas(size)} states and transitions`;
     throw new LimitError(problem, maxSize, 'maxSize');
   }
 }

@@ -30,7 +30,7 @@ export function parseEcmascript(source: string, flags: string = '', maxSize?: nu
 export function parseWithBackreferences(source: string, flags: string = '', maxSize?: number): FullPattern {
   const builder = new TreeBuilder(normalizeFlags(flags), maxSize);
   const mayHoldStrings = flags.includes('v') && (source.includes('\\q') || source.includes('Emoji'));
-  if (source.length <= LONGEST_LAZY_SOURCE && !mayHoldStrings) builder.deferTables(source, readSet);
+  builder.useSource(source, source.length <= LONGEST_LAZY_SOURCE && !mayHoldStrings ? readSet : undefined);
   return readInto(builder, source, flags);
 }
 

@@ -40,10 +40,15 @@ export abstract class SetBuilder {
   private readonly unicodeSets: boolean;
   private readonly lastChar: number;
 
-  /** Given these, a set that needs Unicode's tables is built only for ASCII, and the rest is put off. */
-  private lazily: { readonly source: string; readonly read: ExactReader } | undefined;
+  private source = '';
+  /** Given this, a set that needs Unicode's tables is built only for ASCII, and the rest is put off. */
+  private lazily: ExactReader | undefined;
   /** Whether the class at hand was built that way. */
   private isSketch = false;
+  /** The classes so far, by how they begin. A pattern that a program has put together repeats them many times. */
+  private earlier: Map<string, { readonly text: string; readonly set: CharSet }> | undefined;
+  /** The value of the class at hand, if it is one of those. Its members are then passed over. */
+  private repeated: CharSet | undefined;
 
   constructor(flags: string) {
     this.unicodeSets = flags.includes('v');
@@ -56,11 +61,14 @@ export abstract class SetBuilder {
   protected abstract grow(nodes: number): void;
   protected abstract checkNesting(): void;
 
-  deferTables(source: string, read: ExactReader): void {
-    this.lazily = { source, read };
+  /** With the source, equal classes are built once. */
+  useSource(source: string, lazily: ExactReader | undefined): void {
+    this.source = source;
+    this.lazily = lazily;
   }
 
   onCharacter(_start: number, _end: number, char: number): void {
+    if (this.repeated !== undefined) return;
     const mayWait = char >= 0x80 && this.classes.length > 0;
     this.addChars(
       mayWait ? this.folded(CharSet.of(char)) : literalSet(char, this.modifiers.ignoreCase, this.unicode),
@@ -86,6 +94,7 @@ export abstract class SetBuilder {
     negated: boolean,
     ofStrings: boolean,
   ): void {
+    if (this.repeated !== undefined) return;
     try {
       if (ofStrings) this.addClass(this.stringProperty(key));
       else
@@ -99,20 +108,34 @@ export abstract class SetBuilder {
     }
   }
 
-  onCharacterClassEnter(): void {
+  onCharacterClassEnter(start: number): void {
+    const known = this.earlier?.get(this.keyOfClass(start));
+    if (known !== undefined && this.source.startsWith(known.text, start)) this.repeated = known.set;
     this.checkNesting();
     this.classes.push([]);
   }
 
   onCharacterClassLeave(start: number, end: number, negated: boolean): void {
-    const union = ClassSet.unionOf(this.classes.pop()!);
-    const set = negated ? new ClassSet(union.chars.complement(this.lastChar)) : union;
-    if (this.lazily === undefined) this.addClass(set);
-    else this.addChars(this.settled(set.chars, start, end));
+    const members = this.classes.pop()!;
+    let set = this.repeated;
+    this.repeated = undefined;
+    if (set === undefined) {
+      const union = ClassSet.unionOf(members);
+      const whole = negated ? new ClassSet(union.chars.complement(this.lastChar)) : union;
+      if (this.lazily === undefined && (this.unicodeSets || this.source === '')) return this.addClass(whole);
+      set = this.settled(whole.chars, start, end);
+      if (!this.unicodeSets)
+        (this.earlier ??= new Map()).set(this.keyOfClass(start), {
+          text: this.source.slice(start, end),
+          set,
+        });
+    }
+    this.addChars(set);
   }
 
   /** Both ends were already reported as characters, and so was the hyphen, except under `v`. */
   onCharacterClassRange(_start: number, _end: number, first: number, last: number): void {
+    if (this.repeated !== undefined) return;
     this.classes.at(-1)!.length -= this.unicodeSets ? 2 : 3;
     this.addChars(this.folded(CharSet.range(first, last)));
   }
@@ -154,6 +177,10 @@ export abstract class SetBuilder {
     return closeAsciiUnderCase(set, this.unicode);
   }
 
+  private keyOfClass(start: number): string {
+    return (this.modifiers.ignoreCase ? 'i' : '') + this.source.slice(start, this.source.indexOf(']', start));
+  }
+
   private allBut(name: string, set: CharSet): CharSet {
     return sharedSet(`${this.unicode} not ${name}`, () => set.complement(this.lastChar));
   }
@@ -161,9 +188,8 @@ export abstract class SetBuilder {
   /** Outside all classes, the one set that stands for this piece of source. */
   private settled(set: CharSet, start: number, end: number): CharSet {
     if (this.lazily === undefined || this.classes.length > 0) return set;
-    const { isSketch } = this;
-    const { source, read } = this.lazily;
-    const text = source.slice(start, end);
+    const { isSketch, lazily: read } = this;
+    const text = this.source.slice(start, end);
     const flags = (this.modifiers.ignoreCase ? 'i' : '') + (this.unicodeSets ? 'v' : this.unicode ? 'u' : '');
     this.isSketch = false;
     return sharedSet(`${flags}/${text}`, () => (isSketch ? lazySet(set, () => read(text, flags)) : set));

@@ -87,3 +87,17 @@ describe('checkWithoutParsing', () => {
     expect(check('('.repeat(500) + ')'.repeat(500), '')).toBe(false);
   });
 });
+
+it.each([
+  ['[a-c\\d][a-c\\d]x[^a-c\\d]', 'i'],
+  ['[\\]a][\\]b][\\]a]', ''],
+  ['[é-ü](?i:[é-ü])[é-ü]', ''],
+  ['[\\p{Lu}-][\\p{Lu}-](?<name>[\\p{Lu}-])', 'iu'],
+  ['[[a-z]--[b]][[a-z]--[c]][a-z]', 'v'],
+])('the classes that /%s/%s repeats are read as each is alone, also in a long source', (source, flags) => {
+  const setsOf = ({ expression }) =>
+    expression.items.flatMap((item) => (item.set ?? item.body?.set)?.ranges().join() ?? []);
+  const alone = setsOf(readInto(new TreeBuilder(flags, undefined), source, flags));
+  for (const padding of ['', '\\b'.repeat(3000)])
+    expect(setsOf(parseEcmascript(source + padding, flags))).toEqual(alone);
+});

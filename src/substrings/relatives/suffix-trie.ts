@@ -1,6 +1,7 @@
 /** The suffix trie, which has a state for each substring. */
 import { checkLimit, checkOptions, checkString } from '../../core/arguments.ts';
 import { LimitError } from '../../core/errors.ts';
+import { withCommas } from '../../core/wording.ts';
 import { buildGraph } from '../graph/construction.ts';
 import { StateTable } from '../graph/state-table.ts';
 import { LONGEST_TEXT } from '../limits.ts';
@@ -20,8 +21,7 @@ const BYTES_PER_STATE = 28;
 function checkStates(count: number, maxStates: number): void {
   if (count <= Math.min(maxStates, LONGEST_TEXT)) return;
   const problem =
-    `the suffix trie would have at least ${count.toLocaleString('en-US')} states ` +
-    `of ${BYTES_PER_STATE} bytes each`;
+    `the suffix trie would have at least ${withCommas(count)} states ` + `of ${BYTES_PER_STATE} bytes each`;
   throw count > LONGEST_TEXT
     ? new LimitError(problem, LONGEST_TEXT)
     : new LimitError(problem, maxStates, 'maxStates');

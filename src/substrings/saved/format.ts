@@ -15,6 +15,7 @@
  */
 import { ContainerReader, type Format, writeContainer } from '../../core/container.ts';
 import { LimitError } from '../../core/errors.ts';
+import { withCommas } from '../../core/wording.ts';
 import { Documents } from '../graph/documents.ts';
 import { EdgeTables } from '../graph/edge-tables.ts';
 import { Nodes, RECORD_WORDS } from '../graph/nodes.ts';
@@ -42,7 +43,7 @@ export function saveIndex(graph: WordGraph, table: OccurrenceTable): Uint8Array 
   ];
   const size = sections.reduce((sum, section) => sum + section.byteLength, 0);
   if (size > MOST_BYTES) {
-    throw new LimitError(`the saved index would take ${size.toLocaleString('en-US')} bytes`, MOST_BYTES);
+    throw new LimitError(`the saved index would take ${withCommas(size)} bytes`, MOST_BYTES);
   }
   return writeContainer(INDEX_FORMAT, sections);
 }
