@@ -15,6 +15,17 @@ export const AMBIGUOUS_SIGNS = '.[]{}∩';
 export const EPSILON_WORDS: readonly string[] = ['eps', 'epsilon', 'varepsilon', 'lambda'];
 export const EMPTY_SET_WORDS: readonly string[] = ['empty', 'emptyset', 'varnothing'];
 
+/** The commands of LaTeX that stand for a sign. */
+export const LATEX_SIGNS: ReadonlyMap<string, string> = new Map([
+  ['\\cup', '∪'],
+  ['\\mid', '|'],
+  ['\\cdot', '·'],
+  ['\\circ', '∘'],
+  ['\\ast', '*'],
+  ['\\star', '*'],
+  ['\\Sigma', ANY_SIGN],
+]);
+
 /** What equation editors and East Asian keyboards give in place of the plain characters. */
 export const STYLED: RegExp = /[\u{1d400}-\u{1d7ff}\uff01-\uff5e]/u;
 

@@ -12,6 +12,7 @@ import {
   EMPTY_SET_WORDS,
   EPSILON_SIGNS,
   EPSILON_WORDS,
+  LATEX_SIGNS,
   plainSign,
   STAR_SIGNS,
   SUPERSCRIPT_DIGITS,
@@ -28,8 +29,9 @@ const WHOLE_WORD = /(?<![A-Za-z])[a-z]+(?![A-Za-z])/y;
 const EMPTY_BRACKETS = /\{\s*\}|\[\s*\]|\\0/y;
 const CODE_POINT = /\\u\{([\da-fA-F]{1,6})\}/y;
 const COMMAND = /\\([A-Za-z\d]+)/y;
+const LATEX_COMMAND = /\\[A-Za-z]+/y;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹]+/y;
-const EXPONENT = /\^\s*(?:([*∗+]|\d+)|\{\s*([*∗+]|\d+)\s*\})/y;
+const EXPONENT = /\^\s*(?:([*∗+]|\d+|\\(?:ast|star)(?![A-Za-z]))|\{\s*([*∗+]|\d+|\\ast|\\star)\s*\})/y;
 
 function literal(char: number): Expression {
   return { kind: 'chars', set: literalSet(char, false, true) };
@@ -96,7 +98,8 @@ class TextbookParser {
     if (this.peek() !== '^') return undefined;
     const match = this.match(EXPONENT);
     if (match === null) throw this.error("Expected '*', '+' or a number after '^'");
-    return match[1] ?? match[2];
+    const exponent = match[1] ?? match[2];
+    return LATEX_SIGNS.get(exponent) ?? exponent;
   }
 
   private atom(): Expression {
@@ -143,7 +146,7 @@ class TextbookParser {
       return this.character();
     }
     const constant = word === 'e' ? EPSILON : constantNamed(word);
-    if (constant === undefined) throw this.error('Invalid escape', start);
+    if (constant === undefined) throw this.error(`Invalid escape '\\${word}'`, start);
     return constant;
   }
 
@@ -157,6 +160,13 @@ class TextbookParser {
     return this.at < this.source.length ? String.fromCodePoint(this.source.codePointAt(this.at)!) : '';
   }
 
+  /** The next character, or the command of LaTeX for a sign. */
+  private token(): string {
+    LATEX_COMMAND.lastIndex = this.at;
+    const command = LATEX_COMMAND.exec(this.source)?.[0] ?? '';
+    return LATEX_SIGNS.has(command) ? command : this.next();
+  }
+
   private isAtEndOfTerm(): boolean {
     const next = this.peek();
     return next === '' || next === ')' || UNION_SIGNS.includes(next);
@@ -165,13 +175,14 @@ class TextbookParser {
   /** Skips white space, and gives the next character with its sign in plain form, or `''` at the end. */
   private peek(): string {
     this.match(SPACES);
-    return plainSign(this.next());
+    const token = this.token();
+    return LATEX_SIGNS.get(token) ?? plainSign(token);
   }
 
   private eat(signs: string): boolean {
     const next = this.peek();
     if (next === '' || !signs.includes(next)) return false;
-    this.at += this.next().length;
+    this.at += this.token().length;
     return true;
   }
 
