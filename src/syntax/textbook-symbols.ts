@@ -29,11 +29,11 @@ export const LATEX_SIGNS: ReadonlyMap<string, string> = new Map([
 /** What equation editors and East Asian keyboards give in place of the plain characters. */
 export const STYLED: RegExp = /[\u{1d400}-\u{1d7ff}\uff01-\uff5e]/u;
 
-/** The sign that a character is a styled form of, as `𝜀` is of `ε`. Any other character stays as it is. */
-export function plainSign(char: string): string {
-  if (char === '∑') return ANY_SIGN;
-  const plain = STYLED.test(char) ? char.normalize('NFKC') : char;
-  return `()+|*ελΛφ${ANY_SIGN}`.includes(plain) ? plain : char;
+/** The sign that a token spells, as `𝜀` does `ε` and `\cup` does `∪`. Any other token stays as it is. */
+export function plainSign(token: string): string {
+  if (token === '∑') return ANY_SIGN;
+  const plain = STYLED.test(token) ? token.normalize('NFKC') : token;
+  return `()+|*ελΛφ${ANY_SIGN}`.includes(plain) ? plain : (LATEX_SIGNS.get(token) ?? token);
 }
 
 /** Whether a character must be escaped to stand for itself. */

@@ -98,8 +98,7 @@ class TextbookParser {
     if (this.peek() !== '^') return undefined;
     const match = this.match(EXPONENT);
     if (match === null) throw this.error("Expected '*', '+' or a number after '^'");
-    const exponent = match[1] ?? match[2];
-    return LATEX_SIGNS.get(exponent) ?? exponent;
+    return plainSign(match[1] ?? match[2]);
   }
 
   private atom(): Expression {
@@ -172,11 +171,10 @@ class TextbookParser {
     return next === '' || next === ')' || UNION_SIGNS.includes(next);
   }
 
-  /** Skips white space, and gives the next character with its sign in plain form, or `''` at the end. */
+  /** Skips white space, and gives the next token with its sign in plain form, or `''` at the end. */
   private peek(): string {
     this.match(SPACES);
-    const token = this.token();
-    return LATEX_SIGNS.get(token) ?? plainSign(token);
+    return plainSign(this.token());
   }
 
   private eat(signs: string): boolean {
